@@ -54,6 +54,8 @@ export interface InputOptions {
   /** The share of a diet that is credited whatever is chosen: one for all, or a table by predator. */
   readonly outsideFood?: Amount;
   readonly outsideFoods?: TableSource;
+  /** Food that is always there and takes no place in the selection, such as detritus. */
+  readonly freeFood?: NameSource;
   /** Dependency networks in which partners may live on each other. */
   readonly mutualism?: TableSource | readonly Source[];
 

@@ -47,6 +47,12 @@ export const DATA_SPECS = {
     needs: ['foodWeb'],
   },
   outsideFoods: { type: 'table', help: 'the same for each predator', kinds: TAXA, needs: ['foodWeb'] },
+  freeFood: {
+    type: 'names',
+    help: 'food that is always there and takes no place, such as detritus',
+    kinds: TAXA,
+    needs: ['foodWeb'],
+  },
   mutualism: { type: 'tables', help: 'networks of partners that depend on each other', kinds: TAXA },
   groups: { type: 'table', help: 'a group for each taxon, such as its threat status' },
   requireTaxa: { type: 'names', help: 'taxa that the chosen areas must keep', kinds: SPATIAL },
