@@ -32,6 +32,9 @@ export function partFlags(command: Command, enabler: string): { slurm?: SlurmOpt
 
 export async function submitAndTell(command: Command, scenario: Scenario, options: SlurmOptions): Promise<void> {
   const { submit } = await import('splitdiv/internal/cluster/submit');
+  // The tasks may wait for hours, so what could spoil their answers is said now.
+  const read = scenario.steps.flatMap(({ job }) => (job ? [...job.dataset.warnings, ...job.warnings] : []));
+  printRemarks({ warnings: [...new Set(read)] });
   const submitted = await submit(scenario, { ...options, command: THIS_PROGRAM });
   const { tasks, jobId, script } = submitted;
   if (command.opts<Flags>().json) return printJson({ format: 'splitdiv-submitted', formatVersion: 1, ...submitted });

@@ -46,6 +46,8 @@ export interface OutputOptions {
   readonly figures?: string;
   /** The integer program, as LP or MPS by extension. */
   readonly writeModel?: string;
+  /** `false` leaves out the apostrophe that CSV files get before a name that a spreadsheet would run as a formula. */
+  readonly csvGuard?: boolean;
 }
 
 export type Options<Value = Amount> = InputOptions &
@@ -67,7 +69,7 @@ export type ScoreOptions = InputOptions &
   Pick<AnalysisOptions, 'areaDiversity' | 'robustness' | 'randomSets' | 'seed' | 'tables'> &
   Pick<ParametricOptions, 'pressure' | 'ratio'> &
   Pick<SolveOptions, 'signal' | 'onProgress'> &
-  Pick<OutputOptions, 'out' | 'report' | 'figures'> & {
+  Pick<OutputOptions, 'out' | 'report' | 'figures' | 'csvGuard'> & {
     /** Names, a file of names, or a result saved as JSON or CSV. */
     readonly selection: NameSource;
     /** A Marxan project's input.dat. */

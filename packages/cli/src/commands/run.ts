@@ -9,7 +9,7 @@ import { addSlurmOptions, partFlags, runAndPrint, submitAndTell } from '../scena
 import { printJson, printLines } from '../terminal.js';
 
 const EXAMPLES = `
-The solving options take the place of the scenario's own.
+These options take the place of the scenario's own.
 
 Examples:
   splitdiv run study.yaml
@@ -28,6 +28,8 @@ export function registerRun(program: Command): void {
   const command = program.command('run').description('run a scenario file').argument('<scenario>', 'YAML or JSON');
   addOption(command, 'outDir', { type: 'folder', help: "store each finished point and each step's result here" });
   addOption(command, 'jobs', OPTION_GROUPS.Ranges.jobs);
+  addOption(command, 'csvGuard', OPTION_GROUPS.Output.csvGuard);
+  addOption(command, 'encoding', OPTION_GROUPS['Reading files'].encoding);
   addOption(command, 'shard', { type: 'text', value: 'i/n', help: 'solve only part i of n, for any scheduler' });
   addRequestOptions(command, () => true, ['Solving']);
   addSlurmOptions(command.optionsGroup('Slurm:').option('--slurm', 'submit the unfinished points as a job array'));

@@ -12,7 +12,7 @@ import { checkIsObject, unknownOption } from '../options/check-options.js';
 import { checkValue, valueFault } from '../options/check-values.js';
 import { flagOf, isOutput, listOf } from '../options/spec.js';
 import { checkDistinct } from '../outputs/check-outputs.js';
-import { csvText } from '../outputs/csv.js';
+import { withGuardWarnings, writeCsv } from '../outputs/csv.js';
 import { formatOf } from '../outputs/formats.js';
 import { comparisonRows } from '../outputs/rows.js';
 import { writeOutputs } from '../outputs/write-outputs.js';
@@ -144,8 +144,9 @@ export async function compare(options: CompareOptions): Promise<Comparison> {
   const warnings = [...found.warnings, ...log.warnings, ...unprovedOf(sides)];
   const document = { ...found, inputs: [...found.inputs, ...log.inputs], warnings };
   if (job) return writeOutputs(document, job);
-  for (const path of paths) {
-    await writeOutput(path, isCsv(path) ? csvText(comparisonRows(document)) : documentText(document), document.inputs);
-  }
-  return document;
+  const tables = paths.filter(isCsv).map((path) => ({ path, rows: comparisonRows(document) }));
+  const saved = withGuardWarnings(document, tables, rest);
+  for (const table of tables) await writeCsv(table, rest, saved.inputs);
+  for (const path of paths.filter((path) => !isCsv(path))) await writeOutput(path, documentText(saved), saved.inputs);
+  return saved;
 }

@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import type { UnitAnalyses } from '@splitdiv/core/internal/result/analyses';
 import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
-import { writeOutput } from '../files/write.js';
 import type { Cell } from '../inputs/options.js';
-import { csvText, type Rows } from '../outputs/csv.js';
+import type { CsvFile, Rows } from '../outputs/csv.js';
 import type { Settings } from '../runs/settings.js';
 import { AREA_MEASURES } from './columns.js';
 import { isSpan } from './span.js';
@@ -101,18 +100,16 @@ export function tablePaths(settings: Settings): string[] {
     : [...files, ...(isSpan(settings) ? [OVERTAKES] : [])].map((file) => join(tables, file));
 }
 
-/** Writes a CSV file for each analysis that was asked for, in the folder of `tables`. */
-export async function writeTables(document: ResultDocument, settings: Settings): Promise<void> {
+/** A CSV file for each analysis that was asked for, in the folder of `tables`. */
+export function analysisTables(document: ResultDocument, settings: Settings): CsvFile[] {
   const { tables } = settings;
-  if (tables === undefined) return;
-  const write = (file: string, rows: Rows): Promise<void> =>
-    writeOutput(join(tables, file), csvText(rows), document.inputs);
+  if (tables === undefined) return [];
   const [keys, selections] = selectionsOf(document);
-  for (const { file, header, rows } of TABLES.filter(({ isWanted }) => isWanted(settings))) {
+  const files = TABLES.filter(({ isWanted }) => isWanted(settings)).map(({ file, header, rows }) => {
     const body = selections.flatMap(([cells, analyses]) => rows(analyses)?.map((row) => [...cells, ...row]) ?? []);
-    await write(file, [[...keys, ...header], ...body]);
-  }
-  if (document.format !== 'splitdiv-parametric') return;
+    return { path: join(tables, file), rows: [[...keys, ...header], ...body] };
+  });
+  if (document.format !== 'splitdiv-parametric') return files;
   const rows = document.overtakes.map(({ set, overtaken, at }) => [set + 1, overtaken + 1, at]);
-  await write(OVERTAKES, [['set', 'overtaken', document.parameter], ...rows]);
+  return [...files, { path: join(tables, OVERTAKES), rows: [['set', 'overtaken', document.parameter], ...rows] }];
 }

@@ -1,7 +1,9 @@
+import { OPTION_GROUPS } from '../options/catalogue.js';
 import type { OptionSpecs } from '../options/spec.js';
+import type { CsvOptions } from '../outputs/csv.js';
 import type { BenchMode, BenchRow } from './rows.js';
 
-export interface BenchOptions {
+export interface BenchOptions extends CsvOptions {
   /** Scenario files whose steps are the problems. Default: a built-in suite on simulated data. */
   readonly scenario?: string | readonly string[];
   /** Default: each available solver but `race`. */
@@ -39,4 +41,5 @@ export const BENCH_SPECS: OptionSpecs<Omit<BenchOptions, 'scenario' | 'signal' |
   seed: { type: 'count', help: `the seed of the built-in suite (default: ${seed})` },
   out: { type: 'outputs', help: 'save the rows as .csv or .json' },
   report: { type: 'output', help: 'write an HTML report with a performance profile' },
+  csvGuard: OPTION_GROUPS.Output.csvGuard,
 };

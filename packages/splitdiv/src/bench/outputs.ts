@@ -4,7 +4,7 @@ import { documentText } from '../documents/json.js';
 import { checkWritable, writeOutput, type ProtectedFiles } from '../files/write.js';
 import { listOf } from '../options/spec.js';
 import { checkDistinct } from '../outputs/check-outputs.js';
-import { csvText } from '../outputs/csv.js';
+import { withGuardWarnings, writeCsv, type Rows } from '../outputs/csv.js';
 import { checkReport } from '../outputs/report.js';
 import { describeMachine } from './machine.js';
 import type { BenchOptions } from './options.js';
@@ -14,17 +14,15 @@ import { configurationOf } from './rows.js';
 const MEASURES = ['status', 'solved', 'seconds', 'peakMegabytes', 'objective', 'bound', 'gap', 'provedBy'] as const;
 const COLUMNS = ['problem', 'solver', 'mode', ...MEASURES, 'stoppedBy', 'timeLimit', 'error'] as const;
 
-const tableText = ({ rows }: BenchResult): string =>
-  csvText([[...COLUMNS, 'runs'], ...rows.map((row) => [...COLUMNS.map((name) => row[name]), row.runs.length])]);
+const tableOf = ({ rows }: BenchResult): Rows => [
+  [...COLUMNS, 'runs'],
+  ...rows.map((row) => [...COLUMNS.map((name) => row[name]), row.runs.length]),
+];
 
-const FORMATS = new Map<string, (result: BenchResult) => string | Iterable<string>>([
-  ['.csv', tableText],
-  ['.json', documentText],
-]);
+const isCsv = (path: string): boolean => extname(path).toLowerCase() === '.csv';
 
-function formatOf(path: string): (result: BenchResult) => string | Iterable<string> {
-  const format = FORMATS.get(extname(path).toLowerCase());
-  if (format) return format;
+function checkFormat(path: string): void {
+  if (isCsv(path) || extname(path).toLowerCase() === '.json') return;
   throw new InputError('bench saves .csv or .json. Use one of those, or --report for a page.', { file: path });
 }
 
@@ -46,17 +44,26 @@ async function pageText(result: BenchResult): Promise<string> {
 }
 
 export async function checkBenchOutputs({ out, report }: BenchOptions, inputs: ProtectedFiles): Promise<void> {
-  listOf(out).forEach(formatOf);
+  listOf(out).forEach(checkFormat);
   checkReport({ report });
   const paths = [...listOf(out), ...listOf(report)];
   for (const path of paths) await checkWritable(path, inputs);
   await checkDistinct(paths);
 }
 
-export async function writeBenchOutputs(result: BenchResult, { out, report }: BenchOptions): Promise<void> {
+/** Returns the result as it was saved, with the warnings about its CSV files. */
+export async function writeBenchOutputs(measured: BenchResult, options: BenchOptions): Promise<BenchResult> {
+  const { out, report } = options;
+  const tables = listOf(out)
+    .filter(isCsv)
+    .map((path) => ({ path, rows: tableOf(measured) }));
+  const result = withGuardWarnings(measured, tables, options);
   try {
-    for (const path of listOf(out)) await writeOutput(path, formatOf(path)(result), result.inputs);
+    for (const table of tables) await writeCsv(table, options, result.inputs);
+    for (const path of listOf(out).filter((path) => !isCsv(path)))
+      await writeOutput(path, documentText(result), result.inputs);
     if (report !== undefined) await writeOutput(report, await pageText(result), result.inputs);
+    return result;
   } catch (error) {
     throw new UnsavedBenchError(error as Error, result);
   }

@@ -70,6 +70,6 @@ export async function scenarioProblems(files: readonly string[], signal?: AbortS
     problems: [...problems.values()],
     inputs: [...log.inputs, ...sets.flatMap(({ inputs }) => inputs)],
     notes: sets.flatMap(({ notes }) => notes),
-    warnings: [...new Set(sets.flatMap(({ warnings }) => warnings))],
+    warnings: [...new Set([log, ...sets].flatMap(({ warnings }) => warnings))],
   };
 }

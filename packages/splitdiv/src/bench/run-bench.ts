@@ -52,8 +52,7 @@ async function measure(set: ProblemSet, settings: BenchSettings, options: BenchO
     rows,
   };
   // With nothing measured, the files of an earlier benchmark are worth more.
-  if (rows.length > 0) await writeBenchOutputs(result, options);
-  return result;
+  return rows.length > 0 ? writeBenchOutputs(result, options) : result;
 }
 
 export async function runBench(options: BenchOptions): Promise<BenchResult> {

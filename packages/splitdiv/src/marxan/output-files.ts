@@ -4,13 +4,8 @@ import { boundaryLength } from '@splitdiv/core/internal/problem/measures';
 import type { Selection } from '@splitdiv/core/internal/problem/problem';
 import { sumOf } from '@splitdiv/core/internal/util/indices';
 import type { Dataset } from '../inputs/dataset.js';
-import { csvText, type Rows } from '../outputs/csv.js';
+import type { CsvFile, Rows } from '../outputs/csv.js';
 import { featuresHeld } from './features.js';
-
-export interface OutputFile {
-  readonly name: string;
-  readonly content: string;
-}
 
 const KINDS = ['best', 'ssoln', 'mvbest', 'sum'] as const;
 
@@ -27,7 +22,7 @@ export const marxanOutputNames = ({ marxan }: Pick<Dataset, 'marxan'>): string[]
 export function marxanOutputFiles(
   dataset: Dataset,
   solution: Pick<Solution, 'selected' | 'cost' | 'alternatives'>,
-): OutputFile[] {
+): CsvFile[] {
   if (solution.cost === null) return [];
   const { units } = dataset;
   const runs = [solution, ...(solution.alternatives ?? [])].map(({ selected, cost }) => {
@@ -37,10 +32,9 @@ export function marxanOutputFiles(
   const best = runs[0].selection;
   const counts = units.map((id, unit) => [id, runs.filter(({ selection }) => selection[unit]).length]);
   const contents = {
-    best: csvText([
-      ['PUID', dataset.marxan?.bestFieldName ?? 'SOLUTION'],
-      ...units.map((id, unit) => [id, best[unit]]),
-    ]),
+    best: {
+      rows: [['PUID', dataset.marxan?.bestFieldName ?? 'SOLUTION'], ...units.map((id, unit) => [id, best[unit]])],
+    },
     ssoln: withQuotedHeader('planning_unit,number', counts),
     mvbest: withQuotedHeader(FEATURE_HEADER, featuresHeld(dataset, best).map(featureRow)),
     sum: withQuotedHeader(
@@ -48,11 +42,14 @@ export function marxanOutputFiles(
       runs.map(({ score, selection }, run) => [run + 1, score, ...summaryRow(dataset, selection)]),
     ),
   };
-  return marxanOutputNames(dataset).map((name, at) => ({ name, content: contents[KINDS[at]] }));
+  return marxanOutputNames(dataset).map((path, at) => ({ path, ...contents[KINDS[at]] }));
 }
 
 /** Some readers of these files compare the header with Marxan's, quotes and all. */
-const withQuotedHeader = (header: string, rows: Rows): string => `"${header.replaceAll(',', '","')}"\n${csvText(rows)}`;
+const withQuotedHeader = (header: string, rows: Rows): Omit<CsvFile, 'path'> => ({
+  rows: [header.split(','), ...rows],
+  quotesHeader: true,
+});
 
 /** Marxan's MPM: the lowest share met of the feature's targets. */
 function shareMet({ target, held, occurrenceTarget, occurrencesHeld }: FeatureHeld): number {

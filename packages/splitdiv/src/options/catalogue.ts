@@ -56,6 +56,12 @@ const OUTPUT_SPECS: OptionSpecs<OutputOptions> = {
   report: { type: 'output', help: 'write an HTML report' },
   figures: { type: 'folder', help: "write the report's figures as SVG" },
   writeModel: { type: 'output', help: 'save the integer program as .lp or .mps, with a map of names', solving: true },
+  csvGuard: {
+    type: 'switch',
+    onByDefault: true,
+    shapesOutput: true,
+    help: 'in CSV files, put no apostrophe before a name that a spreadsheet would run as a formula',
+  },
 };
 
 /** Every option of a request, under the headings of the help. */

@@ -27,6 +27,8 @@ export interface OptionSpec {
   readonly least?: number;
   /** A switch that only `--no-…` changes. */
   readonly onByDefault?: true;
+  /** It names no path, and changes only how files are written. */
+  readonly shapesOutput?: true;
   /** The problems it applies to. Default: all. */
   readonly kinds?: readonly ProblemKind[];
   /** It does not apply to `score`. */
@@ -43,7 +45,10 @@ export const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, (let
 
 export const isInput = (spec: OptionSpec): boolean => (INPUT_TYPES as readonly string[]).includes(spec.type);
 
-export const isOutput = (spec: OptionSpec): boolean => (OUTPUT_TYPES as readonly string[]).includes(spec.type);
+export const isOutputPath = (spec: OptionSpec): boolean => (OUTPUT_TYPES as readonly string[]).includes(spec.type);
+
+/** It says where or how to write, and so has no part in the answer. */
+export const isOutput = (spec: OptionSpec): boolean => spec.shapesOutput ?? isOutputPath(spec);
 
 export const takesMany = ({ type }: OptionSpec): boolean => ['files', 'tables', 'texts', 'outputs'].includes(type);
 

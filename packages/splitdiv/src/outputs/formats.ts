@@ -4,20 +4,22 @@ import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
 import { documentText } from '../documents/json.js';
 import type { Content } from '../files/write.js';
 import type { Dataset } from '../inputs/dataset.js';
-import { csvText } from './csv.js';
+import type { Rows } from './csv.js';
 import { geoJson, geoTiff } from './maps.js';
 import { documentRows } from './rows.js';
 
 /** A format of `--out`. */
-export interface OutputFormat {
+export type OutputFormat = {
   readonly extensions: readonly string[];
   /** Throws, before any solving, if such a document on this data could not be written. */
   check?(dataset: Dataset, format: ResultDocument['format'], path: string): void | Promise<void>;
-  render(document: ResultDocument, dataset: Dataset): Content | Promise<Content>;
-}
+} & (
+  | { render(document: ResultDocument, dataset: Dataset): Content | Promise<Content> }
+  | { rows(document: ResultDocument, dataset: Dataset): Rows }
+);
 
 const FORMATS: readonly OutputFormat[] = [
-  { extensions: ['.csv'], render: (document, dataset) => csvText(documentRows(document, dataset)) },
+  { extensions: ['.csv'], rows: documentRows },
   { extensions: ['.json'], render: documentText },
   geoJson,
   geoTiff,

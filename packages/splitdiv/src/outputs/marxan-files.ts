@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
-import { writeOutput } from '../files/write.js';
 import type { Dataset } from '../inputs/dataset.js';
 import type { OutputOptions } from '../request.js';
+import type { CsvFile } from './csv.js';
 
 const writers = () => import('../marxan/output-files.js');
 
@@ -19,13 +19,13 @@ export async function marxanPaths(
   return (await writers()).marxanOutputNames(dataset).map((name) => join(outDir, name));
 }
 
-export async function writeMarxanFiles(
+export async function marxanFiles(
   document: ResultDocument,
   dataset: Dataset,
   { outDir }: OutputOptions,
-): Promise<void> {
-  if (outDir === undefined || document.kind !== 'marxan' || document.format !== 'splitdiv-result') return;
-  for (const { name, content } of (await writers()).marxanOutputFiles(dataset, document)) {
-    await writeOutput(join(outDir, name), content, document.inputs);
-  }
+): Promise<CsvFile[]> {
+  if (outDir === undefined || document.kind !== 'marxan' || document.format !== 'splitdiv-result') return [];
+  return (await writers())
+    .marxanOutputFiles(dataset, document)
+    .map((file) => ({ ...file, path: join(outDir, file.path) }));
 }

@@ -1,10 +1,11 @@
 import { extname } from 'node:path';
 import { InputError } from '@splitdiv/core/internal/errors';
 import { columnName } from '@splitdiv/core/internal/model/model';
+import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
 import { writeOutput } from '../files/write.js';
 import { buildProblem } from '../runs/build-problem.js';
 import type { Job } from '../runs/prepare.js';
-import { csvText } from './csv.js';
+import { withGuardWarnings, writeCsv } from './csv.js';
 
 const WRITERS = new Map([
   ['.lp', async () => (await import('@splitdiv/core/internal/model/lp')).lpChunks],
@@ -27,15 +28,21 @@ export function modelPaths(path: string | undefined): string[] {
 }
 
 /** Saves the model, if asked, and returns how its objective is to be read. */
-export async function writeModelFiles({ request, dataset, plan }: Job): Promise<string[]> {
-  if (request.writeModel === undefined) return [];
+export async function writeModelFiles({
+  request,
+  dataset,
+  plan,
+}: Job): Promise<Pick<ResultDocument, 'notes' | 'warnings'>> {
+  if (request.writeModel === undefined) return { notes: [], warnings: [] };
   const [modelPath, mapPath] = modelPaths(request.writeModel);
   const { exportModel } = await import('../solve/export-model.js');
   const write = await writerFor(modelPath)();
   const problem = buildProblem(dataset, plan.points[0], request);
   const { model, meanings, note } = exportModel(problem, { presolve: request.presolve ?? true });
   const rows = meanings.map((meaning, column) => [columnName(column), meaning]);
+  const map = { path: mapPath, rows: [['variable', 'meaning'], ...rows] };
   await writeOutput(modelPath, write(model), dataset.inputs);
-  await writeOutput(mapPath, csvText([['variable', 'meaning'], ...rows]), dataset.inputs);
-  return [`${modelPath}: ${note}. Its variables are named in ${mapPath}.`];
+  await writeCsv(map, request, dataset.inputs);
+  const notes = [`${modelPath}: ${note}. Its variables are named in ${mapPath}.`];
+  return withGuardWarnings({ notes, warnings: [] }, [map], request);
 }

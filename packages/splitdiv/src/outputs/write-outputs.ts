@@ -1,25 +1,35 @@
 import { InputError } from '@splitdiv/core/internal/errors';
 import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
-import { writeTables } from '../analyses/tables.js';
+import { analysisTables } from '../analyses/tables.js';
 import { UnsavedResultError } from '../errors.js';
 import { writeOutput } from '../files/write.js';
 import type { Job } from '../runs/prepare.js';
 import { documentPaths } from './check-outputs.js';
+import { withGuardWarnings, writeCsv } from './csv.js';
 import { formatOf } from './formats.js';
-import { writeMarxanFiles } from './marxan-files.js';
+import { marxanFiles } from './marxan-files.js';
 import { writeReport } from './report.js';
 
-/** Writes every file that the request asks for, the quickest first. One that fails does not stop the others. */
+/**
+ * Writes every file that the request asks for, the quickest first. One that fails does not stop the others.
+ * Returns the document as it was saved, with the warnings about its CSV files.
+ */
 export async function writeOutputs<Document extends ResultDocument>(
-  document: Document,
+  answer: Document,
   { request, dataset }: Pick<Job, 'request' | 'dataset'>,
 ): Promise<Document> {
+  const outputs = documentPaths(request, answer.format).map((path) => ({ path, format: formatOf(path) }));
+  const tables = [
+    ...outputs.flatMap(({ path, format }) => ('rows' in format ? { path, rows: format.rows(answer, dataset) } : [])),
+    ...analysisTables(answer, request),
+    ...(await marxanFiles(answer, dataset, request)),
+  ];
+  const document = withGuardWarnings(answer, tables, request);
   const writes = [
-    ...documentPaths(request, document.format).map(
-      (path) => async () => writeOutput(path, await formatOf(path).render(document, dataset), document.inputs),
+    ...tables.map((table) => () => writeCsv(table, request, document.inputs)),
+    ...outputs.flatMap(({ path, format }) =>
+      'render' in format ? async () => writeOutput(path, await format.render(document, dataset), document.inputs) : [],
     ),
-    () => writeTables(document, request),
-    () => writeMarxanFiles(document, dataset, request),
     () => writeReport(document, dataset, request),
   ];
   const failures: Error[] = [];

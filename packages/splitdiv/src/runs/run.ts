@@ -14,9 +14,12 @@ import { prepare, type Job } from './prepare.js';
 
 /** Solves a prepared job and writes the files that it asks for. */
 export async function runJob(job: Job, store?: Store): Promise<ResultDocument> {
-  const notes = await writeModelFiles(job);
+  const { notes, warnings } = await writeModelFiles(job);
   const document = await answer(job, store);
-  return writeOutputs({ ...document, notes: [...document.notes, ...notes] }, job);
+  return writeOutputs(
+    { ...document, notes: [...document.notes, ...notes], warnings: [...document.warnings, ...warnings] },
+    job,
+  );
 }
 
 /** Answers anything that one command can ask: a selection, a range of them, or the optimal sets over a span of costs. */

@@ -7,11 +7,13 @@ import { openSource } from '../files/open.js';
 import { checkWritable, makeFolder, type ProtectedFiles } from '../files/write.js';
 import type { Dataset } from '../inputs/dataset.js';
 import { decodeText } from '../inputs/decode.js';
+import type { InputOptions } from '../inputs/options.js';
 import { OPTION_GROUPS, OPTIONS } from '../options/catalogue.js';
 import { checkIsObject, unknownOption } from '../options/check-options.js';
 import { checkValue } from '../options/check-values.js';
 import { flagOf, listOf } from '../options/spec.js';
 import { checkDistinct, namedInputs } from '../outputs/check-outputs.js';
+import type { CsvOptions } from '../outputs/csv.js';
 import type { RangeOptions, Request, ScoreOptions } from '../request.js';
 import { boundaryUsers } from '../runs/check-request.js';
 import { loadData, prepare, type Job, type Loader, type PrepareOptions } from '../runs/prepare.js';
@@ -23,7 +25,8 @@ import { parseScenario, type Entries, type ParsedScenario } from './parse.js';
 import { outputsOf, stepsOf, type Step } from './steps.js';
 
 /** These take the place of the scenario's own, in every step that they apply to. */
-export interface ScenarioOptions extends SolveOptions, Pick<RangeOptions, 'jobs'> {
+export interface ScenarioOptions
+  extends SolveOptions, CsvOptions, Pick<RangeOptions, 'jobs'>, Pick<InputOptions, 'encoding'> {
   /** The folder for stored points and for each step's result. */
   readonly outDir?: string;
 }
@@ -41,9 +44,11 @@ export interface Scenario {
   readonly overrides: Entries;
   readonly steps: readonly ReadyStep[];
   readonly inputs: ProtectedFiles;
+  /** From reading the scenario file itself. Each step's result has them too. */
+  readonly warnings: readonly string[];
 }
 
-const OVERRIDES = [...Object.keys(OPTION_GROUPS.Solving), 'jobs'];
+const OVERRIDES = [...Object.keys(OPTION_GROUPS.Solving), 'jobs', 'csvGuard', 'encoding'];
 
 /** Adds the files in `outDir` that get the step's result. */
 function savedIn(outDir: string | undefined, step: Step): Step {
@@ -117,8 +122,18 @@ function checkOverrides(options: Entries): void {
   }
 }
 
-export const readScenario = async (file: string, log = emptyLog()): Promise<ParsedScenario> =>
-  parseScenario(await decodeText(await openSource(file, 'scenario', log), {}, log), file);
+/** A file that is not Unicode is read in the encoding that is given, or else in the one that it states at its top. */
+export async function readScenario(file: string, log = emptyLog(), encoding?: string): Promise<ParsedScenario> {
+  const source = await openSource(file, 'scenario', log);
+  const guess = emptyLog();
+  const parsed = parseScenario(await decodeText(source, { encoding }, guess), file);
+  const stated = parsed.entries.encoding;
+  if (guess.warnings.length > 0 && typeof stated === 'string') {
+    return parseScenario(await decodeText(source, { encoding: stated }, log), file);
+  }
+  log.warnings.push(...guess.warnings);
+  return parsed;
+}
 
 /** The `outDir` that the file itself states. */
 export const ownFolder = ({ entries: { outDir } }: ParsedScenario, file: string): string | undefined =>
@@ -139,17 +154,30 @@ export async function openScenario(
   if (/[\\/]/.test(rest.solverPath ?? '')) overrides.solverPath = resolve(rest.solverPath as string);
   onProgress?.({ stage: READING, seconds: 0 });
   const log = emptyLog();
-  const parsed = await readScenario(file, log);
+  const parsed = await readScenario(file, log, rest.encoding);
+  const warnings = [...log.warnings];
   const outDir = givenDir ? resolve(givenDir as string) : ownFolder(parsed, file);
   const how = { solvesHere, load: sharedLoader() };
   const steps: ReadyStep[] = [];
   for (const step of stepsOf(parsed, file, overrides).map((stated) => savedIn(outDir, stated))) {
     checkReferences(step, steps);
-    steps.push({ ...step, job: await inStep(step, () => prepareStep(step, how, log)) });
+    const job = await inStep(step, () => prepareStep(step, how, log));
+    steps.push({ ...step, job: job && { ...job, warnings: [...warnings, ...job.warnings] } });
   }
   const inputs = [...log.inputs, ...steps.flatMap(({ job, options }) => job?.dataset.inputs ?? namedInputs(options))];
   const outputs = steps.flatMap(outputsOf);
   for (const path of outputs) await checkWritable(path, inputs);
   await checkDistinct(outputs);
-  return { path: resolve(file), title: parsed.entries.title, outDir, overrides, steps, inputs };
+  return { path: resolve(file), title: parsed.entries.title, outDir, overrides, steps, inputs, warnings };
 }
+
+/** An open scenario, to be written with other CSV options than it was started with. */
+export const withCsvOptions = (scenario: Scenario, given: CsvOptions): Scenario => ({
+  ...scenario,
+  overrides: { ...scenario.overrides, ...given },
+  steps: scenario.steps.map(({ options, job, ...step }) => ({
+    ...step,
+    options: { ...options, ...given },
+    job: job && { ...job, request: { ...job.request, ...given } },
+  })),
+});

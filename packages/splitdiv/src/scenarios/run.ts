@@ -44,10 +44,13 @@ type Referred = ReadonlyMap<string, Result | Score>;
 async function resultOf(
   step: ReadyStep,
   referred: Referred,
-  { outDir }: Scenario,
+  { outDir, warnings }: Scenario,
   controls: Controls,
 ): Promise<ResultDocument> {
-  if (step.kind === 'compare') return compare({ ...step.options, ...Object.fromEntries(referred) } as CompareOptions);
+  if (step.kind === 'compare') {
+    const comparison = await compare({ ...step.options, ...Object.fromEntries(referred) } as CompareOptions);
+    return { ...comparison, warnings: [...warnings, ...comparison.warnings] };
+  }
   const job = controlled(step.job as Job, step.name, controls);
   if (step.kind !== 'score') return runJob(job, outDir === undefined ? undefined : new Store(outDir));
   return scoreJob(job, referred.get('selection')?.selected ?? (step.options.selection as ScoreOptions['selection']));

@@ -3,7 +3,7 @@ import { InputError, type Place } from '@splitdiv/core/internal/errors';
 import { tablePaths } from '../analyses/tables.js';
 import { applies, OPTIONS } from '../options/catalogue.js';
 import { isSet } from '../options/check-options.js';
-import { isInput, isOutput, listOf } from '../options/spec.js';
+import { isInput, isOutputPath, listOf } from '../options/spec.js';
 import { variedIn } from '../ranges/plan.js';
 import { scoredKind } from '../runs/score.js';
 import type { Entries, ParsedScenario, Path } from './parse.js';
@@ -32,7 +32,7 @@ const REFERRING = ['selection', 'first', 'second'];
 function located(name: string, value: unknown, folder: string): unknown {
   const spec = OPTIONS.get(name);
   const isPath = spec
-    ? (isInput(spec) || isOutput(spec)) && !(spec.type === 'names' && Array.isArray(value))
+    ? (isInput(spec) || isOutputPath(spec)) && !(spec.type === 'names' && Array.isArray(value))
     : REFERRING.includes(name);
   if (!isPath && !(name === 'solverPath' && /[\\/]/.test(String(value)))) return value;
   const absolute = (path: unknown): unknown => (typeof path === 'string' ? resolve(folder, path) : path);
@@ -44,7 +44,7 @@ const withPaths = (entries: Entries, folder: string): Entries =>
 
 /** Whether a step with these merged options has a use for a shared one. */
 function takes(name: string, kind: StepKind, merged: Entries): boolean {
-  if (kind === 'compare') return false;
+  if (kind === 'compare') return OPTIONS.get(name)?.shapesOutput ?? false;
   if (!applies(name, kind === 'score' ? { kind: scoredKind(merged), scoring: true } : { kind })) return false;
   if (name === 'jobs' || name === 'nested') return variedIn(merged).length > 0;
   return OPTIONS.get(name)?.needs?.some((other) => isSet(merged, other)) ?? true;
@@ -88,7 +88,7 @@ export function stepsOf({ entries, placeOf }: ParsedScenario, file: string, over
 
 function checkShared(name: string, steps: readonly Step[], place: Place): void {
   const spec = OPTIONS.get(name);
-  if (spec && isOutput(spec)) {
+  if (spec && isOutputPath(spec)) {
     throw new InputError(`every step would write the same ${name}. Move it into the step that it belongs to.`, place);
   }
   if (steps.some(({ options }) => name in options)) return;

@@ -104,3 +104,16 @@ it('opens a scenario and a stored point of version 1', async () => {
   const [point] = readdirSync(`${stored}run/points`).filter((name) => name !== 'run.json');
   expect(await new Store(`${stored}run`).read(point.replace('.json', ''))).toMatchObject({ objective: 26 });
 });
+
+it('warns of a scenario in a legacy code page, unless its encoding is stated', async () => {
+  // In windows-1250 the byte F8 is ř.
+  const study = (more = '') => Buffer.from(`${HEAD}title: Dvo\xf8ák\nsize: 1\n${more}`, 'latin1');
+  const at = folderWith({ ...land.files, 'bare.yaml': study(), 'stated.yaml': study('encoding: windows-1250') });
+  const guessed = await runScenario(at('bare.yaml'));
+  expect(guessed.steps[0].result?.warnings).toEqual([
+    expect.stringContaining('bare.yaml is not UTF-8 and was read as'),
+  ]);
+  const read = { title: 'Dvořák', steps: [{ result: { warnings: [] } }] };
+  expect(await runScenario(at('stated.yaml'))).toMatchObject(read);
+  expect(await runScenario(at('bare.yaml'), { encoding: 'windows-1250' })).toMatchObject(read);
+});
