@@ -8,6 +8,12 @@ import type { RowVisitor, Table } from '../tables/table.js';
 /** Larger numbers could overflow when they are multiplied and summed. */
 const LARGEST = 1e100;
 
+/** A misspelt header, or one of another variant of Marxan, would otherwise give default values without a word. */
+function warnOfUnread({ name, header }: Table, read: readonly number[], reading: Reading): void {
+  const unread = header.filter((title, column) => title !== '' && !read.includes(column));
+  if (unread.length > 0) reading.warn(`${name}: Marxan has no use for the column ${listNames(unread)}.`);
+}
+
 /** The columns of a table that is read by header, or -1 for those it lacks. The first in `names` must be there. */
 export function namedColumns<Key extends string>(
   table: Table,
@@ -29,9 +35,11 @@ export function namedColumns<Key extends string>(
   if (doubled) throw new InputError(`there are two columns "${doubled[0]}". Remove one.`, place);
   if (table.sample.length === 0)
     throw new InputError('there are no rows below the header. Check that the file is whole.', place);
-  // A misspelt header would otherwise give default costs or no targets without a word.
-  const unknown = table.header.filter((name, column) => name !== '' && !columns.some(([, known]) => known === column));
-  if (unknown.length > 0) reading.warn(`${table.name}: Marxan has no use for the column ${listNames(unknown)}.`);
+  warnOfUnread(
+    table,
+    columns.map(([, column]) => column),
+    reading,
+  );
   return Object.fromEntries(columns) as Record<Key, number>;
 }
 
@@ -41,11 +49,15 @@ export interface Position {
   readonly fits: (cell: string) => boolean;
 }
 
-/** The columns of a table that is read by position, unless its rows fit only the order that its header gives. */
+/**
+ * The columns of a table that is read by position, unless its rows fit only the order that its header gives.
+ * `others` are those that the caller reads too.
+ */
 export function placedColumns(
   table: Table,
   positions: readonly Position[],
   reading: Reading,
+  others: readonly number[] = [],
 ): { readonly at: readonly number[]; eachRow(visit: RowVisitor): void } {
   const { header, name } = table;
   const layout = positions.map(({ names }) => names[0]).join(', ');
@@ -74,7 +86,9 @@ export function placedColumns(
     reading.warn(`${name}: the columns were read as ${layout}, as Marxan does, although the header differs.`);
   const withFirst = placed.every((column) => looksNumeric(header[column]));
   if (withFirst) reading.warn(`${name}: there is no header, so the first row was read as data. Marxan would skip it.`);
-  return { at: byHeader ? headed : placed, eachRow: (visit) => table.eachRow(visit, { withFirst }) };
+  const at = byHeader ? headed : placed;
+  warnOfUnread(table, [...at, ...others], reading);
+  return { at, eachRow: (visit) => table.eachRow(visit, { withFirst }) };
 }
 
 /** A number that must be there and cannot be negative. */
@@ -83,10 +97,4 @@ export function sizeIn(table: Table, cell: string, line: number, what: string): 
   if (value !== undefined && value >= 0 && value <= LARGEST) return value;
   const fault = value === undefined ? 'is missing' : `${quoted(cell)} is ${value < 0 ? 'negative' : 'too large'}`;
   throw new InputError(`the ${what} ${fault}. Give a number from 0 to ${LARGEST}.`, { file: table.name, line });
-}
-
-/** The error for a column that asks for something other than a least-cost cover of the targets. */
-export function unsupported(table: Table, line: number, column: string, what: string): InputError {
-  const cause = `${column} changes the problem, and ${what} not supported.`;
-  return new InputError(`${cause} Remove the column to solve the project without it.`, { file: table.name, line });
 }

@@ -22,8 +22,10 @@ import { readBoundary } from './read-boundary.js';
 import { readFeatures } from './read-features.js';
 import { readUnits, type Units } from './read-units.js';
 import { loadGeography } from './unit-geography.js';
+import { turnsBordersOff, unsupported } from './variants.js';
 
 interface Project {
+  readonly name: string;
   readonly parameters: Parameters;
   readonly folder: ProjectFolder;
   readonly reading: Reading;
@@ -38,7 +40,7 @@ export async function loadMarxanDataset(
   const reading = await startReading(options, emptyLog());
   const { name, text } = await reading.text(await locateProject(project), 'project');
   const parameters = parseParameters(text, name, reading.log);
-  const opened = { parameters, folder: await ProjectFolder.find(name, parameters, reading.log), reading };
+  const opened = { name, parameters, folder: await ProjectFolder.find(name, parameters, reading.log), reading };
   const units = readUnits(await reading.table(await opened.folder.path(parameters.units), 'pu'), reading);
   const { features, file } = await loadFeatures(opened, units);
   const { geography, unitColumns } = await loadGeography(units, reading);
@@ -52,7 +54,7 @@ export async function loadMarxanDataset(
   const parts = {
     ...(await weighDiversity(diversity, taxa, reading)),
     ...(await loadLocks(units, reading)),
-    boundary: await loadBoundary(opened, units, needs.needsBoundary ? geography : undefined),
+    boundary: await loadBoundary(opened, units, geography, needs),
     minimumAmounts: await loadMinimumAmounts(holdings, taxa, reading),
     requiredTaxa: await loadNameList(options.requireTaxa, 'requireTaxa', taxa, reading),
     taxonGroups: await loadGroups(taxa, reading),
@@ -100,16 +102,25 @@ async function loadFeatures(
 
 /** The project's own borders, or else those of `geography`. A missing file matters only when it has a weight. */
 async function loadBoundary(
-  { parameters: { boundary, blm }, folder, reading }: Project,
+  { name, parameters, folder, reading }: Project,
   { ids }: Units,
   geography: Dataset['geography'],
+  needs: Needs,
 ): Promise<Boundary | undefined> {
+  const { boundary, blm, otherBoundary } = parameters;
   const path = boundary && (await (blm > 0 ? folder.path(boundary) : folder.pathIfAny(boundary)));
-  if (path !== undefined) return readBoundary(await reading.table(path, 'bound'), ids, reading);
+  const derives = needs.needsBoundary && geography?.shapes;
+  if (otherBoundary) {
+    const { key, what, line } = otherBoundary;
+    const bordersCount = (blm > 0 || needs.needsBoundary) && !turnsBordersOff(reading.options);
+    if (bordersCount && (path !== undefined || derives)) throw unsupported(key, what, { file: name, line });
+    const lengths = path === undefined ? '' : ' The boundary lengths that are reported take no account of it.';
+    reading.note(`${name}: ${key} has no effect, since boundaries cost nothing.${lengths}`);
+  }
+  if (path !== undefined) return readBoundary(await reading.table(path, 'bound'), ids, reading, !otherBoundary);
   if (boundary)
     reading.warn(`The boundary file ${quoted(boundary.value)} is missing. With BLM 0 the project needs none.`);
-  if (geography?.shapes)
-    return (await import('../gis/index.js')).deriveBoundary({ names: ids.names, geography }, reading.log);
+  if (derives) return (await import('../gis/index.js')).deriveBoundary({ names: ids.names, geography }, reading.log);
   if (blm > 0) reading.warn(`BLM is ${blm}, but the project has no BOUNDNAME, so boundaries cost nothing.`);
   return undefined;
 }

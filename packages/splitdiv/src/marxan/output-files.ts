@@ -1,16 +1,17 @@
 import { ROUNDING } from '@splitdiv/core/internal/problem/tolerances';
 import type { FeatureHeld, Solution } from '@splitdiv/core/internal/result/result';
-import { boundaryLength } from '@splitdiv/core/internal/problem/measures';
-import type { Selection } from '@splitdiv/core/internal/problem/problem';
+import type { Boundary, Selection } from '@splitdiv/core/internal/problem/problem';
 import { sumOf } from '@splitdiv/core/internal/util/indices';
+import { toDigits } from '@splitdiv/core/internal/util/digits';
 import type { Dataset } from '../inputs/dataset.js';
 import type { CsvFile, Rows } from '../outputs/csv.js';
 import { featuresHeld } from './features.js';
 
 const KINDS = ['best', 'ssoln', 'mvbest', 'sum'] as const;
 
+/** Two of Marxan's headers end in a space. */
 const FEATURE_HEADER =
-  'Conservation Feature,Feature Name,Target,Amount Held,Occurrence Target,Occurrences Held,Separation Target,Separation Achieved,Target Met,MPM';
+  'Conservation Feature,Feature Name,Target,Amount Held,Occurrence Target ,Occurrences Held,Separation Target ,Separation Achieved,Target Met,MPM';
 const SUMMARY_HEADER =
   'Run_Number,Score,Cost,Planning_Units,Connectivity,Connectivity_Total,Connectivity_In,Connectivity_Edge,Connectivity_Out,Connectivity_In_Fraction,Penalty,Shortfall,Missing_Values,MPM';
 
@@ -63,19 +64,23 @@ function featureRow(feature: FeatureHeld): Rows[number] {
   return [id, name, target, held, occurrenceTarget, occurrencesHeld, 0, 0, share === 1 ? 'yes' : 'no', share];
 }
 
+/** The lengths with 0, 1 and 2 chosen sides. An exposed edge has one side that is never chosen. */
+function lengthsBySides({ perimeter, first, second, length }: Boundary, selection: Selection): number[] {
+  const lengths = [0, 0, 0];
+  const shared = new Float64Array(perimeter.length);
+  length.forEach((size, at) => {
+    lengths[selection[first[at]] + selection[second[at]]] += size;
+    shared[first[at]] += size;
+    shared[second[at]] += size;
+  });
+  perimeter.forEach((whole, unit) => (lengths[selection[unit]] += Math.max(0, whole - shared[unit])));
+  return lengths.map((sum) => toDigits(sum, 12));
+}
+
 /** A solution meets every target, so it has no penalty, shortfall or missing value. */
 function summaryRow({ costs, boundary }: Dataset, selection: Selection): number[] {
-  const sharedBy = (chosenSides: number): number =>
-    boundary
-      ? sumOf(
-          boundary.length.filter(
-            (_, at) => selection[boundary.first[at]] + selection[boundary.second[at]] === chosenSides,
-          ),
-        )
-      : 0;
-  const [outside, edge, inside] = [0, 1, 2].map(sharedBy);
-  const total = outside + edge + inside;
+  const [outside, edge, inside] = boundary ? lengthsBySides(boundary, selection) : [0, 0, 0];
+  const total = toDigits(outside + edge + inside, 12);
   const cost = sumOf(costs.filter((_, unit) => selection[unit] === 1));
-  const outline = boundary ? boundaryLength(boundary, selection) : 0;
-  return [cost, sumOf(selection), outline, total, inside, edge, outside, total && inside / total, 0, 0, 0, 1];
+  return [cost, sumOf(selection), edge, total, inside, edge, outside, total && inside / total, 0, 0, 0, 1];
 }

@@ -1,6 +1,7 @@
 import { InputError } from '@splitdiv/core/internal/errors';
 import type { InputLog } from '../files/input-log.js';
 import { quoted } from '../inputs/wording.js';
+import { unsupported, ZONES_KEYS } from './variants.js';
 
 export interface Parameter {
   readonly key: string;
@@ -19,25 +20,28 @@ export interface Parameters {
   readonly amounts: Parameter;
   readonly boundary?: Parameter;
   readonly blocks?: Parameter;
+  /** A setting that gives the boundary table another meaning, which matters only where boundaries count. */
+  readonly otherBoundary?: Parameter & { readonly what: string };
 }
 
-/** Settings that change the problem unless they are 0. */
-const REFUSED_UNLESS_ZERO = {
+/** Unless they are 0. */
+const OTHER_BOUNDARIES = {
   ASYMMETRICCONNECTIVITY: 'directed connections are',
   CONNECTIVITYIN: 'rewarding the connections inside the reserve is',
-  COSTTHRESH: 'a cost threshold that lets targets be missed is',
-};
-
-const REFUSED_FILES = {
-  ZONESNAME: 'Marxan with Zones projects are',
-  CONNECTIONFILESNAME: 'a list of connection files is',
 };
 
 const KEYS = new Set([
   ...'BLM CM SCENNAME BESTFIELDNAME MISSLEVEL INPUTDIR PUNAME SPECNAME PUVSPRNAME BOUNDNAME CONNECTIONNAME BLOCKDEFNAME'.split(
     ' ',
   ),
-  ...Object.keys({ ...REFUSED_UNLESS_ZERO, ...REFUSED_FILES }),
+  ...[
+    'COSTTHRESH',
+    'CONNECTIONFILESNAME',
+    'FEATNAME',
+    'AVAILABLEZONE',
+    ...ZONES_KEYS,
+    ...Object.keys(OTHER_BOUNDARIES),
+  ],
 ]);
 
 export function parseParameters(text: string, file: string, log: InputLog): Parameters {
@@ -48,12 +52,20 @@ export function parseParameters(text: string, file: string, log: InputLog): Para
     if (number >= 0 && number <= 1e100) return number;
     throw new InputError(`${key} is ${quoted(value)}. Write a number from 0 up, with a decimal point.`, { file, line });
   };
-  for (const [key, what] of Object.entries({ ...REFUSED_UNLESS_ZERO, ...REFUSED_FILES })) {
+  checkHasNoZones(found, file, log);
+  const aboveZero = (key: string): Parameter | undefined => {
     const given = found.get(key);
-    if (!given || (key in REFUSED_UNLESS_ZERO && numberOf(given) === 0)) continue;
-    const cause = `${key} changes the problem, and ${what} not supported.`;
-    throw new InputError(`${cause} Remove the line to solve the project without it.`, { file, line: given.line });
-  }
+    return given && numberOf(given) > 0 ? given : undefined;
+  };
+  const refuse = (given: Parameter | undefined, what: string): void => {
+    if (given) throw unsupported(given.key, what, { file, line: given.line });
+  };
+  refuse(aboveZero('COSTTHRESH'), 'a cost threshold that lets targets be missed is');
+  refuse(found.get('CONNECTIONFILESNAME'), 'a list of connection files is');
+  const [otherBoundary] = Object.entries(OTHER_BOUNDARIES).flatMap(([key, what]) => {
+    const given = aboveZero(key);
+    return given ? [{ ...given, what }] : [];
+  });
   const required = (key: string, example: string): Parameter => {
     const given = found.get(key);
     if (given) return given;
@@ -75,14 +87,32 @@ export function parseParameters(text: string, file: string, log: InputLog): Para
     amounts: required('PUVSPRNAME', 'puvspr.dat'),
     boundary: found.get('BOUNDNAME') ?? found.get('CONNECTIONNAME'),
     blocks: found.get('BLOCKDEFNAME'),
+    otherBoundary,
   };
+}
+
+function checkHasNoZones(found: ReadonlyMap<string, Parameter>, file: string, log: InputLog): void {
+  // FEATNAME is what Marxan with Zones reads when there is no SPECNAME.
+  const signs = [...found.values()].filter(
+    ({ key }) => ZONES_KEYS.includes(key) || (key === 'FEATNAME' && !found.has('SPECNAME')),
+  );
+  if (signs.length > 0) {
+    const cause = `this is a project for Marxan with Zones (${signs.map(({ key }) => key).join(', ')}), and zones are not supported.`;
+    throw new InputError(`${cause} Its costs and targets mean nothing without them, so solve it with that program.`, {
+      file,
+      line: signs[0].line,
+    });
+  }
+  for (const key of ['FEATNAME', 'AVAILABLEZONE'].filter((key) => found.has(key))) {
+    log.warnings.push(`${file}: ${key} is for Marxan with Zones. No zones are named, so it has no effect.`);
+  }
 }
 
 /** The `KEY value` lines among the free text. As in Marxan, the last of a repeated key counts. */
 function findParameters(text: string, file: string, log: InputLog): Map<string, Parameter> {
   const found = new Map<string, Parameter>();
   text.split('\n').forEach((content, index) => {
-    const [, word = '', rest = ''] = /^([A-Za-z]+)(?:[\s=:]+(.*))?$/s.exec(content.trim()) ?? [];
+    const [, word = '', rest = ''] = /^([A-Za-z][A-Za-z\d]*)(?:[\s=:]+(.*))?$/s.exec(content.trim()) ?? [];
     const parameter = { key: word.toUpperCase(), value: rest.replace(/^"(.*)"$/s, '$1'), line: index + 1 };
     const { key, value, line } = parameter;
     if (!KEYS.has(key) || value === '') return;

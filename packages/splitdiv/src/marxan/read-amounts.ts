@@ -5,14 +5,17 @@ import { counted, listNames } from '../inputs/wording.js';
 import { findColumn } from '../tables/headers.js';
 import { looksNumeric } from '../tables/numbers.js';
 import type { Table } from '../tables/table.js';
-import { placedColumns, sizeIn, unsupported } from './columns.js';
+import { placedColumns, sizeIn } from './columns.js';
 import type { Feature } from './details.js';
 import type { Ids } from './ids.js';
+import { unsupported } from './variants.js';
 
 type Holders = Pick<Feature, 'units' | 'amounts'>;
 
 /** Reads `puvspr.dat` into the units that hold each feature. As in Marxan, the last row for a pair counts. */
 export function readAmounts(table: Table, features: Ids, units: Ids, reading: Reading): Holders[] {
+  const chance = findColumn(table.header, ['prob', 'probability']);
+  const zone = findColumn(table.header, ['zone', 'zoneid']);
   const { at, eachRow } = placedColumns(
     table,
     [
@@ -21,8 +24,8 @@ export function readAmounts(table: Table, features: Ids, units: Ids, reading: Re
       { names: ['amount'], fits: looksNumeric },
     ],
     reading,
+    [chance, zone],
   );
-  const chance = findColumn(table.header, ['prob']);
   const rows = features.names.map(() => ({ units: Growing.integers(), amounts: Growing.reals() }));
   const unknown = { feature: new Set<string>(), 'planning unit': new Set<string>() };
   eachRow((cells, line) => {
@@ -32,7 +35,10 @@ export function readAmounts(table: Table, features: Ids, units: Ids, reading: Re
       throw new InputError('this row lacks an id. Fill it in, or remove the row.', { file: table.name, line });
     }
     if (chance >= 0 && table.number(cells[chance], line, 'prob') !== 1) {
-      throw unsupported(table, line, 'prob', 'the chance that a feature is present is');
+      throw unsupported(table.header[chance], 'the chance that a feature is present is', { file: table.name, line });
+    }
+    if (zone >= 0 && cells[zone] !== table.sample[0]?.cells[zone]) {
+      throw unsupported(table.header[zone], 'zones are', { file: table.name, line });
     }
     if (feature < 0) unknown.feature.add(cells[at[0]]);
     if (unit < 0) unknown['planning unit'].add(cells[at[1]]);

@@ -12,7 +12,7 @@ import type { Ids } from './ids.js';
  * Reads `bound.dat`. A row with one id twice is an exposed edge, and such rows add up; of the rows for two units the
  * first counts. A unit's whole perimeter is its exposed edge and its shared borders.
  */
-export function readBoundary(table: Table, units: Ids, reading: Reading): Boundary {
+export function readBoundary(table: Table, units: Ids, reading: Reading, isSymmetric: boolean): Boundary {
   const isUnit = (cell: string): boolean => units.has(cell);
   const { at, eachRow } = placedColumns(
     table,
@@ -49,7 +49,7 @@ export function readBoundary(table: Table, units: Ids, reading: Reading): Bounda
     second.push(high);
     length.push(size);
   });
-  if (conflicts > 0) {
+  if (conflicts > 0 && isSymmetric) {
     reading.warn(
       `${table.name}: a border recurs with another length in ${counted(conflicts, 'row')}. The first counts, as in Marxan.`,
     );

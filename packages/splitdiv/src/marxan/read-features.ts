@@ -2,8 +2,9 @@ import { InputError } from '@splitdiv/core/internal/errors';
 import type { Reading } from '../inputs/reading.js';
 import { listNames, quoted } from '../inputs/wording.js';
 import type { Table } from '../tables/table.js';
-import { namedColumns, sizeIn, unsupported } from './columns.js';
+import { namedColumns, sizeIn } from './columns.js';
 import { idKey, Ids } from './ids.js';
+import { unsupported } from './variants.js';
 
 /** A feature's targets as its row and its block state them. */
 export interface StatedFeature {
@@ -14,9 +15,22 @@ export interface StatedFeature {
   readonly occurrenceTarget: number;
 }
 
-const TARGETS = { prop: [], target: [], targetocc: [], spf: ['fpf'], target2: [], sepnum: [], sepdistance: [] };
+const TARGETS = {
+  prop: [],
+  target: [],
+  targetocc: [],
+  spf: ['fpf'],
+  target2: [],
+  sepnum: [],
+  sepdistance: [],
+  propocc: [],
+};
 const FEATURE_COLUMNS = { id: [], name: [], type: [], ...TARGETS, ptarget1d: [], ptarget2d: [] };
-const REFUSED = { target2: 'a least clump size is', sepnum: 'a separation target is' } as const;
+const REFUSED = [
+  ['target2', 'a least clump size is'],
+  ['sepnum', 'a separation target is'],
+  ['propocc', 'a share of the occurrences is'],
+] as const;
 
 type Setting = keyof typeof TARGETS;
 type Settings = Partial<Record<Setting, number>>;
@@ -74,8 +88,7 @@ function settingsIn(table: Table, at: Record<Setting, number>, cells: readonly s
     const isSet = at[key] >= 0 && (table.number(cells[at[key]], line, key) ?? -1) >= 0;
     if (isSet) settings[key] = sizeIn(table, cells[at[key]], line, key);
   }
-  for (const [key, what] of Object.entries(REFUSED))
-    if (settings[key as Setting]) throw unsupported(table, line, key, what);
+  for (const [key, what] of REFUSED) if (settings[key]) throw unsupported(key, what, { file: table.name, line });
   if ((settings.prop ?? 0) <= 1) return settings;
   throw new InputError(`the prop ${quoted(cells[at.prop])} is more than the whole. Write 0.3 for 30%.`, {
     file: table.name,

@@ -1,9 +1,10 @@
 import { InputError } from '@splitdiv/core/internal/errors';
 import type { Reading } from '../inputs/reading.js';
-import { quoted } from '../inputs/wording.js';
+import { listNames, quoted } from '../inputs/wording.js';
 import type { Table } from '../tables/table.js';
-import { namedColumns, sizeIn, unsupported } from './columns.js';
+import { namedColumns, sizeIn } from './columns.js';
 import { Ids } from './ids.js';
+import { unsupported } from './variants.js';
 
 export interface Units {
   readonly ids: Ids;
@@ -16,6 +17,26 @@ export interface Units {
 
 const COLUMNS = { id: ['puid', 'pu'], cost: ['costs'], status: [], xloc: [], yloc: [], prob: [] };
 const [LOCKED_IN, LOCKED_OUT] = [2, 3];
+
+/** Without a column of costs each unit costs 1, which is a safe reading only if no other column could hold them. */
+function checkHidesNoCosts(
+  { name, header, headerLine }: Table,
+  read: readonly number[],
+  texts: readonly string[][],
+): void {
+  const suspects = header.flatMap((title, column) => {
+    const isRowNumbers = column === 0 && title === '';
+    const hasNumbers = texts[column].some((cell) => /^\P{L}*\d/u.test(cell));
+    return hasNumbers && !isRowNumbers && !read.includes(column) ? [title || `column ${column + 1}`] : [];
+  });
+  if (suspects.length === 0) return;
+  throw new InputError(
+    `there is no column "cost", and the numbers in ${listNames(suspects)} could be costs. ` +
+      'Give the whole cost of each unit under "cost", with 1 for all if they are equal. ' +
+      'Costs that depend on zones need Marxan with Zones.',
+    { file: name, line: headerLine },
+  );
+}
 
 /** Reads `pu.dat`. */
 export function readUnits(table: Table, reading: Reading): Units {
@@ -35,13 +56,16 @@ export function readUnits(table: Table, reading: Reading): Units {
       );
     }
     if (at.prob >= 0 && table.number(cells[at.prob], line, 'prob')) {
-      throw unsupported(table, line, 'prob', 'the chance of losing a unit is');
+      throw unsupported('prob', 'the chance of losing a unit is', place);
     }
     byStatus[status].push(costs.length);
     costs.push(at.cost < 0 ? 1 : sizeIn(table, cells[at.cost], line, 'cost'));
     texts.forEach((text, column) => text.push(cells[column]));
   });
-  if (at.cost < 0) reading.note(`${table.name}: there is no column "cost", so each unit costs 1.`);
+  if (at.cost < 0) {
+    checkHidesNoCosts(table, Object.values(at), texts);
+    reading.note(`${table.name}: there is no column "cost", so each unit costs 1.`);
+  }
   const others = table.header.flatMap((name, column) =>
     name && column !== at.id ? [[name, texts[column]] as const] : [],
   );

@@ -8,6 +8,7 @@ import { checkWritable, makeFolder, type ProtectedFiles } from '../files/write.j
 import type { Dataset } from '../inputs/dataset.js';
 import { decodeText } from '../inputs/decode.js';
 import type { InputOptions } from '../inputs/options.js';
+import { turnsBordersOff } from '../marxan/variants.js';
 import { OPTION_GROUPS, OPTIONS } from '../options/catalogue.js';
 import { checkIsObject, unknownOption } from '../options/check-options.js';
 import { checkValue } from '../options/check-values.js';
@@ -64,6 +65,7 @@ function sharedLoader(): Loader {
   return async (request) => {
     const key = JSON.stringify([
       boundaryUsers(request).length > 0,
+      request.kind === 'marxan' && turnsBordersOff(request),
       names.map((name) => request[name as keyof Request]),
     ]);
     const dataset = known.get(key) ?? (await loadData(request));

@@ -142,10 +142,16 @@ describe('tables', () => {
 });
 
 it.each([
-  ['input.dat', `ASYMMETRICCONNECTIVITY 1\n${SETTINGS}`, /line 1: ASYMMETRICCONNECTIVITY/],
-  ['input.dat', `CONNECTIVITYIN 1\n${SETTINGS}`, /CONNECTIVITYIN/],
   ['input.dat', `COSTTHRESH 50\n${SETTINGS}`, /COSTTHRESH/],
   ['input.dat', `ZONESNAME zones.dat\n${SETTINGS}`, /ZONESNAME/],
+  ['input.dat', `COSTSNAME c.dat\nZONECOSTNAME z.dat\n${SETTINGS}`, /line 1: .*Zones \(COSTSNAME, ZONECOSTNAME\)/],
+  ['input.dat', `ZONETARGET2NAME z.dat\n${SETTINGS}`, /ZONETARGET2NAME/],
+  ['input.dat', `PULOCKNAME locks.dat\n${SETTINGS}`, /PULOCKNAME/],
+  ['input.dat', SETTINGS.replace('SPECNAME', 'FEATNAME'), /Zones \(FEATNAME\)/],
+  ['input/spec.dat', 'id,propocc\n10,0.5\n', /propocc/],
+  ['input/pu.dat', 'id,netting,name\n1,90,a\n', /numbers in "netting" could be costs/],
+  ['input/pu.dat', 'id,status,price\n1,0,$5\n', /"price" could be costs/],
+  ['input/puvspr.dat', 'species,pu,amount,zone\n10,1,1,1\n10,1,2,2\n', /line 3: zone/],
   ['input.dat', `BLM 0,5\n${SETTINGS}`, /BLM is "0,5"/],
   ['input.dat', 'id,cost\n1,1\n', /PUNAME/],
   ['input/spec.dat', 'id,prop,target2\n10,0.5,0\n20,0.5,3\n', /line 3: target2/],
@@ -162,6 +168,15 @@ it.each([
   ['input/bound.dat', 'id1,id2,boundary\n1,9,1\n', /line 2: there is no planning unit "9"/],
 ])('refuses %s with %j', async (name, text, message) => {
   await expect(load({ [name]: text })).rejects.toThrow(message);
+});
+
+it.each([
+  ['input.dat', `AVAILABLEZONE 1\n${SETTINGS}`, 'AVAILABLEZONE'],
+  ['input/pu.dat', 'id,region\n1,N1\n2,N2\n3,S1\n4,S2\n', '"region"'],
+  ['input/pu.dat', 'id,cost,netting\n1,1,9\n2,1,9\n3,1,9\n4,1,9\n', '"netting"'],
+  ['input/puvspr.dat', 'species,pu,amount,weight\n10,1,4,2\n20,3,6,2\n', '"weight"'],
+])('warns of what it does not use in %s with %j', async (name, text, word) => {
+  expect((await load({ [name]: text })).warnings).toEqual([expect.stringContaining(word)]);
 });
 
 it('gives a sound dataset or an input error for damaged files', async () => {

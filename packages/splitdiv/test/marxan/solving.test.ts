@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { seededRandom } from '@splitdiv/core/internal/util/random';
-import { solveMarxan } from 'splitdiv';
+import { runScenario, solveMarxan } from 'splitdiv';
 import { describe, expect, it } from 'vitest';
 import { hasProgram, hasSharedData, sharedPath } from '../../../../tools/testing/needs.js';
-import { writeProject } from './project.js';
+import { SETTINGS, writeProject } from './project.js';
 
 it("weighs the boundary by the project's BLM, or by the one given", async () => {
   expect(await solveMarxan(writeProject())).toMatchObject({ status: 'optimal', selected: ['2', '3'], objective: 11 });
@@ -44,7 +44,21 @@ it("writes Marxan's result files", async () => {
   expect(lines('best')).toEqual(['PUID,SOLUTION', '1,0', '2,1', '3,1', '4,0']);
   expect(lines('ssoln')).toEqual(['"planning_unit","number"', '1,0', '2,1', '3,1', '4,0']);
   expect(lines('mvbest').slice(1)).toEqual(["10,'=1+1,4,4,0,1,0,0,yes,1", '20,"Cus, dus",2,6,0,1,0,0,yes,1']);
-  expect(lines('sum')[1]).toBe(`1,11,5,2,6,3,1,2,0,${1 / 3},0,0,0,1`);
+  expect(lines('mvbest')[0]).toContain('"Occurrence Target ","Occurrences Held","Separation Target ",');
+  // Of the 13 sides of four squares in a row, the middle two share 1 and have 6 around them.
+  expect(lines('sum')[1]).toBe(`1,11,5,2,6,13,1,6,6,${1 / 13},0,0,0,1`);
+});
+
+it.each(['ASYMMETRICCONNECTIVITY', 'CONNECTIVITYIN'])('refuses %s only where boundaries count', async (key) => {
+  const project = (lines: string) => writeProject({ 'input.dat': `${key} 1\n${lines}` });
+  const free = { selected: ['1', '4'], objective: 3.5, notes: expect.arrayContaining([expect.stringContaining(key)]) };
+  expect(await solveMarxan(project(`BLM 1\n${SETTINGS.replace(/BOUNDNAME.*/, '')}`))).toMatchObject(free);
+  expect(await solveMarxan(project(SETTINGS))).toMatchObject(free);
+  expect(await solveMarxan(project(`BLM 1\n${SETTINGS}`), { blm: 0 })).toMatchObject(free);
+  await expect(solveMarxan(project(`BLM 1\n${SETTINGS}`))).rejects.toThrow(`line 1: ${key}`);
+  for (const options of [{ blm: 2 }, { connected: true }, { blm: 0, connected: true }]) {
+    await expect(solveMarxan(project(SETTINGS), options)).rejects.toThrow(key);
+  }
 });
 
 describe.skipIf(!hasSharedData())('published projects', () => {
@@ -110,3 +124,12 @@ it.skipIf(!hasProgram('cbc'))(
     }
   },
 );
+
+it('refuses directed connections in a step that shares its data with one that has no use for them', async () => {
+  const steps = 'steps: [{ name: a, blm: 0 }, { name: b, blm: 1 }]';
+  const project = writeProject({
+    'input.dat': `ASYMMETRICCONNECTIVITY 1\n${SETTINGS}`,
+    'study.yaml': `version: 1\nkind: marxan\nproject: input.dat\n${steps}`,
+  });
+  await expect(runScenario(join(dirname(project), 'study.yaml'))).rejects.toThrow(/step b: .*ASYMMETRIC/);
+});
