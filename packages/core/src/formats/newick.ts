@@ -2,6 +2,7 @@ import type { Tree } from '../diversity/tree.js';
 import { quoted } from '../names/quoted.js';
 import { Growing } from '../util/growing.js';
 import { characterSet, finiteNumber, type Scanner } from './scanner.js';
+import type { Remarks } from './tree-file.js';
 
 /** A tree as it is written: a length may be negative, or NaN where none is given. `taxon` indexes the tip labels. */
 export interface WrittenTree extends Tree {
@@ -26,6 +27,8 @@ export class NewickReader {
   private readonly parent = Growing.integers();
   private readonly length = Growing.reals();
   private readonly taxon = Growing.integers();
+  /** Whether a support has followed a length, on a tip and on an inner branch. */
+  private readonly supported = { tip: false, inner: false };
 
   constructor(private readonly scanner: Scanner) {}
 
@@ -53,6 +56,13 @@ export class NewickReader {
       if (scanner.peek() !== COMMA) this.failInside(firstChild.length);
       scanner.at++;
     }
+  }
+
+  /** Says how the trees so far were understood. */
+  remark({ notes, warnings }: Remarks): void {
+    const reading = 'read name:x:y as a branch of length x with support y';
+    if (this.supported.inner) notes.push(`${reading}.`);
+    else if (this.supported.tip) warnings.push(`${reading}. If the colon is part of a name, put the name in quotes.`);
   }
 
   private readLabel(): string {
@@ -96,11 +106,17 @@ export class NewickReader {
   private addNode(taxon: number): number {
     this.parent.push(-1);
     this.taxon.push(taxon);
-    this.length.push(this.readLength());
+    this.length.push(this.readField('branch length'));
+    // Rich Newick goes on with a support and a probability.
+    if (this.scanner.peek() === COLON) {
+      this.supported[taxon < 0 ? 'inner' : 'tip'] = true;
+      this.readField('support');
+      this.readField('probability');
+    }
     return this.parent.length - 1;
   }
 
-  private readLength(): number {
+  private readField(what: string): number {
     const { scanner } = this;
     if (scanner.peek() !== COLON) return NaN;
     scanner.at++;
@@ -111,7 +127,7 @@ export class NewickReader {
     const length = finiteNumber(text);
     // ape writes NA or NaN for a length that it does not know.
     if (!Number.isNaN(length) || /^(|na|nan)$/i.test(text)) return length;
-    return scanner.fail(`the branch length ${quoted(text)} is not a finite number. Correct it.`);
+    return scanner.fail(`the ${what} ${quoted(text)} is not a finite number. Correct it.`);
   }
 
   private finishTree(): void {

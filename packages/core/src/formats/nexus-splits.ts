@@ -2,30 +2,45 @@ import type { Network } from '../diversity/network.js';
 import { quoted } from '../names/quoted.js';
 import { eachEntry, readBlock, readSettings } from './nexus-commands.js';
 import { finiteNumber, type Scanner } from './scanner.js';
+import { readSplitsFormat, type SplitsFormat } from './splits-format.js';
 
 /** A network as it is written: a weight may be negative, or NaN where none is given. */
 export type WrittenNetwork = Network;
 
 type Split = Network['splits'][number];
 
-function readSplit(scanner: Scanner, tokens: string[], format: ReadonlyMap<string, string>, taxonCount: number): Split {
-  const has = (column: string, usual: boolean): boolean =>
-    format.has(`no${column}`) ? false : format.has(column) ? !/^(no|false)$/.test(format.get(column) ?? '') : usual;
-  let at = has('labels', false) ? 1 : 0;
-  const weight = has('weights', true) ? finiteNumber(tokens[at++] ?? '') : NaN;
-  if (has('weights', true) && Number.isNaN(weight)) {
-    scanner.fail(`the split weight ${quoted(tokens[at - 1] ?? '')} is not a finite number. Check the FORMAT line.`);
-  }
-  if (has('confidences', false)) at++;
-  if (has('intervals', false)) at = Math.max(at, tokens.indexOf(')') + 1);
-  // SplitsTree can show the other side after a bar.
-  const bar = tokens.indexOf('|');
-  const side = tokens.slice(at, bar < 0 ? undefined : bar).map((token) => {
-    const taxon = /^\d+$/.test(token) ? Number(token) - 1 : -1;
+const isWhole = (token = ''): boolean => /^\d+$/.test(token);
+
+function readSide(scanner: Scanner, tokens: readonly string[], taxonCount: number): number[] {
+  return tokens.map((token) => {
+    const taxon = isWhole(token) ? Number(token) - 1 : -1;
     if (taxon >= 0 && taxon < taxonCount) return taxon;
     return scanner.fail(`${quoted(token)} in a split is not a taxon from 1 to ${taxonCount}. Check the FORMAT line.`);
   });
-  if (new Set(side).size < side.length) scanner.fail('a split lists a taxon twice. Check the FORMAT line and commas.');
+}
+
+function readSplit(scanner: Scanner, tokens: string[], format: SplitsFormat, taxonCount: number): Split {
+  let at = format.labels ? 1 : 0;
+  // Spectre writes a weight such as 1.0 even under weights=no.
+  const weighted = format.weights !== false || (!format.confidences && /^\d+\.\d+$/.test(tokens[at] ?? ''));
+  const weight = weighted ? finiteNumber(tokens[at++] ?? '') : NaN;
+  if (weighted && Number.isNaN(weight)) {
+    scanner.fail(`the split weight ${quoted(tokens[at - 1] ?? '')} is not a finite number. Check the FORMAT line.`);
+  }
+  if (format.confidences) at++;
+  // SplitsTree puts an interval in brackets or leaves it out; phangorn writes one number.
+  if (format.intervals && !isWhole(tokens[at])) at = Math.max(at, tokens.indexOf(')', at)) + 1;
+  // SplitsTree can show the other side after a bar.
+  const bar = tokens.indexOf('|', at);
+  const side = readSide(scanner, tokens.slice(at, bar < 0 ? undefined : bar), taxonCount);
+  const listed = bar < 0 ? side : side.concat(readSide(scanner, tokens.slice(bar + 1), taxonCount));
+  if (new Set(listed).size < listed.length) {
+    scanner.fail('a split lists a taxon twice. Check the FORMAT line and commas.');
+  }
+  if (bar >= 0 && listed.length < taxonCount) scanner.fail('a split leaves out some taxa. List each on one side.');
+  if (side.length === 0 && format.weights === undefined) {
+    scanner.fail('a split has a weight and no taxa. If the splits have no weights, add FORMAT weights=no;');
+  }
   return { weight, side: Int32Array.from(side) };
 }
 
@@ -36,7 +51,7 @@ export function readSplitsBlock(
   readLink: () => void,
 ): WrittenNetwork {
   const splits: Split[] = [];
-  let format = new Map<string, string>();
+  let format: SplitsFormat = {};
   let dimensions = new Map<string, string>();
   const taxa = (): readonly string[] =>
     taxaOf() ?? scanner.fail('the SPLITS block needs a TAXA block before it, to name the taxa. Add one.');
@@ -47,7 +62,7 @@ export function readSplitsBlock(
     new Map([
       ['link', readLink],
       ['dimensions', () => void (dimensions = readSettings(scanner))],
-      ['format', () => void (format = readSettings(scanner))],
+      ['format', () => void (format = readSplitsFormat(scanner))],
       ['matrix', readMatrix],
     ]),
   );

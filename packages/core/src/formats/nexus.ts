@@ -1,45 +1,16 @@
 import { quoted } from '../names/quoted.js';
 import { NewickReader } from './newick.js';
-import { eachEntry, readBlock, readSettings, readTokens } from './nexus-commands.js';
+import { eachEntry, readBlock, readTitle } from './nexus-commands.js';
 import { readSplitsBlock, type WrittenNetwork } from './nexus-splits.js';
+import { TaxaBlocks } from './nexus-taxa.js';
+import { Workflow } from './nexus-workflow.js';
 import type { Scanner } from './scanner.js';
 import { readTaxset, type TaxonSet } from './taxon-sets.js';
-import type { TreeFile } from './tree-file.js';
+import type { Remarks, TreeFile } from './tree-file.js';
 
-/** The TAXA blocks so far. A block refers to the latest, unless it links to another by title. */
-class TaxaBlocks {
-  current?: readonly string[];
-  private readonly byTitle = new Map<string, readonly string[]>();
-
-  constructor(private readonly scanner: Scanner) {}
-
-  read(): void {
-    const { scanner } = this;
-    let title = '';
-    let stated: string | undefined;
-    let labels: string[] = [];
-    readBlock(
-      scanner,
-      new Map([
-        ['title', () => void (title = readTokens(scanner).join(' ').toLowerCase())],
-        ['dimensions', () => void (stated = readSettings(scanner).get('ntax'))],
-        ['taxlabels', () => void (labels = readTokens(scanner))],
-      ]),
-    );
-    if (labels.length === 0) return;
-    if (stated !== undefined && Number(stated) !== labels.length) {
-      scanner.fail(`the TAXA block states ntax=${stated} but lists ${labels.length}. Quote names that hold spaces.`);
-    }
-    const seen = new Set<string>();
-    const repeated = labels.find((label) => seen.size === seen.add(label).size);
-    if (repeated !== undefined) scanner.fail(`the TAXA block lists ${quoted(repeated)} twice. Rename one of them.`);
-    this.byTitle.set(title, (this.current = labels));
-  }
-
-  readonly readLink = (): void => {
-    const title = readSettings(this.scanner).get('taxa');
-    if (title) this.current = this.byTitle.get(title) ?? this.current;
-  };
+interface TreesBlock {
+  readonly title: string;
+  readonly count: number;
 }
 
 function readTranslation(scanner: Scanner, table: Map<string, string>): void {
@@ -62,8 +33,10 @@ function translator(scanner: Scanner, table: Map<string, string>, taxa: readonly
   };
 }
 
-function readTreesBlock(scanner: Scanner, reader: NewickReader, taxa: TaxaBlocks): void {
+function readTreesBlock(scanner: Scanner, reader: NewickReader, taxa: TaxaBlocks): TreesBlock {
   const table = new Map<string, string>();
+  const before = reader.trees.length;
+  let title = '';
   let translate: ((label: string) => string) | undefined;
   const readTree = (): void => {
     while (!scanner.take('=')) {
@@ -74,32 +47,65 @@ function readTreesBlock(scanner: Scanner, reader: NewickReader, taxa: TaxaBlocks
   readBlock(
     scanner,
     new Map([
+      ['title', () => void (title = readTitle(scanner))],
       ['link', taxa.readLink],
       ['translate', () => readTranslation(scanner, table)],
       ['tree', readTree],
       ['utree', readTree],
     ]),
   );
+  return { title, count: reader.trees.length - before };
 }
+
+/** Blocks that no title tells apart are files joined end to end. Those with titles may be rival analyses. */
+function remarkOnPooling(blocks: readonly TreesBlock[], { notes, warnings }: Remarks): void {
+  const titles = [...new Set(blocks.map(({ title }) => title))];
+  const pooled = `pooled the trees of ${blocks.length} TREES blocks`;
+  if (titles.length > 1) {
+    const names = titles.filter(Boolean).slice(0, 5).map(quoted).join(', ');
+    warnings.push(`${pooled}, such as ${names}. If they are not samples of one analysis, keep only the block to use.`);
+  } else if (blocks.length > 1) notes.push(`${pooled}.`);
+}
+
+/** Blocks that all hold several trees are the samples of as many runs. */
+const runsOf = (blocks: readonly TreesBlock[]): number[] | undefined =>
+  blocks.length > 1 && blocks.every(({ count }) => count > 1)
+    ? blocks.flatMap(({ count }, run) => new Array<number>(count).fill(run))
+    : undefined;
 
 /** Reads the TAXA, TREES, SPLITS and SETS blocks, and passes over the rest. */
 export function readNexus(scanner: Scanner): TreeFile {
   const reader = new NewickReader(scanner);
   const taxa = new TaxaBlocks(scanner);
+  const workflow = new Workflow(scanner, taxa);
+  const treeBlocks: TreesBlock[] = [];
   const networks: WrittenNetwork[] = [];
   const sets: TaxonSet[] = [];
   const blocks = new Map<string, () => void>([
-    ['taxa', () => taxa.read()],
-    ['trees', () => readTreesBlock(scanner, reader, taxa)],
     ['splits', () => networks.push(readSplitsBlock(scanner, () => taxa.current, taxa.readLink))],
+    ['trees', () => treeBlocks.push(readTreesBlock(scanner, reader, taxa))],
     ['sets', () => readBlock(scanner, new Map([['taxset', () => sets.push(readTaxset(scanner))]]))],
   ]);
+  let isWorkflow = false;
   for (let word = scanner.token(); word !== undefined; word = scanner.token()) {
     if (/^(tree|utree|taxset)$/i.test(word)) scanner.fail(`${word} stands outside a block. Check BEGIN and END.`);
     if (word.toLowerCase() !== 'begin') continue;
-    const read = blocks.get((scanner.token() ?? '').toLowerCase().replace(/^st_/, ''));
-    if (read) read();
-    else readBlock(scanner, new Map());
+    const kind = (scanner.token() ?? '').toLowerCase().replace(/^st_/, '');
+    const read = blocks.get(kind);
+    isWorkflow ||= /^splitstree\d$/.test(kind) || taxa.titled('Input Taxa') !== undefined;
+    if (kind === 'taxa') taxa.read();
+    else if (!read) readBlock(scanner, new Map());
+    else if (isWorkflow) workflow.defer(kind);
+    else read();
   }
-  return { labels: reader.labels, trees: reader.trees, networks, sets, taxa: taxa.current };
+
+  const remarks: Remarks = { notes: [], warnings: [] };
+  // A network outranks trees, so which trees were read is then of no interest.
+  const aboutTrees = (): Remarks => (networks.length > 0 ? { notes: [], warnings: [] } : remarks);
+  for (const [kind, read] of blocks) workflow.readOne(kind, read, kind === 'trees' ? aboutTrees() : remarks);
+  const filled = treeBlocks.filter(({ count }) => count > 0);
+  remarkOnPooling(filled, aboutTrees());
+  reader.remark(aboutTrees());
+  const { labels, trees } = reader;
+  return { labels, trees, runs: runsOf(filled), networks, sets, taxa: taxa.current, ...remarks };
 }

@@ -1,14 +1,24 @@
+import { InputError } from '../errors.js';
 import { NewickReader, type WrittenTree } from './newick.js';
 import { readNexus } from './nexus.js';
 import type { WrittenNetwork } from './nexus-splits.js';
 import { Scanner } from './scanner.js';
 import type { TaxonSet } from './taxon-sets.js';
+import { isTrace, readTrace } from './tree-trace.js';
 
-/** What a Newick or NEXUS file holds. */
-export interface TreeFile {
+/** What had to be inferred, and what could change the answer. Each follows the file's name in a message. */
+export interface Remarks {
+  readonly notes: string[];
+  readonly warnings: string[];
+}
+
+/** What a Newick file, a NEXUS file or a trace holds. */
+export interface TreeFile extends Remarks {
   /** The names on the tips of `trees`. */
   readonly labels: readonly string[];
   readonly trees: readonly WrittenTree[];
+  /** For each tree, the run that sampled it, from 0. Absent where the file does not tell runs apart. */
+  readonly runs?: readonly number[];
   readonly networks: readonly WrittenNetwork[];
   readonly sets: readonly TaxonSet[];
   /** The labels of the last TAXA block, to which numbers in `sets` refer. */
@@ -29,12 +39,19 @@ function readNewick(scanner: Scanner): TreeFile {
     }
     reader.readTree();
   }
-  return { labels: reader.labels, trees: reader.trees, networks: [], sets: [] };
+  const remarks: Remarks = { notes: [], warnings: [] };
+  reader.remark(remarks);
+  return { labels: reader.labels, trees: reader.trees, networks: [], sets: [], ...remarks };
 }
 
-/** Reads Newick or NEXUS, told by content. `file` names it in errors. */
+/** Reads Newick, NEXUS or a trace, told by content. `file` names it in errors. */
 export function parseTreeFile(text: string, file?: string): TreeFile {
   const scanner = new Scanner(text, file);
   scanner.peek();
-  return isNexus(text.slice(scanner.at)) ? readNexus(scanner) : readNewick(scanner);
+  if (isNexus(text.slice(scanner.at))) return readNexus(scanner);
+  if (text[scanner.at] === '(' || !isTrace(text)) return readNewick(scanner);
+  const { newick, runs } = readTrace(text, file);
+  const content = readNewick(new Scanner(newick, file));
+  if (content.trees.length === runs.length) return { ...content, runs };
+  throw new InputError('a cell of this table holds several trees. Put each tree on a line of its own.', { file });
 }

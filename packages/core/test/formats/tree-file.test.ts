@@ -21,6 +21,10 @@ describe('trees', () => {
     ['no semicolon', '((a:1,b:2):3,c:4)\n'],
     ['spaces and lines', ' (\r\n ( a : 1 ,\n b:2e0 ) : 3. ,\tc:+4 ) ;'],
     ['supports and a root length', "((a:1,b:2)95/100:3,c:4)'root':9;"],
+    ['rich Newick', '((a:1,b:2::1):3:95:0.5,c:4:100);'],
+    ['a trace', '#RevBayes version (1.2)\nIteration\tpsi\tPrior\r\n0\t((a[&index=1]:1,b:2):3,c:4):0;\t-2\r\n'],
+    ['a named tree', 'gene 1\t"((a:1,b:2):3,c:4)"'],
+    ['tabs in a tree', '# made by hand\n(\t(a:1,b:2):3,\tc:4);'],
     ['comments', "[&R] ((a[&x={1,2}]:1,b:[it's [nested]]2):3[95],c:4);"],
     ['quotes', `(('a':1,"b":2):3,c:4);`],
     ["PHYLIP's count", '1\n((a:1,b:2):3,c:4);'],
@@ -68,6 +72,10 @@ describe('trees', () => {
     ["(a:1,'b:1);", /never closed/],
     ['(a:1[x,b:1);', /never closed/],
     ['((a:1)#H1:1,#H1:1);', /hybrid/],
+    ['(a:1:high,b:1);', /support "high" is not a finite number/],
+    ['n\tt\n0\t(a:1,b:1);\n1\t(a:1,\n2\t(a:1,b:1);', /line 3: /],
+    ['n\tt\n0\t(a:1,b:1);\n1', /line 3: column 2 holds no tree/],
+    ['n\tgene\tspecies\n0\t(a:1,b:1);\t(a:2,b:2);', /2 columns hold trees, such as "gene", "species"/],
     ['>a\nACGT', /--alignment/],
     ['#NEXUS begin trees; translate 1 a, 2 b; tree t=(1:1,3:1); end;', /no taxon has the number 3/],
     ['#NEXUS begin taxa; dimensions ntax=2; taxlabels Aus bus c; end;', /ntax=2 but lists 3/],
@@ -84,6 +92,10 @@ describe('networks', () => {
     'matrix 0.5 1 2, 2 4;',
     'format labels=left weights confidences=yes; matrix 1 0.5 1 1 2, 2 2 3 4,;',
     'FORMAT LABELS=NO INTERVALS=YES; MATRIX [1] 0.5 (0.1,0.9) 1 2, [2] 2 (1,3) 4,;',
+    'format no labels weights; matrix 0.5 1 2, 2 4;',
+    'format labels weights no confidences no intervals; matrix 1 0.5 1 2, 2 2 4;',
+    'format labels = no weights = yes intervals = yes; matrix 0.5 () 1 2, 2 0.25 4;',
+    'format labels=no weights=no; matrix 0.5 1 2, 2.0 4;',
     'format nolabels; matrix 0.5 1 2 | 3 4, 2 4 | 1 2 3;',
   ])('reads %s', (block) =>
     expect(splitsOf(block)).toEqual([
@@ -95,6 +107,10 @@ describe('networks', () => {
   it.each([
     ['matrix 1 5;', /not a taxon from 1 to 4/],
     ['dimensions nsplits=2; matrix 1 1;', /nsplits=2, but the file has 1/],
+    ['format colours; matrix 1 1 2;', /"colours" in FORMAT is not known/],
+    ['format labels=right; matrix 1 1 2;', /"labels=right" in FORMAT/],
+    ['matrix 1, 1 2;', /add FORMAT weights=no/],
+    ['matrix 1 1 2 | 3;', /leaves out some taxa/],
     ['matrix 1 1 2 1 2;', /lists a taxon twice/],
   ])('refuses %s', (block, message) => expect(() => splitsOf(block)).toThrow(message));
 

@@ -1,5 +1,6 @@
 import { splitsFromAlignment } from '@splitdiv/core/internal/diversity/from-alignment';
 import { splitsFromTrees } from '@splitdiv/core/internal/diversity/from-trees';
+import { fullSupport } from '@splitdiv/core/internal/diversity/supports';
 import { InputError } from '@splitdiv/core/internal/errors';
 import type { TaxonSet } from '@splitdiv/core/internal/formats/taxon-sets';
 import { parseTreeFile, type TreeFile } from '@splitdiv/core/internal/formats/tree-file';
@@ -53,6 +54,8 @@ export async function loadDiversity(reading: Reading): Promise<Diversity | undef
 async function readTreeFile(source: Source, reading: Reading): Promise<NamedFile> {
   const { name, text } = await reading.text(source, 'tree');
   const content = parseTreeFile(text, name);
+  for (const note of content.notes) reading.note(`${name}: ${note}`);
+  for (const warning of content.warnings) reading.warn(`${name}: ${warning}`);
   if (content.trees.length > 0 || content.networks.length > 0) return { name, content };
   throw new InputError('it holds no tree and no split network. Give Newick, or NEXUS with TREES or SPLITS.', {
     file: name,
@@ -89,10 +92,21 @@ async function fromTrees(files: readonly NamedFile[], reading: Reading): Promise
   return { taxa, trees, rooted, measure, splits: splitsFromTrees({ taxa, trees }, rooted) };
 }
 
+function warnOfSupports({ name, content }: NamedFile, reading: Reading): void {
+  const full = fullSupport(content.networks[0]);
+  if (full === undefined || reading.options.unitLengths) return;
+  reading.warn(
+    `${name}: the weights look like supports, not lengths: each taxon's own split has ${full}, and none has more. ` +
+      'The diversity then ignores how distinct the taxa are. Give --tree the trees themselves, with their lengths; ' +
+      "in place of IQ-TREE's .splits.nex, that is its .treefile, or the .ufboot that -wbtl writes.",
+  );
+}
+
 async function fromNetworks(files: readonly NamedFile[], reading: Reading): Promise<Diversity> {
   const { rooted, burnIn } = reading.options;
   const place = { file: files[0].name };
   if (burnIn !== undefined) throw new InputError('--burn-in applies to trees, and this is a split network.', place);
+  for (const file of files) warnOfSupports(file, reading);
   const network = poolNetworks(
     files.map(({ name, content }) => usableNetwork(content, name, reading)),
     reading,

@@ -16,6 +16,16 @@ function burnInCount(burnIn: Amount, total: number, file: string): number {
   throw new InputError(`--burn-in ${burnIn} leaves none of its ${counted(total, 'tree')}. Lower it.`, { file });
 }
 
+/** The places of the trees that are left when each run has lost its first samples. */
+function afterBurnIn({ trees, runs }: TreeFile, burnIn: Amount | undefined, file: string): number[] {
+  if (burnIn === undefined) return [...trees.keys()];
+  const sizes: number[] = [];
+  const runOf = (at: number): number => runs?.[at] ?? 0;
+  const ranks = trees.map((_, at) => (sizes[runOf(at)] = (sizes[runOf(at)] ?? 0) + 1));
+  const skipped = sizes.map((size) => burnInCount(burnIn, size, file));
+  return [...trees.keys()].filter((at) => ranks[at] > skipped[runOf(at)]);
+}
+
 function missingLengths(tree: Tree, number: number, labels: readonly string[], file: string): InputError {
   const missing = [...tree.length.keys()].filter((node) => Number.isNaN(tree.length[node]));
   const tip = missing.map((node) => labels[tree.taxon[node]]).find((label) => label !== undefined);
@@ -28,17 +38,18 @@ function missingLengths(tree: Tree, number: number, labels: readonly string[], f
 }
 
 /** The trees of one file after the burn-in, with lengths that can be used. The lengths are mended in place. */
-export function usableTrees({ labels, trees }: TreeFile, file: string, reading: Reading): TreeSet {
+export function usableTrees(content: TreeFile, file: string, reading: Reading): TreeSet {
+  const { labels, trees, runs } = content;
   const { burnIn, unitLengths } = reading.options;
-  const skipped = burnIn === undefined ? 0 : burnInCount(burnIn, trees.length, file);
-  const kept = trees.slice(skipped);
+  const places = afterBurnIn(content, burnIn, file);
+  const kept = places.map((at) => trees[at]);
   let negative = 0;
   kept.forEach((tree, at) => {
     const { length } = tree;
     if (unitLengths) length.fill(1, 0, -1);
     for (let node = 0; node < length.length; node++) {
       if (length[node] >= 0 && length[node] <= LONGEST_BRANCH) continue;
-      if (Number.isNaN(length[node])) throw missingLengths(tree, skipped + at + 1, labels, file);
+      if (Number.isNaN(length[node])) throw missingLengths(tree, places[at] + 1, labels, file);
       if (length[node] > LONGEST_BRANCH)
         throw new InputError(`the branch length ${length[node]} is too large. Rescale the tree.`, { file });
       length[node] = 0;
@@ -46,8 +57,11 @@ export function usableTrees({ labels, trees }: TreeFile, file: string, reading: 
     }
   });
   if (negative > 0) reading.warn(`${file}: set ${counted(negative, 'negative branch length')} to zero.`);
+  const skipped = trees.length - kept.length;
+  const runCount = new Set(runs).size;
+  const where = runCount > 1 ? ` in all, from the starts of ${runCount} runs` : '';
   reading[skipped > 0 ? 'note' : 'detail'](
-    `${file}: read ${counted(kept.length, 'tree')}${skipped > 0 ? `, after a burn-in of ${skipped}` : ''}.`,
+    `${file}: read ${counted(kept.length, 'tree')}${skipped > 0 ? `, after a burn-in of ${skipped}${where}` : ''}.`,
   );
   return { taxa: labels, trees: kept };
 }
