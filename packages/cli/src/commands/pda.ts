@@ -9,6 +9,7 @@ const PDA_HELP = `
 PDA's options (a range is from:to or from:to:step):
   -k N | range       the most diversity in k taxa or areas
   -k% P              k as a percentage of them
+  -mk N, -mb B       start a range that ends at k, or at the budget
   -u FILE            a budget and costs
   -b, -bud B | range another budget
   -pp P | range      the least cost for this share, 0 to 1, of the whole tree
@@ -21,11 +22,14 @@ PDA's options (a range is from:to or from:to:step):
   -diet D            the percentage of its diet that a predator needs
   -if FILE, -ia FILE taxa, and areas, that must be kept
   -root, -o TAXON    rooted; rooted at a taxon, which is in every set
+  -mult              add up the trees of a Newick file, as for NEXUS
   -e FILE            a scale for the splits, and taxon weights
   -all, -lim N       every optimal set; at most N (default 100)
   -min               the least diverse k taxa
   -dd N, -seed S     the diversity of N random sets, in FILE.randompd
   -pre PREFIX        write PREFIX.pda
+
+Other spellings, such as -rooted and -a, also work. Options that choose a method, such as --greedy, change nothing.
 
 Examples:
   splitdiv pda tree.nwk -k 100

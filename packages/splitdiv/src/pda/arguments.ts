@@ -31,8 +31,11 @@ function rangeOf(parse: Parser<number>, step: number): Parser<number[]> {
 const VALUES = {
   '-k': rangeOf(count, 1),
   '-k%': percentage,
+  '-mk': count,
   '-u': asText,
   '-b': rangeOf(amount, 1),
+  '-mb': amount,
+  '-t': asText,
   '-ts': asText,
   '-pp': rangeOf(share, 0.01),
   '-bound': asText,
@@ -50,9 +53,27 @@ const VALUES = {
   '-pre': asText,
 } as const;
 
-const SWITCHES = ['-root', '-all', '-min', '-excl', '-endem'] as const;
+const SWITCHES = ['-root', '-all', '-min', '-excl', '-endem', '-lp', '-mult'] as const;
 
-const ALIASES: Readonly<Record<string, string>> = { '-bud': '-b', '--prefix': '-pre', '--redo': '-redo' };
+/** The other spellings of an option in releases of PDA and IQ-TREE. */
+const SPELLINGS: Readonly<Record<string, readonly string[]>> = {
+  '-t': ['-te', '--tree'],
+  '-b': ['-bud'],
+  '-if': ['-i'],
+  '-root': ['-rooted'],
+  '-all': ['-a'],
+  '-seed': ['--seed'],
+  '-pre': ['--prefix'],
+  '-redo': ['--redo'],
+  '-greedy': ['-g', '--greedy'],
+  '-pruning': ['-pr', '--pruning'],
+  '-v': ['-v0', '-vv', '-v2', '-vvv', '-v3', '--verbose'],
+  '-quiet': ['--quiet'],
+  '-nt': ['-T', '--threads', '-ntmax', '--threads-max', '-gthreads'],
+};
+
+const usualSpelling = (word: string): string =>
+  Object.keys(SPELLINGS).find((flag) => SPELLINGS[flag].includes(word)) ?? word;
 
 const ONE_METHOD = 'splitdiv chooses an exact method itself';
 
@@ -60,12 +81,14 @@ const ONE_METHOD = 'splitdiv chooses an exact method itself';
 const HARMLESS: ReadonlyMap<string, string> = new Map([
   ['-redo', 'the report is always written afresh'],
   ['-gurobi', '--solver chooses the solver'],
-  ['-lp', ONE_METHOD],
+  ['-lpbin', ONE_METHOD],
+  ['-qp', ONE_METHOD],
   ['-exhaust', ONE_METHOD],
   ['-greedy', ONE_METHOD],
   ['-pruning', ONE_METHOD],
   ['-v', 'there is one level of detail'],
   ['-quiet', 'there is one level of detail'],
+  ['-noout', 'only the report is written'],
   ['-nt ', 'one thread is used'],
 ]);
 
@@ -89,7 +112,7 @@ const isKnown = (flag: string): boolean =>
 
 function takeValue(flag: string, rest: string[]): string {
   const value = rest.shift();
-  if (value === undefined || isKnown(value)) throw new InputError(`${flag} needs a value after it.`);
+  if (value === undefined || isKnown(usualSpelling(value))) throw new InputError(`${flag} needs a value after it.`);
   return value;
 }
 
@@ -106,7 +129,7 @@ export function parseArguments(words: readonly string[]): PdaArguments {
   const notes: string[] = [];
   const flags: Record<string, unknown> = {};
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
-    const flag = Object.hasOwn(ALIASES, word) ? ALIASES[word] : word;
+    const flag = usualSpelling(word);
     const reason = HARMLESS.get(flag) ?? HARMLESS.get(`${flag} `);
     if (!word.startsWith('-')) {
       files.push(word);
@@ -118,6 +141,7 @@ export function parseArguments(words: readonly string[]): PdaArguments {
       flags[flag] = readFlag(flag, word, rest);
     }
   }
+  if (typeof flags['-t'] === 'string') files.unshift(flags['-t']);
   if (files.length === 0) throw new InputError('Name the tree or split network, as in: splitdiv pda tree.nwk -k 10');
   if (files.length > 2) {
     throw new InputError(

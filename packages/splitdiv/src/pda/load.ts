@@ -2,6 +2,7 @@ import { splitsFromTrees } from '@splitdiv/core/internal/diversity/from-trees';
 import type { Tree } from '@splitdiv/core/internal/diversity/tree';
 import { InputError } from '@splitdiv/core/internal/errors';
 import type { WrittenTree } from '@splitdiv/core/internal/formats/newick';
+import { isNexus } from '@splitdiv/core/internal/formats/tree-file';
 import { NameIndex } from '@splitdiv/core/internal/names/name-index';
 import { listAt, listsOf } from '@splitdiv/core/internal/util/lists';
 import { emptyLog } from '../files/input-log.js';
@@ -10,10 +11,11 @@ import { readDataset } from '../inputs/load-dataset.js';
 import { loadDiversity, type Diversity } from '../inputs/load-diversity.js';
 import { listUnmatched } from '../inputs/nearest-names.js';
 import type { InputOptions } from '../inputs/options.js';
-import { startReading } from '../inputs/reading.js';
+import { startReading, type Reading } from '../inputs/reading.js';
 import { LONGEST_BRANCH } from '../inputs/trees.js';
 import type { Flags, PdaArguments } from './arguments.js';
 import { checkNeedsNoAreas, hasGoal } from './check-flags.js';
+import { layoutOf, type Subject, type Written } from './text/subject.js';
 
 const looksRooted = ({ parent, stem }: WrittenTree): boolean =>
   stem !== undefined || parent.filter((node) => node === parent.length - 1).length === 2;
@@ -30,14 +32,23 @@ function withStem(tree: WrittenTree): Tree {
   };
 }
 
-function rootedAsInPda(diversity: Diversity, { file, flags }: PdaArguments): Diversity {
+/** PDA takes the root from the shape of a Newick tree, and never from that of a NEXUS tree. */
+function rootedAsInPda(diversity: Diversity, { file, flags }: PdaArguments, inNexus: boolean): Diversity {
   const first = diversity.trees.at(0);
   if (!first && flags['-root']) {
     throw new InputError('a split network has no root. Leave out -root, or name a taxon with -o.', { file });
   }
-  if (!first || flags['-o'] !== undefined || !(flags['-root'] ?? looksRooted(first))) return diversity;
+  if (!first || flags['-o'] !== undefined || !(flags['-root'] ?? (!inNexus && looksRooted(first)))) return diversity;
   const trees = diversity.trees.map(withStem);
   return { ...diversity, trees, rooted: true, splits: splitsFromTrees({ taxa: diversity.taxa, trees }, true) };
+}
+
+/** PDA adds up the trees of a file, where the other commands take their mean. */
+function summed(diversity: Diversity): Diversity {
+  const { taxa, rooted, trees: given } = diversity;
+  if (given.length < 2) return diversity;
+  const trees = given.map((tree) => ({ ...tree, length: tree.length.map((length) => length * given.length) }));
+  return { ...diversity, trees, splits: splitsFromTrees({ taxa, trees }, rooted) };
 }
 
 async function rootTaxa({ taxa }: Diversity, name: string | undefined): Promise<number[]> {
@@ -66,15 +77,44 @@ function inputOptions({ file, flags }: PdaArguments, kind: 'taxa' | 'areas'): In
   return { ...shared, occurrences, boundary, include, requireTaxa };
 }
 
+/** PDA stops on a name that it does not know, where the other commands warn. Only a food web may add taxa. */
+async function checkAllMatched({ unmatched }: Reading, flags: Flags): Promise<void> {
+  const mismatch = unmatched.find(({ file }) => file !== flags['-eco']);
+  if (!mismatch) return;
+  const { file, names, known } = mismatch;
+  const list = await listUnmatched(names, known);
+  throw new InputError(`nothing in the other inputs is named ${list}. Correct or remove each such name.`, { file });
+}
+
+/** Says how the trees were taken, where another reading would give other scores. */
+function treeNotes(subject: Subject, hasRoot: boolean): string[] {
+  const { dataset, flags, written } = subject;
+  const isNetwork = layoutOf(subject) === 'network';
+  const isAssumed = hasRoot && !('-root' in flags || '-o' in flags);
+  return [
+    isAssumed && written.isNexus && 'read as unrooted, as PDA reads every NEXUS tree. For rooted diversity, add -root.',
+    isAssumed &&
+      !written.isNexus &&
+      (isNetwork
+        ? 'read as rooted, since the root has two children or a length. PDA loses the root in this analysis, so its scores can be lower.'
+        : 'read as rooted, as PDA does when the root has two children or a length.'),
+    dataset.trees.length > 1 &&
+      (written.isNexus || flags['-mult']
+        ? `as in PDA, the scores are sums over its ${dataset.trees.length} trees.`
+        : `the scores are means over its ${dataset.trees.length} trees. PDA ${isNetwork ? 'gives sums, as -mult does' : 'uses only the first'}.`),
+  ].flatMap((note) => (note ? `${written.file}: ${note}` : []));
+}
+
 /** Reads the files of a PDA command, with PDA's meaning of a root. */
-export async function loadPda(given: PdaArguments): Promise<{ dataset: Dataset; options: InputOptions }> {
+export async function loadPda(given: PdaArguments): Promise<{ subject: Subject; options: InputOptions }> {
   const { file, flags } = given;
   const log = emptyLog();
-  const written = (await loadDiversity(await startReading({ tree: file }, log))) as Diversity;
-  const diversity = rootedAsInPda(written, given);
-  if (diversity.rooted && !flags['-root']) {
-    log.notes.push(`${file}: read as rooted, as PDA does when the root has two children or a length.`);
-  }
+  const source = await (await startReading({}, log)).text(file, 'tree');
+  const { text } = source;
+  const inNexus = isNexus(text.replace(/^(\s*\[[^\]]*\])+/, ''));
+  const asWritten = (await loadDiversity(await startReading({ tree: source }, { ...log, inputs: [] }))) as Diversity;
+  const rooted = rootedAsInPda(asWritten, given, inNexus);
+  const diversity = inNexus || flags['-mult'] ? summed(rooted) : rooted;
   const forTaxa = (['-eco', '-min', '-dd'] as const).find((flag) => flag in flags);
   if (diversity.setsInFile && forTaxa)
     log.notes.push(`${file}: its sets are not used, since ${forTaxa} is about taxa.`);
@@ -82,6 +122,17 @@ export async function loadPda(given: PdaArguments): Promise<{ dataset: Dataset; 
   if (kind === 'taxa') checkNeedsNoAreas(flags);
   const root = await rootTaxa(diversity, flags['-o']);
   const options = inputOptions(given, kind);
-  const dataset = await readDataset(kind, await startReading(options, log), {}, diversity);
-  return { dataset: withFixedTaxa(dataset, root, flags), options };
+  const reading = await startReading(options, log);
+  const dataset = withFixedTaxa(await readDataset(kind, reading, {}, diversity), root, flags);
+  await checkAllMatched(reading, flags);
+  const hasTrees = diversity.trees.length > 0;
+  const written: Written = {
+    file,
+    isNexus: inNexus,
+    isCircular: !hasTrees && /\bcycle\s+\d/i.test(text),
+    hasRootTaxon: diversity.rooted || (hasTrees && inNexus && !/\[&U\]/i.test(text)),
+    taxonCount: diversity.taxa.length,
+  };
+  const notes = treeNotes({ dataset, flags, written }, hasTrees && looksRooted(asWritten.trees[0]));
+  return { subject: { dataset: { ...dataset, notes: [...dataset.notes, ...notes] }, flags, written }, options };
 }

@@ -4,6 +4,7 @@ import { totalDiversity } from '@splitdiv/core/internal/problem/measures';
 import type { Point } from '@splitdiv/core/internal/result/result';
 import type { Dataset } from '../inputs/dataset.js';
 import { parseCount, tidy } from '../options/amounts.js';
+import { expandRange } from '../options/ranges.js';
 import type { Flags } from './arguments.js';
 
 export const wholeDiversity = ({ splits, taxa }: Dataset): number =>
@@ -11,8 +12,16 @@ export const wholeDiversity = ({ splits, taxa }: Dataset): number =>
 
 export const isByBudget = (flags: Flags): boolean => '-u' in flags || '-b' in flags;
 
+/** `-mk` and `-mb` make a range that ends at the one size or budget. */
+function startingAt(flag: '-mk' | '-mb', flags: Flags, limits: number[]): number[] {
+  const from = flags[flag];
+  if (from === undefined) return limits;
+  if (limits.length === 1 && from <= limits[0]) return expandRange(`${from}:${limits[0]}`, flag).map(Number);
+  throw new InputError(`${flag} starts a range, and needs one value of at least ${from} to end it.`);
+}
+
 export function sizesOf(flags: Flags, { units, kind }: Dataset): number[] {
-  const sizes = flags['-k'] ?? [parseCount(`${flags['-k%']}%`, units.length, '-k%')];
+  const sizes = startingAt('-mk', flags, flags['-k'] ?? [parseCount(`${flags['-k%']}%`, units.length, '-k%')]);
   const wrong = sizes.find((size) => size < 1 || size > units.length);
   if (wrong === undefined) return sizes;
   throw new InputError(`k is ${wrong}, and there are ${units.length} ${kind}. Ask for 1 to ${units.length}.`);
@@ -39,7 +48,7 @@ export function pointsOf(flags: Flags, dataset: Dataset): Point[] {
     ...(flags['-diet'] !== undefined && { diet: tidy(flags['-diet'] / 100) }),
   };
   if (flags['-pp']) return flags['-pp'].map((proportion) => ({ target: targetFor(proportion, dataset), ...rules }));
-  const limits = isByBudget(flags) ? budgetsOf(flags, dataset) : sizesOf(flags, dataset);
+  const limits = isByBudget(flags) ? startingAt('-mb', flags, budgetsOf(flags, dataset)) : sizesOf(flags, dataset);
   return limits.map((limit) => ({ ...limitOf(limit, flags), ...rules }));
 }
 

@@ -73,13 +73,13 @@ export async function answerPda(
   checkFlags(flags);
   const files = reportPaths(given);
   options.onProgress?.({ stage: READING, seconds: 0 });
-  const { dataset, options: inputs } = await loadPda(given);
+  const { subject, options: inputs } = await loadPda(given);
+  const { dataset } = subject;
   for (const path of files) await checkWritable(path, dataset.inputs);
   await checkReplacesOnlyReport(given);
   options.onProgress?.({ stage: PREPARING, seconds: (performance.now() - started) / 1000 });
   const found = await find(dataset, flags, startClock(options, started));
-  const subject = { dataset, flags };
-  for (const path of files) await writeOutput(path, reportText(found, given, subject, started), dataset.inputs);
+  for (const path of files) await writeOutput(path, reportText(found, subject, started), dataset.inputs);
   const warnings = found.results?.flatMap((result) => result.warnings);
   const result: PdaResult = {
     ...provenance('splitdiv-pda', dataset, { ...inputs, ...options }, warnings),

@@ -15,7 +15,7 @@ import { percentOf } from './text/format.js';
 const USUAL_LIMIT = 100;
 
 /** How many sets to list for one size or budget. */
-const mostSets = (flags: Flags): number => (flags['-all'] ? (flags['-lim'] ?? USUAL_LIMIT) : 1);
+export const mostSets = (flags: Flags): number => (flags['-all'] ? (flags['-lim'] ?? USUAL_LIMIT) : 1);
 
 interface Task {
   readonly dataset: Dataset;

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { InputError } from 'splitdiv';
+import { parseArguments } from 'splitdiv/internal/pda/arguments';
 import { shown } from 'splitdiv/internal/pda/text/format';
 import { describe, expect, it } from 'vitest';
 import { subsetsOf } from '../runs/support.js';
@@ -52,6 +53,32 @@ describe.each(DIVERSITIES)('against brute force on %s', (file) => {
     const { results } = await workplace(files).pda(`${file} -k 2 -all${flag}`);
     expect([setsOf(results![0]), results![0].alternativesEnd]).toEqual([expected.sort(), 'complete']);
   });
+});
+
+describe('a tree whose root has two children', () => {
+  const tree = '((a:1,b:2):3,(c:4,d:5):6);';
+  const files = {
+    't.nwk': tree,
+    't.nex': `[A note]\n#NEXUS\nbegin trees; tree t = [&R] ${tree} end;`,
+    'sets.txt': '1\na\n2\nc\nd\n',
+  };
+
+  it.each([
+    ['t.nwk', [4, 15], 'read as rooted'],
+    ['t.nex', [0, 9], 'read as unrooted'],
+    ['t.nex -rooted', [4, 15], undefined],
+  ])('in %s scores %j', async (start, scores, note) => {
+    const { sets, notes } = await workplace(files).pda(`${start} -ts sets.txt`);
+    expect(sets!.map(({ own }) => own)).toEqual(scores);
+    expect(/read as (un)?rooted/.exec(notes.join())?.[0]).toBe(note);
+  });
+});
+
+it("takes the other spellings of PDA's options", () => {
+  const read = (line: string) => ({ ...parseArguments(line.split(' ')), notes: [] });
+  expect(read('-t t.nwk out -rooted -a -i keep --seed 3 -g --greedy -pr --pruning -T 2 -vv --quiet')).toMatchObject(
+    read('t.nwk out -root -all -if keep -seed 3'),
+  );
 });
 
 describe('the report', () => {
@@ -110,9 +137,20 @@ describe('the report', () => {
 });
 
 describe('a faulty command', () => {
-  const { files } = study(1);
+  const { files: sound } = study(1);
+  const files = {
+    ...sound,
+    'typo.nex': sound['sets.nex'].replace('P = ', 'P = z '),
+    'typo.txt': `${sound['weights.txt']}z 1\n`,
+    'borders.txt': sound['bound.txt'].replace('U', 'Z'),
+  };
 
   it.each([
+    ['tree.nwk -ts typo.nex', /typo.nex: .*"z"/],
+    ['net.nex -ts typo.nex -k 2', /typo.nex: .*"z"/],
+    ['tree.nwk -k 2 -e typo.txt', /typo.txt: .*"z"/],
+    ['tree.nwk -ts sets.nex -k 3 -bound borders.txt', /borders.txt.*"Z"/],
+    ['tree.nwk -mk 4 -k 3', /-mk starts a range/],
     ['tree.nwk -k 3 -bb 1000', /no option "-bb"/],
     ['tree.nwk -k', /-k needs a value/],
     ['tree.nwk -k 2.5', /whole number/],

@@ -26,7 +26,8 @@ function theirs(line: string, extension = '.pda'): string {
 }
 
 async function ours(line: string): Promise<string> {
-  return readFileSync((await workplace(files).pda(line)).files[0], 'utf8');
+  const { path, pda } = workplace(files);
+  return readFileSync((await pda(line)).files[0], 'utf8').replaceAll(`${path()}/`, '');
 }
 
 const lines = (report: string, pattern: RegExp): string[] => report.split('\n').filter((line) => pattern.test(line));
@@ -118,6 +119,52 @@ describe.skipIf(!hasGurobi)('the real PDA with a solver', () => {
     'rooted.nwk -eco web.txt -k 4 -diet 30',
     'net.nex -eco web.txt -k 5 -if taxa.txt',
   ])('keeps as much of a food web: %s', (line) => expectSame(line, /of the optimal subset/));
+});
+
+/** What is ours to word, and the counts in which PDA takes a root for a taxon. */
+const OWN_WORDS = /^(Search algorithm|Time used|Finished time|WARNING|Network size).*|(?<= and covers ).*/;
+/** The paragraphs that explain, by their first words and their number of lines. */
+const PROSE = [
+  /^Note: (You|One)(.*\n){3}/m,
+  /^Note: (The|At)(.*\n){4}/m,
+  /^\(\*\)(.*\n){3}/m,
+  /^The following(.*\n){4}/m,
+];
+
+/** The lines from the banner's end to the finishing time, with the prose left blank. */
+function layout(report: string): string[] {
+  const blanked = PROSE.reduce((text, prose) => text.replace(prose, (found) => found.replace(/.+/g, '')), report);
+  const all = blanked.split('\n').map((line) => line.replace(OWN_WORDS, '$1'));
+  return all.slice(3, all.indexOf('Finished time'));
+}
+
+describe.skipIf(!hasGurobi)('the lines of the real PDA', () => {
+  it.each([
+    'tree.nwk -ts sets.nex -excl -endem -compl P,R',
+    'rooted.nex -ts sets.nex -excl -endem',
+    'rooted.nex -ts sets.nex -rooted',
+    'rooted.nex -k 2:4',
+    'trees.nex -ts sets.nex',
+    'trees.nex -k 3 -e weights.txt',
+    'twins.nwk -ts sets.nex -mult',
+    'net.nex -k 2:8',
+    'net.nex -k 3 -all -exhaust',
+    'tree.nwk -mk 2 -k 4 -lp',
+    'tree.nwk -u taxon-costs.txt -mb 6 -bud 40',
+    'tree.nwk -ts sets.nex -k 1:6',
+    'tree.nwk -ts sets.nex -u area-costs.txt -bound bound.txt -blm 0.25',
+    'tree.nwk -eco web.txt -k 4 -diet 30',
+    'net.nex -eco web.txt -k 4',
+  ])('are ours: %s', (line) => expectSame(line, /./, layout));
+
+  it.each([
+    'tree.nwk -k 3 -pr',
+    'rooted.nwk -k 2:4 --greedy',
+    'rooted.nwk -ts sets.nex -if taxa.txt -e weights.txt',
+    'tree.nwk -k 7 --pruning -o d',
+  ])('are ours but for the order of the tips: %s', (line) =>
+    expectSame(line, /./, (report) => layout(report).map((one) => one.replace(/^(\w|\(.*;)$/, 'tips'))),
+  );
 });
 
 describe("PDA's files in the ordinary commands", () => {

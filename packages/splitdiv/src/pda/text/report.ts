@@ -1,61 +1,49 @@
 import { linesInChunks } from '@splitdiv/core/internal/util/chunks';
-import { VERSION } from '../../documents/version.js';
-import type { Flags, PdaArguments } from '../arguments.js';
-import { hasGoal } from '../check-flags.js';
-import type { PdaFindings, ScoredSet } from '../result.js';
-import { oneLine, shown, THICK_RULE, THIN_RULE } from './format.js';
-import { splitCount, type Subject } from './members.js';
-import { solutionLines, verdict } from './solutions.js';
+import { isByBudget } from '../points.js';
+import type { PdaFindings, PdaSolution } from '../result.js';
+import { closeTaxaLines } from './close-taxa.js';
+import { oneLine, shown } from './format.js';
+import { footerLines, headerLines } from './header.js';
+import { setLines } from './members.js';
+import { networkLines } from './on-network.js';
+import { treeLines } from './on-tree.js';
+import { webLines } from './on-web.js';
+import { scoreLines, scoreTable } from './scores.js';
+import { layoutOf, type Subject } from './subject.js';
+import { optimalIf, remarks, setsOf, verdict } from './verdict.js';
 
-function header({ file }: PdaArguments, { dataset, flags }: Subject): string[] {
-  const { taxa, trees, rooted } = dataset;
-  const root = flags['-o'] === undefined ? '' : ` at ${flags['-o']}`;
-  const measure = trees.length === 1 ? 'phylogenetic diversity (PD)' : 'split diversity (SD)';
-  return [
-    `splitdiv ${VERSION}, in the layout of PDA`,
-    '',
-    `Input tree/split network file name: ${file}`,
-    ...('-eco' in flags ? [`Input food web file name: ${flags['-eco']}`] : []),
-    '',
-    `Type of measure: ${rooted || root ? 'Rooted' : 'Unrooted'} ${measure}${root}`,
-    ...(flags['-min'] ? ['Search objective: Minimum'] : hasGoal(flags) ? ['Search objective: Maximum'] : []),
-    trees.length === 1
-      ? `Tree size: ${taxa.length} taxa, ${splitCount(dataset)} branches`
-      : `Network size: ${taxa.length} taxa, ${splitCount(dataset)} splits`,
-  ];
+const BODIES = { tree: treeLines, network: networkLines, web: webLines };
+
+/** PDA ends a range of budgets, or of areas, at the first that keeps everything. */
+function listedCount(results: readonly PdaSolution[], { dataset, flags }: Subject): number {
+  const keepsAll = ({ status, diversity, totalDiversity }: PdaSolution): boolean =>
+    status === 'optimal' && diversity === totalDiversity;
+  const endsEarly = (dataset.kind === 'areas' || isByBudget(flags)) && !('-pp' in flags);
+  return (endsEarly && results.findIndex(keepsAll) + 1) || results.length;
 }
 
-function scoreTable(sets: readonly ScoredSet[], flags: Flags): string[] {
-  const columns = (
-    [
-      ['own', '     PD', true],
-      ['exclusive', '   excl.-PD', flags['-excl']],
-      ['endemic', '   PD-Endem.', flags['-endem']],
-      ['complementary', `   PD-Compl. given area ${flags['-compl']}`, '-compl' in flags],
-    ] as const
-  ).filter(([, , isWanted]) => isWanted);
-  const width = sets.reduce((widest, { area }) => Math.max(widest, area.length + 2), 4);
-  return [
-    'Name'.padStart(width) + columns.map(([, title]) => title).join(''),
-    ...sets.map(
-      (set) => `${set.area.padStart(width)} ${columns.map(([key]) => shown(set[key]).padStart(7)).join('  ')}`,
-    ),
-  ];
+/** A food web's report lacks the line that scripts look for in the others, and has room for only one set. */
+function ownLines(result: PdaSolution, subject: Subject): string[] {
+  if (layoutOf(subject) !== 'web' || result.diversity === null) return remarks(result, subject);
+  const sets = setsOf(result).length > 1 ? setLines(result, subject) : [];
+  return [verdict(result, subject), ...sets, ...remarks(result, subject)];
 }
 
-function* scoreLines(sets: readonly ScoredSet[], flags: Flags): Generator<string> {
-  yield* ['List of user-defined sets of taxa with PD score computed', '', ...scoreTable(sets, flags)];
-  for (const [at, { own, taxa }] of sets.entries()) {
-    yield* [...THIN_RULE, `Set ${at + 1} has PD score of ${shown(own)}`, ...taxa];
-  }
-}
-
-function* reportLines(found: PdaFindings, given: PdaArguments, subject: Subject, started: number): Generator<string> {
-  const { results = [], sets, random } = found;
+/** Scripts cut PDA's tables out by line number, so every line is where PDA has it, and ours come after its last. */
+function* reportLines(
+  { results = [], sets, random }: PdaFindings,
+  subject: Subject,
+  started: number,
+): Generator<string> {
   if (random) return yield* random.map(({ size, diversities }) => [size, ...diversities.map(shown)].join('  '));
-  yield* [...header(given, subject), ...THICK_RULE];
-  yield* sets ? scoreLines(sets, subject.flags) : solutionLines(results, subject);
-  yield* [...THICK_RULE, `Time used: ${Math.round(performance.now() - started) / 1000} seconds.`];
+  const layout = layoutOf(subject);
+  const listed = results.slice(0, listedCount(results, subject));
+  yield* headerLines(subject, optimalIf(listed));
+  if (layout === 'network') yield* closeTaxaLines(subject);
+  yield* sets ? scoreLines(sets, subject) : BODIES[layout](listed, subject);
+  yield* footerLines(started);
+  for (const result of listed) yield* ownLines(result, subject);
+  for (const result of results.slice(listed.length)) yield verdict(result, subject);
 }
 
 /** The content of FILE.pda, or of FILE.randompd, in pieces. */
@@ -64,4 +52,6 @@ export const reportText = (...parts: Parameters<typeof reportLines>): Generator<
 
 /** The few lines for a terminal. */
 export const headlines = ({ results = [], sets }: PdaFindings, subject: Subject): string[] =>
-  sets ? scoreTable(sets, subject.flags) : results.map((result) => verdict(result, subject));
+  sets
+    ? scoreTable(sets, subject.flags).map((line) => line.trimEnd())
+    : results.map((result) => verdict(result, subject));
