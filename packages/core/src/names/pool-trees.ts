@@ -1,5 +1,6 @@
 import type { Tree, TreeSet } from '../diversity/tree.js';
 import { nameKey } from './key.js';
+import { ottId, withoutMarks } from './scientific-name.js';
 import type { Synonyms } from './synonyms.js';
 
 export interface PooledTrees extends TreeSet {
@@ -48,13 +49,22 @@ export function poolTrees(sets: readonly TreeSet[], synonyms?: Synonyms): Pooled
   if (trees.length === 1) return { ...pooled, merged: [] };
   const firstWithKey = new Map<string, number>();
   const group = taxa.map((name, at) => {
-    const key = nameKey(synonyms?.targetOf(name) ?? name);
+    const key = nameKey(withoutMarks(synonyms?.targetOf(name) ?? synonyms?.targetOf(withoutMarks(name)) ?? name));
     const first = firstWithKey.get(key) ?? at;
     firstWithKey.set(key, first);
     return first;
   });
   if (firstWithKey.size === taxa.length) return { ...pooled, merged: [] };
   const distinct = groupsInOneTree(trees, group);
+  const ids = new Map<string, string>();
+  taxa.forEach((name, at) => {
+    const id = ottId(name);
+    if (id === undefined) return;
+    // One name under two of Open Tree's ids is a homonym.
+    const key = nameKey(withoutMarks(name));
+    if ((ids.get(key) ?? id) !== id) distinct[group[at]] = 1;
+    ids.set(key, id);
+  });
   const names = taxa.map((name, at) => (distinct[group[at]] ? name : taxa[group[at]]));
   const merged = taxa.map((name, at) => [name, names[at]] as const).filter(([name, taxon]) => name !== taxon);
   return { ...poolExactly([{ taxa: names, trees }]), merged };

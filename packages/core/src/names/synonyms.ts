@@ -1,3 +1,4 @@
+import { BinomialIndex } from './binomial-index.js';
 import { nameKey } from './key.js';
 
 /** Pairs of names that mean the same: `from` is to be read as `to`. */
@@ -5,6 +6,7 @@ export class Synonyms {
   private readonly exact = new Map<string, string>();
   private readonly targets = new Map<string, string>();
   private readonly sources = new Map<string, string[]>();
+  private binomials?: { readonly from: BinomialIndex; readonly to: BinomialIndex };
 
   constructor(pairs: Iterable<readonly [from: string, to: string]> = []) {
     for (const [from, to] of pairs) {
@@ -22,5 +24,19 @@ export class Synonyms {
 
   sourcesOf(name: string): readonly string[] {
     return (this.exact.size > 0 && this.sources.get(nameKey(name))) || [];
+  }
+
+  /** The names that a taxon may go by, in tiers from the best down. The table too is matched on the binomial. */
+  namesOfTaxon(name: string): readonly (readonly string[])[] {
+    if (this.exact.size === 0) return [[name]];
+    const stated = this.targetOf(name);
+    if (stated !== undefined) return [[stated], [name], this.sourcesOf(stated)];
+    const { from, to } = (this.binomials ??= {
+      from: new BinomialIndex([...this.exact.keys()]),
+      to: new BinomialIndex([...new Set(this.exact.values())]),
+    });
+    const implied = this.exact.get(from.names[from.match(name).index]);
+    if (implied !== undefined) return [[name, implied], this.sourcesOf(implied)];
+    return [[name], this.sourcesOf(to.names[to.match(name).index] ?? name)];
   }
 }

@@ -12,6 +12,8 @@ export interface NamedWeb {
   /** The season, or the network's file. */
   readonly name: string;
   readonly web: Web;
+  /** By taxon: the share of its diet that is there whatever is chosen. `web` divides up the rest. */
+  readonly outsideFood?: Float64Array;
 }
 
 /** Every input of a run, read, matched by name and turned into indices. Plain data, so that workers can share it. */
@@ -42,8 +44,10 @@ export interface Dataset {
   readonly mutualisms: readonly NamedWeb[];
   /** By taxon; NaN where the general threshold applies. */
   readonly diets?: Float64Array;
-  /** By taxon. */
+  /** By taxon: the most outside food that it has in any season. */
   readonly outsideFood?: Float64Array;
+  /** The nodes of the food webs that are always there, and are no taxa. */
+  readonly freeFood?: readonly string[];
   readonly taxonGroups?: ReadonlyMap<string, readonly number[]>;
   readonly requiredTaxa: readonly number[];
   /** The other columns of the costs table, the areas table and the geometry, as text by unit. */

@@ -31,12 +31,12 @@ async function costsOfTaxa(
   const indices = await taxa.match(names, keyed.table.name);
   const costs = numbersOf(keyed, indices, count, 'cost');
   const missing = taxa.names.filter((_, taxon) => Number.isNaN(costs[taxon]));
-  if (missing.length > 0)
-    throw await missingCosts(
-      missing,
-      names.filter((_, at) => indices[at] < 0),
-      keyed.table.name,
-    );
+  if (missing.length > 0) {
+    const unmatched = names.filter((_, at) => indices[at] < 0);
+    const error = await missingCosts(missing, unmatched, keyed.table.name);
+    error.message = `${error.message} ${taxa.whyUnmatched(unmatched)}`.trim();
+    throw error;
+  }
   return { costs, fileBudget: keyed.budget, unitColumns: columnsByIndex(keyed, indices, count) };
 }
 

@@ -12,17 +12,25 @@ import { readKeyed } from './keyed-table.js';
 import { listUnmatched } from './nearest-names.js';
 import type { NameSource, Source } from './options.js';
 import type { Choices, Reading } from './reading.js';
-import { quoted } from './wording.js';
+import { Taxa } from './taxa.js';
+import { listNames, quoted } from './wording.js';
 
 const SEPARATOR = /[,;\t|]/;
+
+/** `Aus bus L., 1758` is one name. In `Aus_bus Cus` and `Aus bus L.,no`, the rest must not pass for an authority. */
+const hasCells = (line: string): boolean =>
+  /[;\t|]|,(?! |\d{4}\b)/.test(line) || (line.includes('_') && /\s/.test(line));
+
+const isOneName = (line: string, known: Known): boolean =>
+  known instanceof Taxa && hasCells(line) ? known.hasSpelling(line) : known.has(line);
 
 /** A line is one name, or else several names that are all known, as in PDA's lists. */
 function namesOnLine(line: string, known: Known): string[] {
   const whole = cleanCell(line.replace(/^[,;\t|\s]{1,999}|[,;\t|\s]{1,999}$/g, ''));
-  if (known.has(whole)) return [whole];
+  if (isOneName(whole, known)) return [whole];
   const readings = [whole.split(SEPARATOR), line.split(SEPARATOR), splitAtSpaces(line)];
   const parts = readings.map((cells) => cells.map(cleanCell).filter((cell) => cell !== ''));
-  return parts.find((cells) => cells.every((cell) => known.has(cell))) ?? [whole];
+  return parts.find((cells) => cells.every((cell) => isOneName(cell, known))) ?? [whole];
 }
 
 function withoutHeader(names: readonly string[], known: Known, file: string, reading: Reading): readonly string[] {
@@ -64,11 +72,14 @@ async function namesInFile(source: Source, role: string, known: Known, reading: 
     .split('\n')
     .filter((line) => /[^\s,;|"]/.test(line) && (!/^\s*#/.test(line) || known.has(line.trim())));
   const names = lines.flatMap((line) => namesOnLine(line, known));
-  const unknown = names.filter((name) => !known.has(name));
+  const unknown = names.filter((name) => !isOneName(name, known));
   const isTable =
     unknown.some((name) => SEPARATOR.test(name)) &&
     lines.filter((line) => SEPARATOR.test(line)).length * 2 > lines.length;
   if (isTable) return namesInTable(await textTable(text, file.name, options, log), known, reading);
+  const doubtful = unknown.find((name) => known.has(name));
+  if (doubtful !== undefined)
+    throw new InputError(`${quoted(doubtful)} may be more than one name. Write one name a line.`, { file: file.name });
   return withoutHeader(names, known, file.name, reading);
 }
 
@@ -92,11 +103,17 @@ export async function loadNameList(
   const file = given ? role : (reading.log.inputs.at(-1)?.name ?? role);
   if (!given && names.length === 0) reading.warn(`${file} lists no names.`);
   // Our CSV files put an apostrophe before a name that a spreadsheet would run as a formula.
-  const indices = names.map((name) => choices.find(name.replace(/^'(?=[=+\-@])/, ''), { file }));
-  const unknown = [...new Set(names.filter((_, at) => indices[at] < 0))];
+  const unguarded = names.map((name) => name.replace(/^'(?=[=+\-@])/, ''));
+  const taxa = choices instanceof Taxa ? choices : undefined;
+  const barred = role === 'exclude' ? unguarded.filter((name) => taxa?.isFreeFood(name)) : [];
+  if (barred.length > 0)
+    throw new InputError(`Both free food and excluded: ${listNames(barred)}. Take each off one of the lists.`);
+  const sought = taxa?.withoutFreeFood(unguarded, file) ?? unguarded;
+  const indices = taxa?.findAll(sought, file) ?? sought.map((name) => choices.find(name, { file }));
+  const unknown = [...new Set(sought.filter((_, at) => indices[at] < 0))];
   if (unknown.length === 0) return [...new Set(indices)];
-  const list = await listUnmatched(unknown, choices.names);
-  throw new InputError(`nothing in the other inputs is named ${list}. Correct the list, with one name a line.`, {
+  const cause = `nothing in the other inputs is named ${await listUnmatched(unknown, choices.names)}`;
+  throw new InputError(`${cause}. ${taxa?.whyUnmatched(unknown) ?? ''}Correct the list, with one name a line.`, {
     file,
   });
 }

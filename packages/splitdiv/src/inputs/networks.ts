@@ -3,10 +3,10 @@ import type { Network } from '@splitdiv/core/internal/diversity/network';
 import { ONE_SIDED, type SplitSystem } from '@splitdiv/core/internal/diversity/split-system';
 import { InputError } from '@splitdiv/core/internal/errors';
 import type { TreeFile } from '@splitdiv/core/internal/formats/tree-file';
-import { NameIndex } from '@splitdiv/core/internal/names/name-index';
 import { CladeTable } from '@splitdiv/core/internal/diversity/clade-table';
 import { marksAt, upTo } from '@splitdiv/core/internal/util/indices';
 import type { Reading } from './reading.js';
+import { Taxa } from './taxa.js';
 import { LONGEST_BRANCH } from './trees.js';
 import { counted, countTaxa } from './wording.js';
 
@@ -31,9 +31,9 @@ export function usableNetwork({ networks, trees }: TreeFile, file: string, readi
 /** The mean of networks on the same taxa. */
 export function poolNetworks(networks: readonly Network[], reading: Reading): Network {
   const [{ taxa }] = networks;
-  const index = new NameIndex(taxa, reading.synonyms);
+  const index = new Taxa(taxa, reading, { synonymsFirst: false });
   const splits = networks.flatMap((network) => {
-    const indices = network.taxa.map((name) => index.find(name));
+    const indices = index.findAll(network.taxa, '--tree');
     if (indices.includes(-1) || indices.length !== taxa.length || new Set(indices).size !== taxa.length) {
       throw new InputError('Split networks can be pooled only when they have the same taxa. Give one --tree file.');
     }

@@ -1,6 +1,5 @@
 import { richnessSplits, withTaxonWeights } from '@splitdiv/core/internal/diversity/taxon-weights';
 import { InputError } from '@splitdiv/core/internal/errors';
-import { nameKey } from '@splitdiv/core/internal/names/key';
 import type { WeightedLists } from '@splitdiv/core/internal/util/lists';
 import { parseAmount } from '../options/amounts.js';
 import type { Role } from '../tables/columns.js';
@@ -8,6 +7,7 @@ import { HEADERS } from '../tables/headers.js';
 import { leadingNumber } from '../tables/matrix.js';
 import { isMissing } from '../tables/numbers.js';
 import type { Dataset } from './dataset.js';
+import { gatherGroups } from './groups.js';
 import { nameRole, numbersOf, readKeyed, type KeyedTable } from './keyed-table.js';
 import type { Diversity } from './load-diversity.js';
 import type { Reading } from './reading.js';
@@ -74,18 +74,14 @@ export async function weighDiversity(
 
 export async function loadGroups(taxa: Taxa, reading: Reading): Promise<Dataset['taxonGroups']> {
   const chosen = reading.options.groupColumn;
-  const role: Role = { what: 'group', words: HEADERS.group, holds: 'text', flag: '--group-column', chosen };
+  const words = [...HEADERS.group, 'iucnredlistcategory', 'iucncategory', 'redliststatus', 'conservationstatus'];
+  const role: Role = { what: 'group', words, holds: 'text', flag: '--group-column', chosen };
   const keyed = await readTaxonTable('groups', role, taxa, reading);
   if (!keyed) return undefined;
-  const groups = new Map<string, { name: string; members: Set<number> }>();
-  keyed.rows.forEach(({ value }, at) => {
-    if (keyed.indices[at] < 0 || (isMissing(value) && !/^(none|nd|nil)$/i.test(value))) return;
-    const key = nameKey(value);
-    const group = groups.get(key) ?? { name: value, members: new Set<number>() };
-    groups.set(key, group);
-    group.members.add(keyed.indices[at]);
-  });
-  return new Map([...groups.values()].map(({ name, members }) => [name, [...members].sort((a, b) => a - b)]));
+  const rows = keyed.rows
+    .map(({ value }, at) => [value, keyed.indices[at]] as const)
+    .filter(([value, taxon]) => taxon >= 0 && (!isMissing(value) || /^(none|nd|nil)$/i.test(value)));
+  return gatherGroups(rows, keyed.table.name, reading);
 }
 
 /** A share for each taxon from a table, with NaN where there is none. */

@@ -5,11 +5,11 @@ import { diversityOf } from '@splitdiv/core/internal/diversity/score';
 import type { SplitSystem } from '@splitdiv/core/internal/diversity/split-system';
 import { withTaxonWeights } from '@splitdiv/core/internal/diversity/taxon-weights';
 import { InputError } from '@splitdiv/core/internal/errors';
-import { NameIndex } from '@splitdiv/core/internal/names/name-index';
 import { occurringTaxa, totalDiversity } from '@splitdiv/core/internal/problem/measures';
 import type { Goal, Problem } from '@splitdiv/core/internal/problem/problem';
 import type { Point } from '@splitdiv/core/internal/result/result';
 import type { Dataset } from '../inputs/dataset.js';
+import { findGroup } from '../inputs/groups.js';
 import { listNames, quoted } from '../inputs/wording.js';
 import { parseCount, parseShare } from '../options/amounts.js';
 import { listOf } from '../options/spec.js';
@@ -50,16 +50,15 @@ export function foodWebsAt({ foodWebs, diets, outsideFood, taxa }: Dataset, { di
 
 /** Reads `CR`, `EN:50%` or `VU:10`. A share is rounded up, since it is the least to keep. */
 function groupConstraint(wanted: string, groups: ReadonlyMap<string, readonly number[]>): Constraint {
-  const index = new NameIndex(groups.keys());
-  const colon = index.has(wanted) ? -1 : wanted.lastIndexOf(':');
+  const colon = findGroup(wanted, groups) ? -1 : wanted.lastIndexOf(':');
   const given = colon < 0 ? wanted : wanted.slice(0, colon);
-  const name = index.names[index.find(given)];
-  const taxa = groups.get(name);
-  if (!taxa) {
+  const group = findGroup(given, groups);
+  if (!group) {
     throw new InputError(
-      `--require-group: there is no group ${quoted(given)}. The groups are ${listNames(index.names)}.`,
+      `--require-group: there is no group ${quoted(given)}. The groups are ${listNames([...groups.keys()])}.`,
     );
   }
+  const { name, taxa } = group;
   const count =
     colon < 0 ? taxa.length : parseCount(wanted.slice(colon + 1), taxa.length, '--require-group', Math.ceil);
   if (count > taxa.length) {

@@ -6,6 +6,7 @@ import type { Dataset } from '../inputs/dataset.js';
 import { loadNameList } from '../inputs/name-lists.js';
 import type { InputOptions, NameSource, Source } from '../inputs/options.js';
 import { startReading } from '../inputs/reading.js';
+import { Taxa } from '../inputs/taxa.js';
 
 const ROLE = 'selection';
 
@@ -24,7 +25,7 @@ async function opened(source: Source, log: InputLog): Promise<NameSource> {
 /** The units that a list of names or a saved result selects. */
 export async function readSelection(
   source: NameSource,
-  { units }: Dataset,
+  { kind, units, freeFood = [] }: Dataset,
   options: InputOptions,
   log: InputLog,
 ): Promise<number[]> {
@@ -34,5 +35,9 @@ export async function readSelection(
     { ...options, rename: undefined },
     Array.isArray(source) ? log : { ...log, inputs: [] },
   );
-  return loadNameList(names, ROLE, new NameIndex(units, synonyms), reading);
+  if (kind !== 'taxa') return loadNameList(names, ROLE, new NameIndex(units, synonyms), reading);
+  reading.synonyms = synonyms;
+  const taxa = new Taxa(units, reading, { synonymsFirst: false });
+  taxa.freeFood = freeFood;
+  return loadNameList(names, ROLE, taxa, reading);
 }

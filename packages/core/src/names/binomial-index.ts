@@ -1,0 +1,67 @@
+import { Grouping } from './grouping.js';
+import { nameKey } from './key.js';
+import { quoted } from './quoted.js';
+import { differenceOf, ottId, parseScientificName, withoutMarks, type ScientificName } from './scientific-name.js';
+
+export interface BinomialMatch {
+  /** -1 without a match. */
+  readonly index: number;
+  /** Why a name of the same species was not taken, as a sentence without its full stop. */
+  readonly doubt?: string;
+}
+
+/** Among more names of one species, such as strains, a search through all would make matching quadratic. */
+const MOST_COMPARED = 100;
+
+const unmarkedKey = (name: string): string => nameKey(withoutMarks(name));
+
+/** Why two labels of one species may not be one taxon. */
+export function labelDifference(a: string, b: string, parse = parseScientificName): string | undefined {
+  const [first, second] = [ottId(a), ottId(b)];
+  if (first && second && first !== second) return 'their Open Tree ids differ';
+  return unmarkedKey(a) === unmarkedKey(b) ? undefined : differenceOf(parse(a), parse(b));
+}
+
+/** Finds the one name of a growing list that differs from another only in what is written around the taxon's name. */
+export class BinomialIndex {
+  private readonly parsed = new Map<string, ScientificName>();
+  private readonly unmarked: Grouping;
+  private readonly bySpecies: Grouping;
+
+  constructor(readonly names: readonly string[]) {
+    this.unmarked = new Grouping(names, unmarkedKey);
+    this.bySpecies = new Grouping(names, (name) => this.parse(name).species);
+  }
+
+  readonly parse = (name: string): ScientificName => {
+    let parts = this.parsed.get(name);
+    if (!parts) this.parsed.set(name, (parts = parseScientificName(name)));
+    return parts;
+  };
+
+  match(name: string): BinomialMatch {
+    const alike = this.unmarked.get(unmarkedKey(name));
+    const kin = alike.length > 0 ? alike : this.bySpecies.get(this.parse(name).species);
+    if (kin.length === 0) return { index: -1 };
+    if (kin.length > MOST_COMPARED) return this.ambiguous(name, kin);
+    const differences = kin.map((at) => labelDifference(name, this.names[at], this.parse));
+    const fitting = kin.filter((_, at) => differences[at] === undefined);
+    if (fitting.length > 1) return this.ambiguous(name, fitting);
+    if (fitting.length === 0)
+      return { index: -1, doubt: `${quoted(name)} is not read as ${quoted(this.names[kin[0]])}: ${differences[0]}` };
+    const [index] = fitting;
+    if (kin.length === 1 || alike.length > 0) return { index };
+    // `Aus bus` is no nearer to `Aus bus AB12` than to `Aus bus 2`, though only the first can be read.
+    const [own, found] = [this.parse(name), this.parse(this.names[index])];
+    const saysMore = (found.specimen && !own.specimen) || (found.authors.length > 0 && own.authors.length === 0);
+    const rivals = kin.filter((at) => this.parse(this.names[at]).lower === own.lower);
+    return saysMore && rivals.length > 1 ? this.ambiguous(name, rivals) : { index };
+  }
+
+  private ambiguous(name: string, [first, second]: readonly number[]): BinomialMatch {
+    return {
+      index: -1,
+      doubt: `${quoted(name)} could be ${quoted(this.names[first])} or ${quoted(this.names[second])}`,
+    };
+  }
+}
