@@ -2,74 +2,56 @@ import { InputError } from '@splitdiv/core/internal/errors';
 import { nameKey } from '@splitdiv/core/internal/names/key';
 import type { InputLog } from '../files/input-log.js';
 import { tooLarge, type InputFile } from '../files/open.js';
-import { counted, listNames, quoted } from '../inputs/wording.js';
-import { typedRows } from './cells.js';
+import { listNames, quoted } from '../inputs/wording.js';
 import type { RawRows } from './table.js';
-import { zipEntries, type ZipEntry } from './zip.js';
+import type { Sheet } from './xlsx/open-workbook.js';
+import type { Cells } from './xlsx/read-sheet.js';
 
-interface Sheet {
-  readonly sheet: string;
-  readonly data: readonly (readonly unknown[])[];
+interface Choice {
+  readonly sheet?: string;
+  readonly role?: string;
 }
 
 const MOST_UNPACKED_BYTES = 200e6;
 
+/** Enough of a sheet to see whether it is a table or a page of notes. */
+const FIRST_ROWS = 50;
+
 export const isWorkbook = ({ bytes }: InputFile): boolean =>
   bytes.toString('latin1', 0, 4) === 'PK\x03\x04' && bytes.includes('xl/workbook.');
 
-/** The library reads a cell such as #DIV/0! as empty and does not say so, so the sheets' XML is searched for them. */
-async function errorCells(entries: readonly ZipEntry[]): Promise<string[]> {
-  const { inflateRawSync } = await import('node:zlib');
-  return entries
-    .filter(({ name }) => /^xl\/worksheets\/[^/]+\.xml$/.test(name))
-    .flatMap(({ isDeflated, packed }) => {
-      const xml = (isDeflated ? inflateRawSync(packed, { maxOutputLength: MOST_UNPACKED_BYTES }) : packed).toString();
-      const tags = xml.match(/<(?:\w+:)?c\s(?:[^<>]*\s)?t=["']e["'][^<>]*>/g) ?? [];
-      return tags.map((tag) => /\sr=["'](\w+)/.exec(tag)?.[1] ?? '?');
-    });
-}
+const isTable = ({ rows, columns }: Cells): boolean => rows[rows.length - 1] > 1 && columns.some((at) => at > 0);
 
-async function readSheets(file: InputFile, log: InputLog): Promise<Sheet[]> {
-  const entries = zipEntries(file.bytes);
-  if (entries.reduce((sum, { unpackedSize }) => sum + unpackedSize, 0) > MOST_UNPACKED_BYTES)
-    throw tooLarge(file.name, MOST_UNPACKED_BYTES);
-  const { default: readWorkbook } = await import('read-excel-file/node');
-  try {
-    const sheets = await readWorkbook(file.bytes);
-    const errors = await errorCells(entries);
-    if (errors.length > 0) {
-      const cause = `its sheets have ${counted(errors.length, 'error cell')} such as #DIV/0! or #N/A, at ${listNames(errors)}`;
-      log.warnings.push(`${file.name}: ${cause}. They count as empty; mend those that hold data.`);
-    }
-    return sheets.filter(({ data }) => data.length > 0);
-  } catch (error) {
-    const cause = `this workbook cannot be read (${(error as Error).message}). Save it again as .xlsx or CSV.`;
-    throw new InputError(cause, { file: file.name });
-  }
-}
-
-/** The rows of the sheet that is asked for, or else of the one named like the option (`role`), or else the first table. */
-export async function workbookRows(
-  file: InputFile,
-  { sheet: wanted, role = '' }: { readonly sheet?: string; readonly role?: string },
-  log: InputLog,
-): Promise<RawRows> {
-  const sheets = await readSheets(file, log);
+/** The sheet that is asked for, or else the one named like the option (`role`), or else the first table. */
+function chooseSheet(all: readonly Sheet[], { sheet: wanted, role = '' }: Choice, file: string, log: InputLog): Sheet {
+  if (all.length === 1 && wanted === undefined) return all[0];
+  const sheets = all.map((sheet) => ({ ...sheet, top: sheet.read(FIRST_ROWS) })).filter(({ top }) => top.rows.length);
+  if (sheets.length === 0) throw new InputError('it is empty. Check that this is the right file.', { file });
   const keyOf = (name: string): string => nameKey(name).replace(/[ -]/g, '');
-  const named = sheets.find(({ sheet }) => keyOf(sheet) === keyOf(wanted ?? role));
-  const names = listNames(sheets.map(({ sheet }) => sheet));
+  const named = sheets.find(({ name }) => keyOf(name) === keyOf(wanted ?? role));
+  const names = listNames(sheets.map(({ name }) => name));
   if (!named && wanted !== undefined) {
-    throw new InputError(`it has no sheet ${quoted(wanted)} with data. Set --sheet to one of ${names}.`, {
-      file: file.name,
-    });
+    throw new InputError(`it has no sheet ${quoted(wanted)} with data. Set --sheet to one of ${names}.`, { file });
   }
-  const chosen = named ?? sheets.find(({ data }) => data.length > 1 && data[0].length > 1) ?? sheets.at(0);
-  if (chosen && sheets.length > 1) {
-    if (named) log.notes.push(`${file.name}: read the sheet ${quoted(chosen.sheet)}.`);
+  const chosen = named ?? sheets.find(({ top }) => isTable(top)) ?? sheets[0];
+  if (sheets.length > 1) {
+    if (named) log.notes.push(`${file}: read the sheet ${quoted(chosen.name)}.`);
     else
-      log.warnings.push(
-        `${file.name} has the sheets ${names}. ${quoted(chosen.sheet)} was read; --sheet chooses another.`,
-      );
+      log.warnings.push(`${file} has the sheets ${names}. ${quoted(chosen.name)} was read; --sheet chooses another.`);
   }
-  return typedRows(chosen?.data ?? [], 'workbook');
+  return chosen;
+}
+
+/** The rows of one sheet of an xlsx file. */
+export async function workbookRows({ name, bytes }: InputFile, choice: Choice, log: InputLog): Promise<RawRows> {
+  const { openWorkbook, unpackedSize } = await import('./xlsx/open-workbook.js');
+  const { sheetRows } = await import('./xlsx/sheet-rows.js');
+  try {
+    if (unpackedSize(bytes) > MOST_UNPACKED_BYTES) throw tooLarge(name, MOST_UNPACKED_BYTES);
+    return sheetRows(chooseSheet(openWorkbook(bytes), choice, name, log).read(), name, log);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const cause = `this workbook cannot be read (${(error as Error).message}). Save it again as .xlsx or CSV.`;
+    throw new InputError(cause, { file: name });
+  }
 }
