@@ -18,6 +18,15 @@ export interface Geography {
   readonly points?: readonly (Position | undefined)[];
 }
 
+export interface DrawnWeb {
+  readonly name: string;
+  readonly web: Web;
+  /** In this season, in place of the data's own `outsideFood`. */
+  readonly outsideFood?: Float64Array;
+  /** The predators that eat only what is always there, and so have no prey in `web`. */
+  readonly fedFreely?: readonly number[];
+}
+
 /** What a result does not store. Each part adds figures or columns. Numbers refer to `units` and `taxa`. */
 export interface DrawingData {
   /** Everything that could be chosen, spelt as in the result. */
@@ -38,7 +47,7 @@ export interface DrawingData {
   readonly trees?: readonly Tree[];
   readonly splits?: SplitSystem;
   /** One a season. */
-  readonly foodWebs?: readonly { readonly name: string; readonly web: Web }[];
+  readonly foodWebs?: readonly DrawnWeb[];
   /** By taxon: the share of its diet that is credited whatever is chosen. */
   readonly outsideFood?: Float64Array;
 

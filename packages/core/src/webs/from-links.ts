@@ -25,3 +25,11 @@ export function webFromLinks(links: Iterable<Link>, taxonCount: number): Web {
   });
   return { ...listsOf(sorted.map((diet) => diet.map(([resource]) => resource))), values: Float64Array.from(shares) };
 }
+
+/** By taxon, the share of its diet that `isFree` links supply. As in the web, cannibal links do not count. */
+export function freeShares(links: Iterable<Link>, taxonCount: number, isFree: (link: Link) => boolean): Float64Array {
+  const [free, rest] = [new Float64Array(taxonCount), new Float64Array(taxonCount)];
+  for (const link of links)
+    if (link.consumer !== link.resource) (isFree(link) ? free : rest)[link.consumer] += link.weight;
+  return free.map((weight, taxon) => (weight > 0 ? weight / (weight + rest[taxon]) : 0));
+}

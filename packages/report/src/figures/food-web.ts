@@ -3,6 +3,7 @@ import { markedIn } from '@splitdiv/core/internal/util/indices';
 import { listLength } from '@splitdiv/core/internal/util/lists';
 import type { Web } from '@splitdiv/core/internal/webs/web';
 import { sort } from 'd3';
+import type { DrawnWeb } from '../data.js';
 import { COLOURS } from '../drawing/colours.js';
 import type { Figure } from '../drawing/figure.js';
 import { lineKey, type Key } from '../drawing/legend.js';
@@ -15,13 +16,15 @@ import { sentences } from '../words/terms.js';
 const MOST_NODES = 1200;
 const MOST_LINKS = 3000;
 
-function nodesOf(view: View, web: Web, levels: Float64Array): WebNode[] {
+function nodesOf(view: View, season: DrawnWeb, levels: Float64Array): WebNode[] {
   const {
     document,
     choices,
     kept = [],
-    data: { taxa = [], outsideFood },
+    data: { taxa = [] },
   } = view;
+  const { web, outsideFood = view.data.outsideFood } = season;
+  const fedFreely = new Set(season.fedFreely);
   const keys = stateKeys(view);
   const states = statesOf(view, kept);
   const { first = [], second = [] } = (document.format === 'splitdiv-comparison' && document.starving) || {};
@@ -29,7 +32,8 @@ function nodesOf(view: View, web: Web, levels: Float64Array): WebNode[] {
   const foodWeb = { kind: 'food-web', web, outsideFood, thresholds: new Float64Array() } as const;
   return markedIn(states).map((taxon) => {
     const name = taxa[taxon];
-    const sides = listLength(web, taxon) > 0 ? [...kept.keys()].filter((side) => kept[side][taxon]) : [];
+    const sides =
+      listLength(web, taxon) > 0 || fedFreely.has(taxon) ? [...kept.keys()].filter((side) => kept[side][taxon]) : [];
     const diets = sides.map((side) => Math.min(1, dietKept(foodWeb, taxon, kept[side])));
     const dietLines = sides.map((side, index) =>
       sentences(
@@ -86,9 +90,10 @@ function keysOf(view: View): Key[] {
 export function foodWebs(view: View): Figure[] {
   const { foodWebs: webs = [] } = view.data;
   if (!view.kept || !(view.single || isComparison(view))) return [];
-  return webs.flatMap(({ name, web }, season) => {
-    const levels = trophicLevels(web);
-    const all = nodesOf(view, web, levels);
+  return webs.flatMap((drawn, season) => {
+    const { name, web, fedFreely } = drawn;
+    const levels = trophicLevels(web, fedFreely);
+    const all = nodesOf(view, drawn, levels);
     if (all.length === 0) return [];
     const nodes = sort(all, ({ taxon }) => -listLength(web, taxon)).slice(0, MOST_NODES);
     const links = linksOf(view, web, nodes);
@@ -97,6 +102,7 @@ export function foodWebs(view: View): Figure[] {
       nodes.length > MOST_NAMED
         ? 'There are too many taxa to name; point at one for its name and diet.'
         : `The percentage is the share of the predator’s diet that is kept${isComparison(view) ? ' (first | second)' : ''}.`,
+      fedFreely && 'Food that is always there counts towards a diet, and has no arrows.',
       all.length > nodes.length &&
         `Only the ${number(MOST_NODES)} of ${number(all.length)} taxa with the most prey are drawn.`,
       links.length > MOST_LINKS &&

@@ -9,6 +9,7 @@ const CONDITIONS: Readonly<Record<string, string>> = {
   diets: 'Some predators had a diet threshold of their own.',
   outsideFood: 'Part of the diet was credited to food from outside the web.',
   outsideFoods: 'Part of the diet was credited to food from outside the web.',
+  freeFood: 'Some food was always there, and took no place in the selection.',
   mutualism: 'Each chosen taxon needed its partners in the mutualistic networks.',
   connected: 'The chosen areas had to form one piece.',
   nested: 'Each selection had to contain the one before.',

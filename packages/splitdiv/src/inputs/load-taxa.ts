@@ -56,11 +56,13 @@ export async function loadTaxa(diversity: Diversity | undefined, taxa: Taxa, rea
   const measured = await weighDiversity(diversity, taxa, reading);
   const count = taxa.names.length;
   if (count === 0) throw new InputError('There are no taxa to choose from. Give --tree or --alignment.');
-  const foodWebs = layOutWebs(foodLinks, count);
-  if (foodWebs.length > 1) reportFasts(foodWebs, taxa.names, reading);
+  if (foodLinks.length > 1) reportFasts(foodLinks, taxa.names, reading);
+  const costs = await costsOfTaxa(costTable, taxa);
+  const diets = await loadShares('diets', taxa, reading);
+  const foodWebs = layOutWebs(foodLinks, count, await loadOutsideFood(taxa, reading));
   return {
     ...measured,
-    ...(await costsOfTaxa(costTable, taxa)),
+    ...costs,
     choices: taxa,
     holdings: {
       start: Int32Array.from(upTo(count + 1)),
@@ -69,7 +71,10 @@ export async function loadTaxa(diversity: Diversity | undefined, taxa: Taxa, rea
     },
     foodWebs,
     mutualisms: layOutWebs(partnerLinks, count),
-    diets: await loadShares('diets', taxa, reading),
-    outsideFood: await loadOutsideFood(taxa, reading),
+    diets,
+    outsideFood: foodWebs[0]?.outsideFood?.map((_, taxon) =>
+      Math.max(...foodWebs.map(({ outsideFood }) => outsideFood?.[taxon] ?? 0)),
+    ),
+    freeFood: taxa.freeFood,
   };
 }

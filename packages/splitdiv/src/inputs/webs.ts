@@ -1,19 +1,24 @@
 import { InputError } from '@splitdiv/core/internal/errors';
 import { nameKey } from '@splitdiv/core/internal/names/key';
-import { marksAt } from '@splitdiv/core/internal/util/indices';
+import { marksAt, upTo } from '@splitdiv/core/internal/util/indices';
 import { listLength } from '@splitdiv/core/internal/util/lists';
-import { webFromLinks, type Link } from '@splitdiv/core/internal/webs/from-links';
+import { freeShares, webFromLinks, type Link } from '@splitdiv/core/internal/webs/from-links';
 import type { NamedWeb } from './dataset.js';
+import { readFreeFood, suggestFreeFood } from './free-food.js';
 import type { Source, TableSource } from './options.js';
 import type { Reading } from './reading.js';
 import type { Taxa } from './taxa.js';
-import { readLinks, type NamedLink, type WebRole } from './web-links.js';
+import { readWebFile, type WebFile } from './web-file.js';
+import type { NamedLink, WebRole } from './web-links.js';
 import { counted, countTaxa, listNames, quoted } from './wording.js';
 
 /** A web whose links are numbered, but which cannot be laid out until every taxon is known. */
 export interface WebLinks {
   readonly name: string;
+  /** A resource below 0 is no taxon. */
   readonly links: readonly Link[];
+  /** The resources that are always there. */
+  readonly free: ReadonlySet<number>;
 }
 
 const isSource = (value: unknown): value is Source =>
@@ -62,28 +67,57 @@ function numberLinks(
   return links;
 }
 
+/** Adds a file's nodes to the taxa. What is no taxon gets a number below 0. */
+async function numberNodes(
+  { file, nodes, imports }: WebFile,
+  free: ReadonlyMap<string, string>,
+  taxa: Taxa,
+): Promise<Record<string, number>> {
+  const apart = new Map(taxa.freeFood.map((name, at) => [name, -2 - at]));
+  const numberApart = (node: string): number | undefined => apart.get(free.get(node) ?? '');
+  const living = nodes.filter((node) => numberApart(node) === undefined);
+  // A web may rightly be mostly plankton and detritus, but one with no taxon of the tree is a mistake.
+  const indices = await taxa.admit(living, file, { tolerated: 1 - 0.5 / living.length });
+  return Object.fromEntries([
+    ...imports.map((name) => [name, -1]),
+    ...[...free.keys()].map((node) => [node, numberApart(node)]),
+    ...living.map((name, at) => [name, indices[at]]),
+  ]) as Record<string, number>;
+}
+
 /** Reads the food webs or the mutualisms, and adds the taxa that only they name. */
 export async function readWebs(role: WebRole, taxa: Taxa, reading: Reading): Promise<WebLinks[]> {
+  const files: WebFile[] = [];
+  for (const source of sourcesOf(reading.options[role])) {
+    const read = readWebFile(await reading.table(source, role), role, taxa, reading);
+    if (read.links.length === 0)
+      throw new InputError('it has no links. Check that this is the right file.', { file: read.file });
+    files.push(read);
+  }
+  if (files.length === 0) return [];
+  const freeNodes = role === 'foodWeb' ? await readFreeFood(files, taxa, reading) : [];
   const webs: WebLinks[] = [];
   const mentioned: number[][] = [];
-  const sources = sourcesOf(reading.options[role]);
-  for (const source of sources) {
-    const table = await reading.table(source, role);
-    const file = table.name;
-    const { nodes, links } = readLinks(table, role, taxa, reading);
-    if (links.length === 0) throw new InputError('it has no links. Check that this is the right file.', { file });
-    // A web may rightly be mostly plankton and detritus, but one with no taxon of the tree is a mistake.
-    const indices = await taxa.admit(nodes, file, { tolerated: 1 - 0.5 / nodes.length });
-    const indexOf = Object.fromEntries(nodes.map((name, at) => [name, indices[at]]));
-    mentioned.push(indices);
-    for (const [season, own] of bySeason(links)) {
-      const name = season === '' ? file : sources.length > 1 || role === 'mutualism' ? `${file} (${season})` : season;
-      webs.push({ name, links: numberLinks(own, indexOf, file, reading) });
+  for (const [at, read] of files.entries()) {
+    const { file } = read;
+    const indexOf = await numberNodes(read, freeNodes[at] ?? new Map(), taxa);
+    mentioned.push(Object.values(indexOf).filter((taxon) => taxon >= 0));
+    const free = new Set([...read.imports, ...(freeNodes[at]?.keys() ?? [])].map((node) => indexOf[node]));
+    for (const [season, own] of bySeason(read.links)) {
+      const name = season === '' ? file : files.length > 1 || role === 'mutualism' ? `${file} (${season})` : season;
+      const needed = own.filter(({ consumer }) => indexOf[consumer] >= 0);
+      webs.push({ name, links: numberLinks(needed, indexOf, file, reading), free });
     }
   }
+  if (role !== 'foodWeb') return webs;
+  const eaten = new Set(webs.flatMap(({ links }) => links.map(({ resource }) => resource)));
+  suggestFreeFood(
+    taxa.names.filter((_, taxon) => taxon >= taxa.measured && eaten.has(taxon)),
+    reading,
+  );
   const marks = marksAt(mentioned.flat(), taxa.names.length);
   const absent = taxa.names.slice(0, taxa.measured).filter((_, taxon) => !marks[taxon]);
-  if (role === 'foodWeb' && sources.length > 0 && absent.length > 0) {
+  if (absent.length > 0) {
     reading.warn(
       `The food web does not mention ${countTaxa(absent.length)} of the tree, taken to need no prey: ${listNames(absent)}.`,
     );
@@ -91,17 +125,36 @@ export async function readWebs(role: WebRole, taxa: Taxa, reading: Reading): Pro
   return webs;
 }
 
-export const layOutWebs = (webs: readonly WebLinks[], taxonCount: number): NamedWeb[] =>
-  webs.map(({ name, links }) => ({ name, web: webFromLinks(links, taxonCount) }));
+/** `outsideFood` is credited first. The web, free food included, supplies the rest of a diet. */
+export function layOutWebs(webs: readonly WebLinks[], taxonCount: number, outsideFood?: Float64Array): NamedWeb[] {
+  const hasFree = webs.some(({ free }) => free.size > 0);
+  return webs.map(({ name, links, free }) => {
+    const isFree = ({ resource }: Link): boolean => free.has(resource);
+    const web = webFromLinks(
+      links.filter((link) => !isFree(link)),
+      taxonCount,
+    );
+    if (!hasFree) return { name, web, outsideFood };
+    const shares = freeShares(links, taxonCount, isFree);
+    return {
+      name,
+      web,
+      outsideFood: shares.map((share, taxon) => share + (1 - share) * (outsideFood?.[taxon] ?? 0)),
+      fedFreely: upTo(taxonCount).filter((taxon) => shares[taxon] > 0 && listLength(web, taxon) === 0),
+    };
+  });
+}
 
 /** A predator with no link in a season is basal then, which a missing row could also cause. */
-export function reportFasts(seasons: readonly NamedWeb[], names: readonly string[], reading: Reading): void {
-  const eats = names.map((_, taxon) => seasons.some(({ web }) => listLength(web, taxon) > 0));
-  for (const { name, web } of seasons) {
-    const fasting = names.filter((_, taxon) => eats[taxon] && listLength(web, taxon) === 0);
-    if (fasting.length === 0) continue;
+export function reportFasts(seasons: readonly WebLinks[], names: readonly string[], reading: Reading): void {
+  const eaters = seasons.map(
+    ({ links }) => new Set(links.filter((link) => link.consumer !== link.resource).map(({ consumer }) => consumer)),
+  );
+  seasons.forEach(({ name }, season) => {
+    const fasting = names.filter((_, taxon) => !eaters[season].has(taxon) && eaters.some((some) => some.has(taxon)));
+    if (fasting.length === 0) return;
     reading.warn(
       `In ${quoted(name)} no prey is listed for ${counted(fasting.length, 'predator')}, taken to need none then: ${listNames(fasting)}.`,
     );
-  }
+  });
 }

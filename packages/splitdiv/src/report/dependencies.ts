@@ -39,6 +39,7 @@ export const LOSSES: ReadonlyMap<string, Loss> = new Map(
     exclude: { what: 'Which units were excluded', parts: ['excluded'] },
     foodWeb: WEB,
     outsideFoods: WEB,
+    freeFood: WEB,
     groups: { what: 'The group of each taxon', parts: ['taxonGroups'] },
     rename: EVERYTHING,
     project: ALL_BUT_SHAPES,

@@ -13,10 +13,10 @@ export function drawingData(
   { settings: { pressure } }: Pick<ResultDocument, 'settings'>,
 ): DrawingData {
   const { units, costs, included, excluded, geography, taxa, holdings, minimumAmounts } = dataset;
-  const { taxonGroups, trees, splits, foodWebs, outsideFood } = dataset;
+  const { taxonGroups, trees, splits, foodWebs } = dataset;
   return {
     ...{ units, costs, included, excluded, geography },
-    ...{ taxa, holdings, minimumAmounts, taxonGroups, trees, splits, foodWebs, outsideFood },
+    ...{ taxa, holdings, minimumAmounts, taxonGroups, trees, splits, foodWebs },
     pressured: typeof pressure === 'string' ? markedIn(pressureGroup(dataset, pressure)) : undefined,
     leftOut: dataset.kind === 'taxa' || geography ? [] : [NO_MAP],
   };

@@ -40,10 +40,10 @@ function goalOf(dataset: Dataset, { size, budget, target }: Point, { worstCase }
 }
 
 /** One constraint a season, with each predator's threshold at this point. */
-export function foodWebsAt({ foodWebs, diets, outsideFood, taxa }: Dataset, { diet = 0 }: Point): FoodWeb[] {
+export function foodWebsAt({ foodWebs, diets, taxa }: Dataset, { diet = 0 }: Point): FoodWeb[] {
   if (foodWebs.length === 0) return [];
   const thresholds = diets?.map((own) => (Number.isNaN(own) ? diet : own)) ?? new Float64Array(taxa.length).fill(diet);
-  return foodWebs.map(({ name, web }) => {
+  return foodWebs.map(({ name, web, outsideFood }) => {
     return { kind: 'food-web', web, thresholds, outsideFood, season: foodWebs.length > 1 ? name : undefined };
   });
 }

@@ -28,11 +28,12 @@ export const selectionOf = (data: Units, names: readonly string[]): Selection =>
 export const selectedNames = ({ units }: Units, selection: Selection): string[] =>
   markedIn(selection).map((unit) => units[unit]);
 
-function dietsOf({ constraints, taxa }: Problem, selection: Selection): DietKept[] {
+function dietsOf({ foodWebs }: Dataset, { constraints, taxa }: Problem, selection: Selection): DietKept[] {
   return constraints
     .filter((constraint) => constraint.kind === 'food-web')
-    .flatMap((foodWeb) =>
-      linkedTaxa(foodWeb.web)
+    .flatMap((foodWeb, season) =>
+      [...linkedTaxa(foodWeb.web), ...(foodWebs[season]?.fedFreely ?? [])]
+        .sort((a, b) => a - b)
         .filter((predator) => selection[predator])
         .map((predator) => ({
           predator: taxa[predator],
@@ -62,7 +63,7 @@ export function describeSelection(
     lostTaxa: markedIn(occurringTaxa(problem))
       .filter((taxon) => !kept[taxon])
       .map((taxon) => problem.taxa[taxon]),
-    ...(dataset.foodWebs.length > 0 && { diets: dietsOf(problem, selection) }),
+    ...(dataset.foodWebs.length > 0 && { diets: dietsOf(dataset, problem, selection) }),
     ...(dataset.marxan && { features: featuresHeld(dataset, selection) }),
   };
 }

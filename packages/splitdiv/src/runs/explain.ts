@@ -16,7 +16,7 @@ const MOST_SECONDS = 20;
 const RULES_CONFLICT = 'The other conditions cannot all be met, whatever the size, budget or target.';
 const NO_CAUSE = 'No single cause was found. Loosen the goal, or leave out conditions one at a time.';
 
-function probe(problem: Problem, settings: Settings): Promise<Outcome> {
+export function probe(problem: Problem, settings: Settings): Promise<Outcome> {
   const options = engineOptions(settings);
   return solveProblem(problem, {
     ...options,
@@ -67,7 +67,7 @@ function conditionsOf({ units, included, constraints }: Problem): string {
 }
 
 /** Finds the least that the conditions cost within the size or, failing that, the fewest units that they take. */
-async function explainLimits(problem: Problem, settings: Settings): Promise<string> {
+export async function explainLimits(problem: Problem, settings: Settings, conflict = RULES_CONFLICT): Promise<string> {
   const { size, budget } = problem.goal;
   const goal = { kind: 'least-cost', diversity: 0 } as const;
   const least = ({ status, objective }: Outcome, said: (value: number) => string = String): string => {
@@ -79,11 +79,11 @@ async function explainLimits(problem: Problem, settings: Settings): Promise<stri
     if (cheapest.selection) return `${conditionsOf(problem)} costs ${least(cheapest)}, and the budget is ${budget}.`;
     if (cheapest.status !== 'infeasible') return NO_CAUSE;
   }
-  if (size === undefined) return RULES_CONFLICT;
+  if (size === undefined) return conflict;
   const fewest = await probe({ ...problem, goal, costs: problem.costs.map(() => 1), blm: 0 }, settings);
   const countUnits = (count: number): string => (choosesTaxa(problem) ? countTaxa(count) : counted(count, 'area'));
   if (fewest.selection) return `${conditionsOf(problem)} takes ${least(fewest, countUnits)}, and the size is ${size}.`;
-  return fewest.status === 'infeasible' ? RULES_CONFLICT : NO_CAUSE;
+  return fewest.status === 'infeasible' ? conflict : NO_CAUSE;
 }
 
 /** Why a problem that was proved infeasible is so: the causes in plain sight, or else how far off its goal is. */

@@ -1,9 +1,10 @@
-import type { Problem, Selection } from '@splitdiv/core/internal/problem/problem';
+import type { Selection } from '@splitdiv/core/internal/problem/problem';
 import type { Point, Solution } from '@splitdiv/core/internal/result/result';
 import type { Dataset } from '../inputs/dataset.js';
 import { solveProblem } from '../solve/solve-problem.js';
 import { buildProblem } from './build-problem.js';
 import { describeSelection } from './describe.js';
+import { explainEmpty } from './explain-empty.js';
 import { explain } from './explain.js';
 import { engineOptions, type Settings } from './settings.js';
 
@@ -11,14 +12,6 @@ export interface Hints {
   /** Selections worth trying first. They need not be valid. */
   readonly starts?: readonly Selection[];
   readonly alsoIncluded?: readonly number[];
-}
-
-/** Says why a selection is empty when the budget buys nothing. */
-function budgetWarnings({ goal: { budget }, costs, excluded }: Problem): string[] {
-  const barred = new Set(excluded);
-  const cheapest = costs.reduce((least, cost, unit) => (barred.has(unit) ? least : Math.min(least, cost)), Infinity);
-  if (!budget || budget >= cheapest || cheapest === Infinity) return [];
-  return [`A budget of ${budget} buys nothing: the cheapest choice costs ${cheapest}.`];
 }
 
 /** The best selection at one point, or why there is none. It does none of the optional analyses. */
@@ -45,7 +38,8 @@ export async function solvePoint(
     provedBy,
     stoppedBy,
     seconds: Math.round(performance.now() - started) / 1000,
-    warnings: selection && !selection.includes(1) ? [...warnings, ...budgetWarnings(problem)] : warnings,
+    warnings:
+      selection && !selection.includes(1) ? [...warnings, await explainEmpty(problem, status, settings)] : warnings,
   };
 }
 
