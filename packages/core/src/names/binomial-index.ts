@@ -19,8 +19,13 @@ const unmarkedKey = (name: string): string => nameKey(withoutMarks(name));
 export function labelDifference(a: string, b: string, parse = parseScientificName): string | undefined {
   const [first, second] = [ottId(a), ottId(b)];
   if (first && second && first !== second) return 'their Open Tree ids differ';
-  return unmarkedKey(a) === unmarkedKey(b) ? undefined : differenceOf(parse(a), parse(b));
+  const difference = differenceOf(parse(a), parse(b));
+  return difference && unmarkedKey(a) !== unmarkedKey(b) ? difference : undefined;
 }
+
+/** Some trees name a species' one tip `Aus bus bus`. Any other subspecies may stand for a species of its own. */
+const isOnlyNominate = (sought: ScientificName, tip: ScientificName): boolean =>
+  sought.lower === '' && sought.species.endsWith(` ${tip.lower}`) && !differenceOf(sought, { ...tip, lower: '' });
 
 /** Finds the one name of a growing list that differs from another only in what is written around the taxon's name. */
 export class BinomialIndex {
@@ -44,6 +49,7 @@ export class BinomialIndex {
     const kin = alike.length > 0 ? alike : this.bySpecies.get(this.parse(name).species);
     if (kin.length === 0) return { index: -1 };
     if (kin.length > MOST_COMPARED) return this.ambiguous(name, kin);
+    if (kin.length === 1 && isOnlyNominate(this.parse(name), this.parse(this.names[kin[0]]))) return { index: kin[0] };
     const differences = kin.map((at) => labelDifference(name, this.names[at], this.parse));
     const fitting = kin.filter((_, at) => differences[at] === undefined);
     if (fitting.length > 1) return this.ambiguous(name, fitting);

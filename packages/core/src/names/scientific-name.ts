@@ -120,6 +120,7 @@ export function parseScientificName(label: string): ScientificName {
   const { accession, genus, hybrid, epithet, tail = '' } = HEAD.exec(text)?.groups ?? {};
   if (!isEpithet(epithet)) return { ...BARE, species: nameKey(bare) };
   const species = nameKey(`${genus} ${hybrid ? 'x ' : ''}${epithet}`);
+  if (tail === '' && !accession) return { ...BARE, species };
   const parts = readTail(tail.replace(CLASSIFICATION, '')) ?? { unread: nameKey(tail) };
   return { ...BARE, species, ...parts, ...(accession && { specimen: nameKey(accession) }) };
 }

@@ -54,7 +54,7 @@ it.each([
 
 it.each([
   ...[
-    ...['subsp. cus', 'cus', 'bus', 'L. var. cus', 'L. f. cus', 'var. A', '2', 'B', 'B1', 'II', '1850', '?'],
+    ...['subsp. cus', 'cus', 'L. var. cus', 'L. f. cus', 'var. A', '2', 'B', 'B1', 'II', '1850', '?'],
     ...['× Aus cus', 'x cus', 'X Cus', 'L. × A. cus Mill.', 'OM12 x Aus cus', '& Aus cus', '/ cus', "'Alba'"],
     ...['agg.', 's.l.', 'Complex', 'auct. non L.', 'sensu Mill.', 'Clade A', 'OTU12', '(juvenile)', 'Adult', 'cf.'],
   ].map((rest) => ['Aus bus', `Aus bus ${rest}`]),
@@ -84,6 +84,11 @@ it.each([
     { index: -1, doubt: `"Aus bus" could be "${tips[0]}" or "${tips[1]}"` },
   ]),
 );
+
+it("reads a species as its nominate subspecies only when that is the species' one tip", () => {
+  expect(bothWays('Aus_bus_bus', 'Aus bus L.')).toEqual([0, -1]);
+  expect(new TaxonIndex(['Aus_bus_bus', 'Aus_bus_cus']).find('Aus bus')).toBe(-1);
+});
 
 it('tells homonyms apart by their authors', () => {
   expect(new TaxonIndex(['Aus bus L.', 'Aus bus Mill.']).find('Aus bus Miller, 1768')).toBe(1);
