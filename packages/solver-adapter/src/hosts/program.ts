@@ -8,6 +8,7 @@ import type { Scratch } from './scratch.js';
 const LINES_KEPT = 6;
 
 export interface ProgramRun {
+  /** It starts with the program's full path, since it may run in another folder. */
   readonly command: readonly string[];
   readonly scratch: Scratch;
   readonly signal: AbortSignal;
@@ -50,6 +51,7 @@ function launch(prefix: readonly string[], isTethered: boolean, run: ProgramRun)
   const [program, ...options] = [...prefix, ...command];
   // In a group of its own it does not get the terminal's Ctrl-C, so only we decide how it stops.
   const child = spawn(program, options, {
+    cwd: scratch.folder,
     stdio: ['ignore', 'pipe', 'pipe', ...scratch.descriptors],
     detached: isTethered,
     windowsHide: true,
@@ -58,7 +60,8 @@ function launch(prefix: readonly string[], isTethered: boolean, run: ProgramRun)
   const forget = atExit(kill);
   let watchdog: NodeJS.Timeout | undefined;
   const stopListening = onAbort(signal, () => {
-    if (run.interruptible) child.kill('SIGINT');
+    // On Windows any signal kills at once, so there the program gets its grace to reach its own time limit.
+    if (run.interruptible && process.platform !== 'win32') child.kill('SIGINT');
     watchdog = setTimeout(() => {
       kill();
       // A wrapper script's own children could hold the pipes open.

@@ -1,7 +1,7 @@
 import { InputError } from '@splitdiv/core/internal/errors';
 import { closeSync, existsSync, fstatSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { threadId } from 'node:worker_threads';
 import { atExit } from './at-exit.js';
@@ -20,21 +20,25 @@ export interface ScratchFile {
 
 /**
  * Temporary files for one run of a program. On Linux they are unlinked at once and inherited as descriptors,
- * so that not even `kill -9` leaves one behind.
+ * so that not even `kill -9` leaves one behind. Elsewhere the program runs in their folder and gets bare names,
+ * because CBC takes a path with a drive letter for a relative one.
  */
 export class Scratch {
   readonly descriptors: number[] = [];
   private readonly named: string[] = [];
   private readonly unlinks = process.platform === 'linux' && existsSync('/proc/self/fd');
+  /** Where the program must run, if that matters. */
+  readonly folder = this.unlinks ? undefined : resolve(tmpdir());
   private readonly forget = atExit(() => this.close());
 
   file(): ScratchFile {
-    const name = join(tmpdir(), `splitdiv-${process.pid}-${threadId}-${Date.now()}-${filesMade++}.tmp`);
-    const descriptor = inTemporaryFolder(() => openSync(name, 'wx+', 0o600));
+    const name = `splitdiv-${process.pid}-${threadId}-${Date.now()}-${filesMade++}.tmp`;
+    const path = join(this.folder ?? tmpdir(), name);
+    const descriptor = inTemporaryFolder(() => openSync(path, 'wx+', 0o600));
     const inherited = FIRST_INHERITED + this.descriptors.length;
     this.descriptors.push(descriptor);
-    if (this.unlinks) rmSync(name);
-    else this.named.push(name);
+    if (this.unlinks) rmSync(path);
+    else this.named.push(path);
     return {
       path: this.unlinks ? `/proc/self/fd/${inherited}` : name,
       async write(chunks, signal) {
@@ -72,7 +76,8 @@ function inTemporaryFolder<T>(action: () => T): T {
     return action();
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    const cause = `The solver's temporary files cannot be written here (${code}). Set TMPDIR to a folder with room.`;
+    const variable = process.platform === 'win32' ? 'TEMP' : 'TMPDIR';
+    const cause = `The solver's temporary files cannot be written here (${code}). Set ${variable} to a folder with room.`;
     throw new InputError(cause, { file: tmpdir() });
   }
 }

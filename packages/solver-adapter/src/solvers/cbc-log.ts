@@ -1,18 +1,27 @@
 import type { SolverProgress } from '../solver.js';
+import { cbcLineReader } from './cbc-lines.js';
 import { lowestPrintedAs } from './logged.js';
 
-/** CBC prints 1e50 for "no solution". */
-const HUGE = 1e49;
+/** CBC prints 1e50, or a dash, for "no solution". */
+const isValue = (text: string | undefined): text is string => Math.abs(Number(text)) < 1e49;
+
+const highestPrintedAs = (text: string, digits: number): number => -lowestPrintedAs(`${-text}`, digits);
 
 /** Follows CBC's log, the only place where it gives a bound. */
 export class CbcLog {
   /** Whether the search ended on the gap. CBC does not always say so in its solution. */
   stoppedOnGap = false;
+  /** Whether a stop on the gap would have shown. The development branch does not log one. */
+  tellsOfGap = false;
   /** Whether the search got as far as branch and bound. */
   searched = false;
-  /** Of its best solution, rounded down. */
+  /** Whether its closing summary names anything but a proof or a stop on the gap. */
+  gaveUp = false;
+  /** Of its best solution, rounded down and rounded up. */
   objective = Infinity;
+  objectiveAtMost = Infinity;
   private highest = -Infinity;
+  private readonly parse = cbcLineReader();
 
   constructor(private readonly report: (progress: SolverProgress) => void) {}
 
@@ -22,21 +31,32 @@ export class CbcLog {
   }
 
   read(line: string): void {
-    const solution = /^Cbc00(?:04|12|16)I Integer solution of (\S+)/.exec(line);
-    if (solution) this.objective = Math.min(this.objective, lowestPrintedAs(solution[1], 8));
-    const gap = /^Cbc0011I Exiting as integer gap of (\S+)/.exec(line);
-    if (gap) this.stoppedOnGap = true;
-    if (/^Cbc00(01|05)I/.test(line)) this.searched = true;
-    const bound = gap ? this.objective + lowestPrintedAs(`${-gap[1]}`, 8) : boundIn(line);
-    if (Math.abs(bound) < HUGE) this.highest = Math.max(this.highest, bound);
-    if (solution || Math.abs(bound) < HUGE) this.report({ objective: this.objective, bound: this.bound });
+    const said = this.parse(line);
+    if (!said) return this.readSummary(line);
+    const { objective, bound, gap, digits, searched = false, tellsOfGap = false } = said;
+    this.searched ||= searched;
+    this.tellsOfGap ||= tellsOfGap;
+    this.stoppedOnGap ||= gap !== undefined;
+    if (isValue(objective)) {
+      this.objective = Math.min(this.objective, lowestPrintedAs(objective, digits));
+      this.objectiveAtMost = Math.min(this.objectiveAtMost, highestPrintedAs(objective, digits));
+    }
+    if (isValue(bound)) this.raise(lowestPrintedAs(bound, digits));
+    if (isValue(gap) && this.objective < Infinity) this.raise(this.objective - highestPrintedAs(gap, digits));
+    if ([objective, bound, gap].some(isValue)) this.report({ objective: this.objective, bound: this.bound });
   }
-}
 
-function boundIn(line: string): number {
-  const relaxation = /^Continuous objective value is (\S+)/.exec(line);
-  if (relaxation) return lowestPrintedAs(relaxation[1], 6);
-  const search =
-    /^Cbc00(?:05|10)I .*best possible ([^\s)]+)/.exec(line) ?? /^Cbc0013I At root node.* to (\S+) in/.exec(line);
-  return search ? lowestPrintedAs(search[1], 8) : -Infinity;
+  private readSummary(line: string): void {
+    const result = /^Result - (.*)/.exec(line)?.[1];
+    if (result) this.gaveUp = !/^Optimal solution found|infeasible|unbounded/.test(result);
+    if (result?.includes('gap')) this.stoppedOnGap = true;
+    const bound = /^Lower bound: +(\S+)/.exec(line)?.[1];
+    if (this.tellsOfGap || !isValue(bound)) return;
+    // Builds print it either with three decimals or with significant digits.
+    this.raise(Math.min(lowestPrintedAs(bound, 6), /\.\d{3}$/.test(bound) ? Number(bound) - 1e-3 : Infinity));
+  }
+
+  private raise(bound: number): void {
+    this.highest = Math.max(this.highest, bound);
+  }
 }

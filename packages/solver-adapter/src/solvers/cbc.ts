@@ -54,6 +54,8 @@ const WIND_DOWN_SECONDS_PER_NONZERO = 2e-6;
 /** CBC finishes its root cuts before it heeds an interrupt. A better solution is worth these milliseconds. */
 const PATIENCE = 5000;
 const LEAST_PATIENCE = 700;
+/** The only first lines of a solution that can stand for a proof. */
+const PROOF_OR_GAP = /^Optimal( \(within gap tolerance\))? - objective value/;
 
 function run(program: string, task: Task, { signal, report }: Control): Promise<Claim> {
   return withScratch(async (scratch) => {
@@ -76,7 +78,7 @@ function run(program: string, task: Task, { signal, report }: Control): Promise<
       signal,
       interruptible: true,
       grace: () => {
-        const isWorthWaiting = log.objective < toBeat && signal.reason !== DISCARD;
+        const isWorthWaiting = log.objectiveAtMost < toBeat && signal.reason !== DISCARD;
         return (
           graceAfter(signal) +
           (isWorthWaiting ? Math.max(LEAST_PATIENCE, Math.min(PATIENCE, deadline - performance.now())) : 0)
@@ -91,20 +93,33 @@ function run(program: string, task: Task, { signal, report }: Control): Promise<
     // CBC takes a step that was cut short for an infeasible one, so no proof counts once the time is up.
     if (stopped || performance.now() >= deadline || status.startsWith('Stopped')) return early;
     if (/^(Integer i|I)nfeasible/.test(status)) {
-      return { ending: log.searched ? 'infeasible' : 'doubtful', bound: -Infinity };
+      return { ending: log.searched && !log.gaveUp ? 'infeasible' : 'doubtful', bound: -Infinity };
     }
     if (status.startsWith('Unbounded')) return { ending: 'unbounded', bound: -Infinity };
     if (!solution || !status.startsWith('Optimal')) throw failure;
     // CBC solves one last LP for the values, and says Optimal even if that loses the solution.
-    if (solution.objective > log.objective + 1e-6 * (1 + Math.abs(log.objective))) throw failure;
-    if (task.gap > 0 && (log.stoppedOnGap || status.includes('gap'))) return early;
+    if (solution.objective > log.objectiveAtMost + 1e-6 * (1 + Math.abs(log.objective))) throw failure;
+    if (log.gaveUp || !PROOF_OR_GAP.test(status)) return early;
+    const mayHideGap = !log.tellsOfGap && model.integer.includes(1);
+    if (task.gap > 0 && (log.stoppedOnGap || status.includes('gap') || mayHideGap)) {
+      const promised = log.tellsOfGap ? -Infinity : boundWithin(ratioGap(task), solution.objective);
+      return { ...early, bound: Math.max(log.bound, promised) };
+    }
     return { ending: 'optimal', values: solution.values, bound: solution.objective };
   });
 }
 
-function optionsFor({ gap, threads, mode }: Task, seconds: number): string[] {
+/** A little under the gap that is asked for, so that a stop still meets that after rounding. */
+const ratioGap = ({ gap }: Task): number => gap * 0.999;
+
+/** The least that the bound can be at a stop on the gap, which CBC takes as a share of the larger of the two. */
+const boundWithin = (ratio: number, objective: number): number =>
+  ratio >= 1 ? -Infinity : Math.min(objective * (1 - ratio), objective / (1 - ratio));
+
+function optionsFor(task: Task, seconds: number): string[] {
+  const { threads, mode } = task;
   return [
-    ...[...TOLERANCES, ...SAFEGUARDS, ...MODES[mode], '-ratioGap', `${gap}`],
+    ...[...TOLERANCES, ...SAFEGUARDS, ...MODES[mode], '-ratioGap', `${ratioGap(task)}`],
     ...(threads > 1 && mode !== 'careful' ? ['-threads', `${REPEATABLE + Math.min(threads, REPEATABLE - 1)}`] : []),
     ...(seconds < 1e8 ? ['-timeMode', 'elapsed', '-seconds', Math.max(seconds, 0.001).toFixed(3)] : []),
   ];
