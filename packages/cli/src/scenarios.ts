@@ -36,7 +36,8 @@ export async function submitAndTell(command: Command, scenario: Scenario, option
   const read = scenario.steps.flatMap(({ job }) => (job ? [...job.dataset.warnings, ...job.warnings] : []));
   printRemarks({ warnings: [...new Set(read)] });
   const submitted = await submit(scenario, { ...options, command: THIS_PROGRAM });
-  const { tasks, jobId, script } = submitted;
+  const { tasks, jobId, script, warnings = [] } = submitted;
+  printRemarks({ warnings });
   if (command.opts<Flags>().json) return printJson({ format: 'splitdiv-submitted', formatVersion: 1, ...submitted });
   if (script === undefined) return printMessage('Nothing to submit: every point is finished or in the queue.');
   if (jobId === undefined) return void process.stdout.write(script);

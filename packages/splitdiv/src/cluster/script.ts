@@ -2,8 +2,9 @@ import { InputError } from '@splitdiv/core/internal/errors';
 import { OPTIONS } from '../options/catalogue.js';
 import { flagOf, listOf } from '../options/spec.js';
 import type { Scenario } from '../scenarios/open.js';
+import { rivalsOf } from './sbatch-variables.js';
 import { folderOf } from './shards.js';
-import { LOG_NAME } from './slurm.js';
+import { AS_FLAGS, LOG_SETTING } from './slurm.js';
 import type { SlurmOptions } from './slurm-options.js';
 
 const NAME = /^[\w.,:@+-]+$/;
@@ -14,7 +15,11 @@ const DIRECTIVES = {
   time: ['--time=', /^(\d+-)?\d+(:\d+){0,2}$/, '2:00:00'],
   memory: ['--mem=', /^\d+[KMGT]?B?$/i, '4G'],
   account: ['--account=', NAME, 'ecology'],
-  sbatch: ['', /^--(?!array\b|wrap\b)[a-z-]+(=[\w.,:@+=/%&|*[\]-]+)?$/, '--qos=long (but not --array or --wrap)'],
+  sbatch: [
+    '',
+    /^--(?!(?:ar|arr|arra|array|wr|wra|wrap)\b)[a-z-]+(=[\w.,:@+=/%&|*[\]-]+)?$/,
+    '--qos=long (but not --array or --wrap)',
+  ],
 } as const;
 
 function directives(options: SlurmOptions): string[] {
@@ -26,7 +31,7 @@ function directives(options: SlurmOptions): string[] {
   );
 }
 
-const shellWord = (word: string): string => (/^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
+const shellWord = (word: string): string => (/^[\w./=-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
 
 /** 1, 2, 3, 7 as `1-3,7`. */
 function spans(indices: readonly number[]): string {
@@ -49,21 +54,45 @@ export interface ArrayJob {
   readonly shards: readonly number[];
 }
 
-export function batchScript(
-  scenario: Scenario,
-  { command, shardCount, shards }: ArrayJob,
-  options: SlurmOptions,
-): string {
+/** The options of sbatch for a job. */
+export function batchSettings(scenario: Scenario, { shards }: ArrayJob, options: SlurmOptions): string[] {
   const threads = Math.max(...scenario.steps.map(({ job }) => job?.request.threads ?? 1));
-  const settings = [
+  return [
     '--job-name=splitdiv',
     `--array=${spans(shards)}`,
     '--ntasks=1',
     `--cpus-per-task=${options.cpus ?? threads}`,
-    `--output=${LOG_NAME}`,
+    LOG_SETTING,
     ...directives(options),
   ];
+}
+
+/** Run by hand, the script submits itself. Handed to sbatch by hand, it checks that its own lines were obeyed. */
+function byHand(settings: readonly string[]): string[] {
+  const checks = rivalsOf(settings).map(({ variable, setting, harmless }) => {
+    const isCosmetic = /^--(job-name|output)=/.test(setting);
+    return `  kept ${variable} "$${variable}" ${shellWord(harmless)} ${shellWord(setting)}${isCosmetic ? '' : ' || exit 2'}`;
+  });
+  return [
+    '# SBATCH_* variables win over the lines above. To submit by hand, run this file with sh: it repeats them as flags.',
+    'kept() {',
+    '  [ -z "$2" ] || [ "$2" = "$3" ] && return',
+    '  echo "splitdiv: $1=$2 takes the place of $4. Unset it, or submit this script by running it with sh." >&2',
+    '  return 1',
+    '}',
+    `if [ "$1" != ${AS_FLAGS} ]; then`,
+    `  [ -n "$SLURM_ARRAY_TASK_ID" ] || exec sbatch ${settings.map(shellWord).join(' ')} "$@" "$0" ${AS_FLAGS}`,
+    ...checks,
+    'fi',
+  ];
+}
+
+export function batchScript(
+  scenario: Scenario,
+  { command, shardCount }: ArrayJob,
+  settings: readonly string[],
+): string {
   const words = [...command, 'run', scenario.path, '--out-dir', folderOf(scenario), ...overrideFlags(scenario)];
   const task = `exec ${words.map(shellWord).join(' ')} --shard "$SLURM_ARRAY_TASK_ID/${shardCount}"`;
-  return ['#!/bin/sh', ...settings.map((setting) => `#SBATCH ${setting}`), task, ''].join('\n');
+  return ['#!/bin/sh', ...settings.map((setting) => `#SBATCH ${setting}`), ...byHand(settings), task, ''].join('\n');
 }

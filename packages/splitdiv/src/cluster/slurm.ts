@@ -3,13 +3,17 @@ import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { InputError } from '@splitdiv/core/internal/errors';
 
-export const LOG_NAME = '%A_%a.log';
+const LOG_NAME = '%A_%a.log';
+export const LOG_SETTING = `--output=${LOG_NAME}`;
+
+/** The argument that tells a script that its settings were also given as flags, which no variable overrides. */
+export const AS_FLAGS = 'settings-as-flags';
 
 /** Slurm's own default, for a dry run on a machine without it. */
 const USUAL_ARRAY_LIMIT = 1000;
 
-/** These would win over the script's own lines, or hide tasks from the queue's listing. */
-const MEDDLING = /^(SBATCH_ARRAY_INX|SQUEUE_.*)$/;
+/** These would take errors out of the log, hold sbatch until the job ends, or hide tasks from the queue's listing. */
+const MEDDLING = /^(SBATCH_(ERROR|WAIT)|SQUEUE_.*)$/;
 
 async function call(program: string, args: readonly string[], cwd?: string): Promise<string> {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !MEDDLING.test(name)));
@@ -30,14 +34,15 @@ export async function arrayLimit(): Promise<number> {
   return Math.min(size - 1, Number(/\bmax_array_tasks=(\d+)/.exec(config)?.[1] ?? Infinity));
 }
 
-/** Submits a script and returns the job's id. Its logs go beside it. */
-export async function submitScript(path: string): Promise<string> {
+/** Submits a script with its settings as flags, and returns the job's id. Its logs go beside it. */
+export async function submitScript(path: string, settings: readonly string[]): Promise<string> {
   const folder = dirname(path);
   // Slurm reads % and \ in the whole path of a log as patterns, and has an escape only for the first.
   if (folder.includes('\\'))
     throw new InputError('Slurm cannot log to a path with a backslash. Choose another --out-dir.');
   const logs = join(folder.replaceAll('%', '%%'), LOG_NAME);
-  const reply = await call('sbatch', ['--parsable', `--output=${logs}`, path], folder);
+  const flags = settings.map((setting) => (setting === LOG_SETTING ? `--output=${logs}` : setting));
+  const reply = await call('sbatch', ['--parsable', ...flags, path, AS_FLAGS], folder);
   const id = /^(\d+)(;.*)?$/m.exec(reply)?.[1];
   if (id === undefined) throw new Error(`sbatch gave no job id: ${reply.trim()}`);
   return id;

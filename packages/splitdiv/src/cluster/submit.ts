@@ -4,7 +4,8 @@ import { checkValue } from '../options/check-values.js';
 import { Store } from '../ranges/store.js';
 import type { Scenario } from '../scenarios/open.js';
 import { recordRun, recordSubmission, slurmFolder } from './records.js';
-import { batchScript, type ArrayJob } from './script.js';
+import { rivalsOf } from './sbatch-variables.js';
+import { batchScript, batchSettings, type ArrayJob } from './script.js';
 import { finishedPoints, folderOf, piecesOf, shardHolding } from './shards.js';
 import { SLURM_SPECS, type SlurmOptions } from './slurm-options.js';
 import { arrayLimit, submitScript } from './slurm.js';
@@ -18,11 +19,21 @@ export interface Submitted {
   readonly script?: string;
   /** Absent in a dry run. */
   readonly jobId?: string;
+  /** In a dry run: what this environment would change if the script were handed to sbatch. */
+  readonly warnings?: readonly string[];
 }
 
 export interface SubmitOptions extends SlurmOptions, Pick<ArrayJob, 'command'> {
   readonly dryRun?: boolean;
 }
+
+const overridden = (settings: readonly string[]): string[] =>
+  rivalsOf(settings)
+    .filter(({ variable, harmless }) => process.env[variable] && process.env[variable] !== harmless)
+    .map(
+      ({ variable, setting }) =>
+        `${variable} is set, and sbatch would obey it in place of the script's ${setting}. Unset it, or submit the script by running it with sh.`,
+    );
 
 /** Submits, as one job array, the points that are neither finished nor in the queue. */
 export async function submit(scenario: Scenario, { command, dryRun, ...options }: SubmitOptions): Promise<Submitted> {
@@ -39,14 +50,16 @@ export async function submit(scenario: Scenario, { command, dryRun, ...options }
     states[piece] === 'missing' && finished[piece] < chain.length ? [shardHolding(piece, shardCount)] : [],
   );
   const shards = [...new Set(wanted)].sort((a, b) => a - b);
-  const script = batchScript(scenario, { command, shardCount, shards }, options);
+  const job = { command, shardCount, shards };
+  const settings = batchSettings(scenario, job, options);
+  const script = batchScript(scenario, job, settings);
   if (!dryRun) await recordRun(scenario);
   if (shards.length === 0) return { tasks: 0 };
-  if (dryRun) return { tasks: shards.length, script };
+  if (dryRun) return { tasks: shards.length, script, warnings: overridden(settings) };
   const folder = slurmFolder(outDir);
   await makeFolder(folder);
   await writeOutput(join(folder, SCRIPT), script, scenario.inputs);
-  const jobId = await submitScript(join(folder, SCRIPT));
+  const jobId = await submitScript(join(folder, SCRIPT), settings);
   await recordSubmission(outDir, { jobId, submitted: new Date().toISOString(), shardCount, options });
   return { tasks: shards.length, script, jobId };
 }
