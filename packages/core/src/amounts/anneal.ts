@@ -1,7 +1,8 @@
+import { totalOf } from '../presolve/cost-terms.js';
 import type { Selection } from '../problem/problem.js';
 import type { Work } from '../util/work.js';
 import type { Random } from '../util/random.js';
-import { coverCost, heldShares, type Cover } from './cover.js';
+import { heldShares, type Cover } from './cover.js';
 
 export interface Schedule {
   readonly start: Selection;
@@ -70,7 +71,7 @@ class Walk {
   ) {
     const { weight, borders } = cover;
     this.chosen = start.slice();
-    this.cost = coverCost(cover, start);
+    this.cost = totalOf(cover.costs, start);
     this.held = heldShares(cover, start);
     this.missed = this.held.filter((held) => held < 1).length;
     this.marginal = weight.map((cost, unit) => {

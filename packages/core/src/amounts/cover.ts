@@ -1,5 +1,6 @@
 import { rulesOf } from '../constraints/index.js';
-import { FREE, freeUnits, smallestSelection, type Fixing } from '../problem/fixing.js';
+import { costTerms, linearCosts, pricedNeighbours, settleCosts, type CostTerms } from '../presolve/cost-terms.js';
+import { freeUnits, smallestSelection, type Fixing } from '../problem/fixing.js';
 import type { Problem, Selection } from '../problem/problem.js';
 import { Growing } from '../util/growing.js';
 import { transpose, type WeightedLists } from '../util/lists.js';
@@ -12,6 +13,8 @@ const SHORTFALL = 1e-10;
  * the price of each border with one chosen side, such that the chosen shares of each target add up to 1.
  */
 export interface Cover {
+  /** The exact cost. `constant` and `weight` err on the low side, for bounds. */
+  readonly costs: CostTerms;
   readonly constant: number;
   readonly weight: Float64Array;
   /** Each unit's neighbours, with the price of the border. A border is listed from both sides. */
@@ -49,25 +52,17 @@ export const targetsOf = (problem: Problem): Target[] =>
 
 /** The cover of all the problem's units. It ignores every rule but `targets`, so its bounds hold for the problem. */
 export function coverOf(problem: Problem, targets: readonly Target[] = targetsOf(problem)): Cover {
-  const count = problem.units.length;
-  const weight = Float64Array.from(problem.costs);
-  const borders = pricedBorders(problem);
-  for (let unit = 0; unit < count && problem.boundary; unit++) {
-    let exposed = problem.blm * problem.boundary.perimeter[unit];
-    for (let at = borders.start[unit]; at < borders.start[unit + 1]; at++) exposed -= borders.values[at];
-    weight[unit] += exposed;
-  }
   const needed = targets
     .filter(({ amount }) => amount > 0)
     .map((target) => ({ ...target, amount: target.amount * (1 - SHORTFALL) }));
-  return {
-    constant: 0,
-    weight,
-    borders,
-    shares: sharesOf(needed, count),
-    targetCount: needed.length,
-  };
+  return { ...costing(costTerms(problem)), shares: sharesOf(needed, problem.units.length), targetCount: needed.length };
 }
+
+const costing = (costs: CostTerms): Omit<Cover, 'shares' | 'targetCount'> => ({
+  costs,
+  ...linearCosts(costs),
+  borders: pricedNeighbours(costs),
+});
 
 /** For each unit, its share of each target. A share above 1 meets the target no better than 1 does. */
 export function sharesOf(targets: readonly Target[], unitCount: number): WeightedLists {
@@ -80,59 +75,26 @@ export function sharesOf(targets: readonly Target[], unitCount: number): Weighte
   return transpose(rows.build(), unitCount);
 }
 
-function pricedBorders({ units, boundary, blm }: Problem): WeightedLists {
-  const ends = new ListsBuilder();
-  for (let border = 0; boundary && border < boundary.length.length; border++) {
-    if (blm * boundary.length[border] > 0) {
-      ends.add(boundary.first[border], blm * boundary.length[border]);
-      ends.add(boundary.second[border], blm * boundary.length[border]);
-    }
-    ends.endList();
-  }
-  const lists = transpose(ends.build(), units.length);
-  for (let unit = 0; boundary && unit < units.length; unit++) {
-    for (let at = lists.start[unit]; at < lists.start[unit + 1]; at++) {
-      lists.items[at] = boundary.first[lists.items[at]] + boundary.second[lists.items[at]] - unit;
-    }
-  }
-  return lists;
-}
-
 /** What is left of `cover` once the units that `fixed` gives as 0 or 1 are settled. Targets that they meet are dropped. */
 export function restrict(cover: Cover, fixed: Fixing): Part {
   const units = freeUnits(fixed);
-  const place = new Int32Array(fixed.length);
-  units.forEach((unit, index) => (place[unit] = index));
-  const chosen = smallestSelection(fixed);
-  const missing = heldShares(cover, chosen).map((held) => 1 - held);
+  const missing = heldShares(cover, smallestSelection(fixed)).map((held) => 1 - held);
   let targetCount = 0;
   const target = Int32Array.from(missing, (share) => (share > 0 ? targetCount++ : -1));
 
-  const weight = new Float64Array(units.length);
-  const borders = new ListsBuilder();
   const shares = new ListsBuilder();
-  units.forEach((unit, index) => {
-    weight[index] = cover.weight[unit];
-    for (let at = cover.borders.start[unit]; at < cover.borders.start[unit + 1]; at++) {
-      const other = cover.borders.items[at];
-      const price = cover.borders.values[at];
-      if (fixed[other] === FREE) borders.add(place[other], price);
-      else weight[index] += fixed[other] === 1 ? -price : price;
-    }
+  for (const unit of units) {
     for (let at = cover.shares.start[unit]; at < cover.shares.start[unit + 1]; at++) {
       const old = cover.shares.items[at];
       if (target[old] >= 0) shares.add(target[old], Math.min(1, cover.shares.values[at] / missing[old]));
     }
-    borders.endList();
     shares.endList();
-  });
+  }
   return {
     units,
     targets: Int32Array.from(missing.keys()).filter((old) => missing[old] > 0),
     missing: missing.filter((share) => share > 0),
-    constant: coverCost(cover, chosen),
-    weight,
-    borders: borders.build(),
+    ...costing(settleCosts(cover.costs, fixed)),
     shares: shares.build(),
     targetCount,
   };
@@ -143,18 +105,6 @@ export function widen(part: Pick<Part, 'units'>, fixed: Fixing, selection: Selec
   const whole = smallestSelection(fixed);
   for (let unit = 0; unit < selection.length; unit++) whole[part.units[unit]] = selection[unit];
   return whole;
-}
-
-export function coverCost({ constant, weight, borders }: Cover, selection: Selection): number {
-  let cost = constant;
-  for (let unit = 0; unit < selection.length; unit++) {
-    if (!selection[unit]) continue;
-    cost += weight[unit];
-    for (let at = borders.start[unit]; at < borders.start[unit + 1]; at++) {
-      if (!selection[borders.items[at]]) cost += borders.values[at];
-    }
-  }
-  return cost;
 }
 
 /** The share of each target that is held when each unit is taken to the given extent. */
@@ -172,7 +122,8 @@ export function heldShares({ shares, targetCount }: Cover, taken: ArrayLike<numb
 export const meetsTargets = (cover: Cover, selection: Selection): boolean =>
   heldShares(cover, selection).every((held) => held >= 1);
 
-export const canMeetTargets = (cover: Cover): boolean => meetsTargets(cover, new Uint8Array(cover.weight.length).fill(1));
+export const canMeetTargets = (cover: Cover): boolean =>
+  meetsTargets(cover, new Uint8Array(cover.weight.length).fill(1));
 
 /** About how many steps one pass over the cover takes. */
 export const coverSize = (cover: Cover): number =>

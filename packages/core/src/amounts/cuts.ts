@@ -48,8 +48,8 @@ function targetsIn({ shares, targetCount }: Cover): Target[] {
   }));
 }
 
-function withTargets({ constant, weight, borders }: Cover, targets: readonly Target[]): Cover {
-  return { constant, weight, borders, shares: sharesOf(targets, weight.length), targetCount: targets.length };
+function withTargets({ costs, constant, weight, borders }: Cover, targets: readonly Target[]): Cover {
+  return { costs, constant, weight, borders, shares: sharesOf(targets, weight.length), targetCount: targets.length };
 }
 
 /** Tries as divisors the shares of the fractional units and the largest share, then measures each such unit from its other end. */

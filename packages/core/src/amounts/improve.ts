@@ -1,3 +1,4 @@
+import { totalOf } from '../presolve/cost-terms.js';
 import { FREE, type Fixing } from '../problem/fixing.js';
 import type { Selection } from '../problem/problem.js';
 import { OPTIMALITY } from '../problem/tolerances.js';
@@ -5,7 +6,7 @@ import type { Work } from '../util/work.js';
 import { seededRandom } from '../util/random.js';
 import { anneal } from './anneal.js';
 import { branchAndBound } from './branch.js';
-import { coverCost, coverSize, meetsTargets, restrict, widen, type Cover, type Part } from './cover.js';
+import { coverSize, meetsTargets, restrict, widen, type Cover, type Part } from './cover.js';
 import { multipliersIn } from './multipliers.js';
 import { doubtfulUnits, looseUnits, patches, targetUnits, type Neighbourhood } from './neighbourhoods.js';
 import { roughPrices, type Relaxation } from './relaxation.js';
@@ -38,7 +39,7 @@ export class Improver {
     private readonly onImprovement: (selection: Selection) => void,
   ) {
     this.selection = new Uint8Array(cover.weight.length).fill(1);
-    this.cost = coverCost(cover, this.selection);
+    this.cost = totalOf(cover.costs, this.selection);
     this.prices = roughPrices(cover).map((rough, target) => Math.max(rough / 10, relaxation.prices[target]));
     this.temperature = meltingPoint(cover, relaxation);
     const hasBorders = cover.borders.items.length > 0;
@@ -57,7 +58,7 @@ export class Improver {
 
   /** Keeps the selection if it meets the targets and is the cheapest yet. */
   offer(selection: Selection): void {
-    const cost = coverCost(this.cover, selection);
+    const cost = totalOf(this.cover.costs, selection);
     if (cost >= this.cutoff || !meetsTargets(this.cover, selection)) return;
     this.selection = selection;
     this.cost = cost;

@@ -1,4 +1,5 @@
 import { FREE, type Fixing } from '../problem/fixing.js';
+import { roundingShare } from '../problem/rounding.js';
 import type { Cover, Part } from './cover.js';
 import type { Layout } from './layout.js';
 
@@ -13,23 +14,36 @@ export interface Multipliers {
   readonly flows: Float64Array;
 }
 
-/** The Lagrangian bound, lowered by more than rounding can have raised it. */
-export function priced(cover: Cover, prices: Float64Array, flows: Float64Array): { bound: number; reduced: Float64Array } {
-  const { weight, borders, shares } = cover;
+/** The share by which rounding can move a sum over a cover's units, borders and targets. */
+export const driftIn = ({ weight, borders, targetCount }: Cover): number =>
+  roundingShare(weight.length + borders.items.length / 2 + targetCount);
+
+/** The Lagrangian bound. It and each reduced cost are lowered by more than rounding can have raised them. */
+export function priced(
+  cover: Cover,
+  prices: Float64Array,
+  flows: Float64Array,
+): { bound: number; reduced: Float64Array } {
+  const { constant, weight, borders, shares } = cover;
+  const drift = driftIn(cover);
   const reduced = new Float64Array(weight.length);
-  let bound = prices.reduce((sum, price) => sum + price, 0);
-  let magnitude = Math.abs(cover.constant) + bound;
+  const demanded = prices.reduce((sum, price) => sum + price, 0);
+  let gains = 0;
   for (let unit = 0; unit < weight.length; unit++) {
     let cost = weight[unit];
-    for (let at = borders.start[unit]; at < borders.start[unit + 1]; at++) cost += flows[at];
-    for (let at = shares.start[unit]; at < shares.start[unit + 1]; at++) {
-      cost -= prices[shares.items[at]] * shares.values[at];
+    let size = Math.abs(cost);
+    for (let at = borders.start[unit]; at < borders.start[unit + 1]; at++) {
+      cost += flows[at];
+      size += Math.abs(flows[at]);
     }
-    reduced[unit] = cost;
-    if (cost < 0) bound += cost;
-    if (cost < 0) magnitude += Math.abs(weight[unit]) - cost;
+    let earned = 0;
+    for (let at = shares.start[unit]; at < shares.start[unit + 1]; at++) {
+      earned += prices[shares.items[at]] * shares.values[at];
+    }
+    reduced[unit] = cost - earned - drift * (size + earned);
+    if (reduced[unit] < 0) gains -= reduced[unit];
   }
-  return { bound: cover.constant + bound - 1e-12 * magnitude, reduced };
+  return { bound: constant + demanded - gains - drift * (Math.abs(constant) + demanded + gains), reduced };
 }
 
 /** The multipliers of `whole` for `part`, which is `restrict(whole, fixed)`. */
@@ -53,5 +67,8 @@ export function multipliersOf({ borders }: Cover, layout: Layout, byVariable: Fl
       flows[at] = unit < borders.items[at] ? flow : -flow;
     }
   }
-  return { prices: byVariable.slice(unitCount, firstBorder).map((value) => (value < 0 && value > -Infinity ? -value : 0)), flows };
+  return {
+    prices: byVariable.slice(unitCount, firstBorder).map((value) => (value < 0 && value > -Infinity ? -value : 0)),
+    flows,
+  };
 }

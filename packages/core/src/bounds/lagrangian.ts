@@ -1,13 +1,10 @@
 import { overlapsOf } from '../presolve/overlap.js';
 import { FREE, type Fixing } from '../problem/fixing.js';
-import { largestOf } from '../util/indices.js';
+import { roundingShare } from '../problem/rounding.js';
 import type { WeightedLists } from '../util/lists.js';
 import type { Multipliers } from './multipliers.js';
 import { Pricing } from './pricing.js';
 import { capsOf, type Subproblem } from './subproblem.js';
-
-/** Added to each bound, as a share of the size of its terms, so that rounding cannot make it false. */
-const ROUNDING_ALLOWANCE = 1e-13;
 
 /**
  * The bounds that multipliers prove. Every pruning and fixing in the search rests on this class alone: the methods
@@ -29,16 +26,21 @@ export class Lagrangian {
   private readonly ifIn: Float64Array;
   private readonly ifOut: Float64Array;
   private readonly isChosen: Uint8Array;
-  private magnitude = 0;
+  private readonly drift: number;
+  /** The terms of the surplus without their signs. */
+  private size = 0;
 
   constructor(readonly subproblem: Subproblem) {
     const { core, counts, aim } = subproblem;
     this.ifIn = new Float64Array(core.units.length).fill(Infinity);
     this.ifOut = this.ifIn.slice();
     this.isChosen = new Uint8Array(core.units.length);
-    this.pricing = new Pricing(core, counts);
+    this.drift = roundingShare(
+      core.units.length + core.weight.length + core.demands.length + core.borders.price.length,
+    );
+    this.pricing = new Pricing(core, counts, this.drift);
     this.caps = capsOf(subproblem);
-    if (core.borders.saving.length > 0 && aim.ceiling < Infinity) this.overlaps = overlapsOf(core);
+    if (core.borders.price.length > 0 && aim.ceiling < Infinity) this.overlaps = overlapsOf(core);
   }
 
   /** Learns from the multipliers, with money priced as suits a budget of `focus`. Returns the surplus at that budget. */
@@ -52,8 +54,8 @@ export class Lagrangian {
       limited && !ofCost ? pricing.within(focus - core.spent, multipliers.money) : pricing.atPrice(ofCost ? 1 : 0);
     const { price } = pricing;
     const money = limited ? price * (aim.ceiling - core.spent) : 0;
-    this.magnitude += Math.abs(worth) + (limited ? price * (Math.abs(aim.ceiling) + Math.abs(pricing.last.cost)) : 0);
-    const surplus = fromRows + worth + money + ROUNDING_ALLOWANCE * this.magnitude;
+    this.size += pricing.last.size + (limited ? price * (Math.abs(aim.ceiling) + Math.abs(core.spent)) : 0);
+    const surplus = fromRows + worth + money + this.drift * this.size;
     if (!Number.isFinite(surplus)) return Infinity;
     this.surplus = Math.min(this.surplus, surplus);
     if (price > 0) this.leastCost = Math.max(this.leastCost, aim.ceiling - surplus / price);
@@ -84,32 +86,35 @@ export class Lagrangian {
     else profit.set(core.profit);
     overlap.fill(0);
     let sum = ofCost ? 0 : core.kept - aim.floor;
-    let magnitude = ofCost ? 0 : Math.abs(core.kept) + aim.floor;
+    let size = ofCost ? 0 : Math.abs(core.kept) + aim.floor;
     for (let row = 0; row < weight.length; row++) {
       const multiplier = rows[row] > 0 ? (rows[row] < caps[row] ? rows[row] : caps[row]) : 0;
       const rest = ofCost ? -multiplier : weight[row] - multiplier;
       sum += rest;
-      magnitude += Math.abs(rest);
+      size += Math.abs(rest);
       if (multiplier === 0) continue;
       for (let at = start[row], end = start[row + 1]; at < end; at++) profit[items[at]] += multiplier;
       if (!overlaps) continue;
       for (let at = overlaps.start[row], end = overlaps.start[row + 1]; at < end; at++)
         overlap[overlaps.items[at]] += multiplier * overlaps.values[at];
     }
-    this.magnitude = magnitude;
+    for (let unit = 0; unit < profit.length; unit++) profit[unit] *= 1 + this.drift;
+    this.size = size;
     return sum;
   }
 
   private priceDemands({ demands }: Multipliers): number {
     const { profit } = this.pricing;
+    const { drift } = this;
     let sum = 0;
     for (let index = 0; index < demands.length; index++) {
       const multiplier = demands[index];
       if (!(multiplier > 0)) continue;
       const { units, coefficients, atLeast } = this.subproblem.core.demands[index];
       sum -= multiplier * atLeast;
-      this.magnitude += multiplier * (Math.abs(atLeast) + largestOf(coefficients));
-      for (let at = 0; at < units.length; at++) profit[units[at]] += multiplier * coefficients[at];
+      this.size += multiplier * Math.abs(atLeast);
+      for (let at = 0; at < units.length; at++)
+        profit[units[at]] += multiplier * (coefficients[at] + drift * Math.abs(coefficients[at]));
     }
     return sum;
   }
@@ -128,7 +133,7 @@ export class Lagrangian {
       else if (value[unit] > bestOther) bestOther = value[unit];
     }
     for (let unit = 0; unit < value.length; unit++) {
-      const allowed = surplus + ROUNDING_ALLOWANCE * Math.abs(value[unit]);
+      const allowed = surplus + this.drift * Math.abs(value[unit]);
       if (isChosen[unit]) ifOut[unit] = Math.min(ifOut[unit], allowed - value[unit] + bestOther);
       else ifIn[unit] = Math.min(ifIn[unit], allowed + value[unit] - worstChosen);
     }

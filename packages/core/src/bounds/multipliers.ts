@@ -4,7 +4,7 @@ import type { Core, Restriction } from '../search/core.js';
 export interface Multipliers {
   readonly rows: Float64Array;
   readonly demands: Float64Array;
-  /** For each border, the part of its saving that its first unit is credited with. */
+  /** For each border, the part of what choosing both its units saves that the first is credited with. */
   readonly shares: Float64Array;
   readonly money: number;
   readonly count: number;
@@ -13,7 +13,7 @@ export interface Multipliers {
 export const noMultipliers = ({ weight, demands, borders }: Core): Multipliers => ({
   rows: new Float64Array(weight.length),
   demands: new Float64Array(demands.length),
-  shares: new Float64Array(borders.saving.length).fill(0.5),
+  shares: new Float64Array(borders.price.length).fill(0.5),
   money: 0,
   count: 0,
 });
@@ -29,6 +29,6 @@ export function carry(from: Multipliers, { core, rowTo, demandTo, borderTo }: Re
     ...from,
     rows: moved(from.rows, rowTo, core.weight.length),
     demands: moved(from.demands, demandTo, core.demands.length),
-    shares: moved(from.shares, borderTo, core.borders.saving.length),
+    shares: moved(from.shares, borderTo, core.borders.price.length),
   };
 }

@@ -7,6 +7,8 @@ class Pick {
   price = 0;
   /** Of the chosen units, less their cost at that price. */
   worth = 0;
+  /** The terms of `worth` without their signs. */
+  size = 0;
   cost = 0;
   count = 0;
   readonly chosen: Int32Array;
@@ -22,8 +24,11 @@ const MOST_PRICE_TRIALS = 30;
  * The subproblem left when the rows are priced: choose units for their `profit`, within a count and a budget. The
  * budget is priced in turn, and the price that gives the lowest bound is searched for.
  *
- * A border is worth its saving less its `overlap`, when that is positive. Its first unit is credited with `share` of
- * that and its second with the rest, which is never less than is earned by choosing both.
+ * Choosing both ends of a border saves twice its price and loses its `overlap`. When that is a gain, the first unit is
+ * credited with `share` of it and the second with the rest. The credit is set against the price before either is
+ * added to a unit's value, so a heavy border that is shared evenly leaves no trace there.
+ *
+ * Each term of a value is raised by the share `drift` of its size, so that no value is too low.
  */
 export class Pricing {
   readonly profit: Float64Array;
@@ -40,21 +45,24 @@ export class Pricing {
   cheap: Pick;
   private dear: Pick;
   private spare: Pick;
+  private readonly cost: Float64Array;
   private readonly netCost: Float64Array;
   private readonly scratch: Float64Array;
 
   constructor(
     private readonly core: Core,
     private readonly counts: CountRange,
+    private readonly drift: number,
   ) {
     const count = core.units.length;
     this.profit = new Float64Array(count);
     this.value = new Float64Array(count);
     this.level = new Float64Array(count);
     this.scratch = new Float64Array(count);
-    this.netCost = core.cost.slice();
-    this.overlap = new Float64Array(core.borders.saving.length);
-    this.share = new Float64Array(core.borders.saving.length).fill(0.5);
+    this.cost = core.cost.map((cost) => cost - drift * Math.abs(cost));
+    this.netCost = this.cost.slice();
+    this.overlap = new Float64Array(core.borders.price.length);
+    this.share = new Float64Array(core.borders.price.length).fill(0.5);
     this.cheap = this.last = new Pick(count);
     this.dear = new Pick(count);
     this.spare = new Pick(count);
@@ -114,8 +122,7 @@ export class Pricing {
   }
 
   private choose(pick: Pick, price: number): void {
-    const { value, profit, netCost, scratch } = this;
-    const { cost } = this.core;
+    const { value, profit, cost, netCost, scratch } = this;
     const { chosen } = pick;
     for (let unit = 0; unit < value.length; unit++) value[unit] = profit[unit] - price * cost[unit];
     if (this.share.length > 0) this.creditBorders(price);
@@ -133,25 +140,29 @@ export class Pricing {
 
     pick.price = this.price = price;
     pick.count = count;
-    pick.worth = pick.cost = 0;
+    pick.worth = pick.size = pick.cost = 0;
     for (let at = 0; at < count; at++) {
       pick.worth += value[chosen[at]];
+      pick.size += Math.abs(value[chosen[at]]);
       pick.cost += netCost[chosen[at]];
     }
     this.last = pick;
   }
 
   private creditBorders(price: number): void {
-    const { value, netCost, share, overlap } = this;
-    const { first, second, saving } = this.core.borders;
-    netCost.set(this.core.cost);
-    for (let border = 0; border < saving.length; border++) {
-      const worth = price * saving[border] - overlap[border];
-      if (worth < 0) continue;
-      value[first[border]] += share[border] * worth;
-      value[second[border]] += (1 - share[border]) * worth;
-      netCost[first[border]] -= share[border] * saving[border];
-      netCost[second[border]] -= (1 - share[border]) * saving[border];
+    const { value, netCost, share, overlap, drift } = this;
+    const { first, second, price: borderPrice } = this.core.borders;
+    netCost.set(this.cost);
+    for (let border = 0; border < borderPrice.length; border++) {
+      const isCredited = 2 * price * borderPrice[border] >= overlap[border];
+      const onFirst = isCredited ? (1 - 2 * share[border]) * borderPrice[border] : borderPrice[border];
+      const onSecond = isCredited ? -onFirst : onFirst;
+      const lost = isCredited ? overlap[border] : 0;
+      const allowance = drift * (price * Math.abs(onFirst) + lost);
+      value[first[border]] += allowance - price * onFirst - share[border] * lost;
+      value[second[border]] += allowance - price * onSecond - (1 - share[border]) * lost;
+      netCost[first[border]] += onFirst;
+      netCost[second[border]] += onSecond;
     }
   }
 }

@@ -44,8 +44,10 @@ export class Subgradient {
     start = noMultipliers(bound.subproblem.core),
   ) {
     const { core, aim, ofCost } = bound.subproblem;
-    const typical =
-      (ofCost ? sumOf(core.cost.map(Math.abs)) : sumOf(core.profit) + sumOf(core.weight)) / core.units.length || 1;
+    const total = ofCost
+      ? sumOf(core.cost.map(Math.abs)) + 2 * sumOf(core.borders.price)
+      : sumOf(core.profit) + sumOf(core.weight);
+    const typical = total / core.units.length || 1;
     this.rowScale = ofCost ? core.weight.map(() => typical) : core.weight;
     this.demandScale = Float64Array.from(core.demands, ({ coefficients, atLeast }) => {
       const largest = largestOf(coefficients);
@@ -59,9 +61,9 @@ export class Subgradient {
     this.activity = new Float64Array(core.weight.length);
     this.rowDirection = new Float64Array(core.weight.length);
     this.demandDirection = new Float64Array(core.demands.length);
-    this.shareDirection = new Float64Array(core.borders.saving.length);
-    this.borderLevel = new Float64Array(core.borders.saving.length);
-    this.borderRows = bound.overlaps && transpose(bound.overlaps, core.borders.saving.length);
+    this.shareDirection = new Float64Array(core.borders.price.length);
+    this.borderLevel = new Float64Array(core.borders.price.length);
+    this.borderRows = bound.overlaps && transpose(bound.overlaps, core.borders.price.length);
   }
 
   step(): void {
@@ -119,11 +121,11 @@ export class Subgradient {
   /** Each `aim…` blends the subgradient into its direction and returns the direction's squared length. */
   private aimShares(blend: number): number {
     const { level, share, overlap, price } = this.bound.pricing;
-    const { first, second, saving } = this.bound.subproblem.core.borders;
+    const { first, second, price: borderPrice } = this.bound.subproblem.core.borders;
     const { shareDirection: direction, borderLevel } = this;
     let norm = 0;
     for (let border = 0; border < share.length; border++) {
-      const worth = price * saving[border] - overlap[border];
+      const worth = 2 * price * borderPrice[border] - overlap[border];
       const difference = worth < 0 ? 0 : level[second[border]] - level[first[border]];
       borderLevel[border] = worth < 0 ? 0 : level[second[border]] - share[border] * difference;
       const towards = (direction[border] += blend * (difference - direction[border]));

@@ -1,4 +1,5 @@
 import type { Selection } from '../problem/problem.js';
+import { easedAmount } from '../problem/rounding.js';
 import { ROUNDING } from '../problem/tolerances.js';
 import type { Rule } from './rule.js';
 
@@ -26,6 +27,10 @@ export function amountTargetsRule({ targets }: AmountTargets): Rule {
     violations: (selection) => missed(selection, 'the selection holds'),
     explain: (available) => missed(available, 'all the units that are not excluded hold'),
     rows: () =>
-      targets.map(({ amount, units, amounts }) => ({ units, coefficients: amounts, atLeast: amount * (1 - ROUNDING) })),
+      targets.map(({ amount, units, amounts }) => ({
+        units,
+        coefficients: amounts,
+        atLeast: easedAmount(amount, units.length),
+      })),
   };
 }

@@ -1,7 +1,7 @@
 import { keptTaxonColumns } from '../formulations/kept-taxa.js';
 import { keptTaxa } from '../problem/measures.js';
 import { choosesTaxa, type Problem, type Selection } from '../problem/problem.js';
-import { ROUNDING } from '../problem/tolerances.js';
+import { easedAmount } from '../problem/rounding.js';
 import { markedIn } from '../util/indices.js';
 import { listAt, transpose } from '../util/lists.js';
 import { nameSome } from '../util/words.js';
@@ -32,9 +32,9 @@ export function requiredTaxaRule({ label, taxa, count }: RequiredTaxa, problem: 
     const holders = transpose(problem.holdings, problem.taxa.length);
     if (needsAll) {
       return taxa.map((taxon) => {
-        const least = (problem.minimumAmounts?.[taxon] ?? 0) * (1 - ROUNDING);
         const amounts = holders.values.slice(holders.start[taxon], holders.start[taxon + 1]);
         const units = listAt(holders, taxon);
+        const least = easedAmount(problem.minimumAmounts?.[taxon] ?? 0, units.length);
         return least > 0
           ? { units, coefficients: amounts, atLeast: least }
           : { units, coefficients: amounts.fill(1), atLeast: 1 };

@@ -1,19 +1,44 @@
-import { freeCosts } from '../presolve/free-costs.js';
+import { costTerms, settleCosts } from '../presolve/cost-terms.js';
 import { freeUnits } from '../problem/fixing.js';
-import type { Draft, Expression } from './draft.js';
+import type { Draft, Expression, Terms } from './draft.js';
 
-/** The cost with its boundary term. A border's saving can be claimed only when both its units are chosen. */
-export function costExpression(draft: Draft): Expression {
+/**
+ * The cost with its boundary term. A border has a column that is 1 when just one of its units is chosen.
+ *
+ * A term far above `ceiling` is forbidden instead of priced: a solver's errors grow with the largest coefficient.
+ */
+export function costExpression(draft: Draft, ceiling: number): Expression {
   const { problem, fixed } = draft;
-  const { constant, added, borders } = freeCosts(problem, fixed);
-  const columns = [...freeUnits(fixed)];
-  const coefficients = columns.map((unit) => added[unit]);
-  borders.saving.forEach((saving, border) => {
-    const ends = [borders.first[border], borders.second[border]];
-    const both = draft.column({}, () => `both chosen: ${ends.map((unit) => problem.units[unit]).join(' and ')}`);
-    for (const unit of ends) draft.builder.addRow([unit, both], [1, -1], { atLeast: 0 });
-    columns.push(both);
-    coefficients.push(-saving);
+  const { paid, ifChosen, ifLeft, borders, refunds } = settleCosts(costTerms(problem), fixed);
+  const units = freeUnits(fixed);
+  const unaffordable = 2 * (Math.abs(ceiling) + refunds);
+  const columns: number[] = [];
+  const coefficients: number[] = [];
+  const charge = (column: number, price: number): void => {
+    columns.push(column);
+    coefficients.push(price);
+  };
+  /** Charges `price` unless every one of `ways` reaches `atLeast`. */
+  const chargeUnless = (ways: readonly Terms[], atLeast: number, price: number, meaning: () => string): void => {
+    const pays = price > unaffordable ? [] : [draft.column({}, meaning)];
+    for (const way of ways) draft.row([way, [pays, 1]], { atLeast });
+    for (const column of pays) charge(column, price);
+  };
+
+  units.forEach((unit, at) => {
+    if (ifChosen[at] > unaffordable) draft.row([[[unit], 1]], { atMost: 0 });
+    else charge(unit, ifChosen[at]);
+    if (ifLeft[at] > 0) chargeUnless([[[unit], 1]], 1, ifLeft[at], () => `left out: ${problem.units[unit]}`);
   });
-  return { columns, coefficients, constant };
+  borders.price.forEach((price, border) => {
+    const ends = [units[borders.first[border]], units[borders.second[border]]];
+    const meaning = (): string => `just one chosen: ${ends.map((unit) => problem.units[unit]).join(' and ')}`;
+    chargeUnless(
+      [ends, ends.toReversed()].map((pair): Terms => [pair, [1, -1]]),
+      0,
+      price,
+      meaning,
+    );
+  });
+  return { columns, coefficients, constant: paid };
 }

@@ -1,5 +1,6 @@
 import { chainRows } from '../presolve/chain-rows.js';
 import type { Cover } from '../presolve/cover.js';
+import { roundingIn } from '../problem/rounding.js';
 import { sumOf } from '../util/indices.js';
 import type { Draft, Expression } from './draft.js';
 
@@ -7,8 +8,8 @@ const ALWAYS = -1;
 
 /** Diversity from an exact cover. A row that a selection cannot lose and still reach the floor becomes a plain demand. */
 export function coverDiversity(draft: Draft, cover: Cover, floor: number): Expression {
-  const most = cover.constant + sumOf(cover.weight);
-  const slack = most - floor + 1e-12 * most;
+  const open = sumOf(cover.weight);
+  const slack = cover.constant + open - floor + roundingIn(Math.abs(cover.constant) + open, cover.weight.length);
   const touched = new Int32Array(cover.weight.length);
   for (const { row, subRows, units } of chainRows(cover.rows, cover.units.length)) {
     const sources = [...subRows.map((subRow) => touched[subRow]), ...units.map((unit) => cover.units[unit])];

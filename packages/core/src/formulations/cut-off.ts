@@ -1,13 +1,15 @@
 import type { UnitRow } from '../constraints/rule.js';
-import { meetsTarget } from '../problem/evaluate.js';
+import { meetsTarget, violations } from '../problem/evaluate.js';
 import { keptTaxa } from '../problem/measures.js';
 import type { Problem, Selection } from '../problem/problem.js';
 import { sumOf, upTo } from '../util/indices.js';
 import { listAt } from '../util/lists.js';
 
-/** A row that rules out a selection which a solver's tolerances let through, and no valid selection but that one. */
+/** A row that rules out a selection which a solver's tolerances let through, and no better one. */
 export function cutOff(problem: Problem, selection: Selection): UnitRow {
-  if (meetsTarget(problem, selection)) {
+  const lacksDiversity =
+    problem.goal.kind === 'least-cost' ? !meetsTarget(problem, selection) : violations(problem, selection).length === 0;
+  if (!lacksDiversity) {
     const coefficients = Array.from(selection, (chosen) => (chosen ? -1 : 1));
     return { units: upTo(selection.length), coefficients, atLeast: 1 - sumOf(selection) };
   }

@@ -1,13 +1,13 @@
 import { rulesOf } from '../constraints/index.js';
 import type { UnitRow } from '../constraints/rule.js';
 import type { SplitSystem } from '../diversity/split-system.js';
-import type { Model } from '../model/model.js';
+import { NEGLIGIBLE, type Model } from '../model/model.js';
 import { buildCover } from '../presolve/cover.js';
 import { tightenRow } from '../presolve/tighten-row.js';
 import { budgetLimit, easedTarget, targetOf } from '../problem/evaluate.js';
 import type { Fixing } from '../problem/fixing.js';
 import type { Problem } from '../problem/problem.js';
-import { sumOf, upTo } from '../util/indices.js';
+import { largestOf, sumOf, upTo } from '../util/indices.js';
 import { completed } from '../util/work.js';
 import { costExpression } from './cost.js';
 import { coverDiversity } from './cover-diversity.js';
@@ -15,17 +15,21 @@ import { Draft, type Expression } from './draft.js';
 import { nestedDiversity } from './nested-diversity.js';
 import { plainDiversity } from './plain-diversity.js';
 
-const DUST = 1e-10;
-
 export interface FormulationOptions {
   readonly fixed: Fixing;
   /** `false` gives the paper's plain model. */
   readonly presolve: boolean;
   /** The model need be exact only for selections with at least this diversity. */
   readonly floor?: number;
+  /** It need hold only the selections that cost no more than this. */
+  readonly ceiling?: number;
   readonly cuts?: readonly UnitRow[];
   /** For a worst-case goal: the split systems to hold to it. Default: all. */
   readonly systems?: readonly number[];
+  /** For a worst-case goal: maximise the share of this system alone, and hold the others to `floor`. */
+  readonly decisive?: number;
+  /** Whether rows may count splits too light for a solver to see as kept. Its answers must then be checked. */
+  readonly loose?: boolean;
   readonly labelled?: boolean;
 }
 
@@ -41,7 +45,10 @@ export function formulate(problem: Problem, options: FormulationOptions): Formul
   const { goal } = problem;
   const { fixed, presolve } = options;
   const draft = new Draft(problem, fixed, options.labelled);
-  const cost = goal.kind === 'least-cost' || goal.budget !== undefined ? costExpression(draft) : undefined;
+  const cost =
+    goal.kind === 'least-cost' || goal.budget !== undefined
+      ? costExpression(draft, options.ceiling ?? Infinity)
+      : undefined;
   if (cost && goal.budget !== undefined) draft.limit(cost, { atMost: budgetLimit(problem) });
   if (goal.size !== undefined) draft.row([[upTo(fixed.length), 1]], { atMost: goal.size });
   for (const rule of rulesOf(problem)) {
@@ -54,9 +61,8 @@ export function formulate(problem: Problem, options: FormulationOptions): Formul
   for (const cut of options.cuts ?? []) draft.unitRow(cut);
   if (targetOf(problem) > 0) {
     const atLeast = easedTarget(problem);
-    draft.limit(withoutDust(diversityExpression(draft, problem.splits, { presolve, floor: atLeast }), atLeast), {
-      atLeast,
-    });
+    const kept = diversityExpression(draft, problem.splits, { presolve, floor: atLeast });
+    draft.limit(options.loose ? withoutDust(kept) : kept, { atLeast });
   }
 
   const sign = goal.kind === 'least-cost' ? 1 : -1;
@@ -68,15 +74,28 @@ export function formulate(problem: Problem, options: FormulationOptions): Formul
 function maximised(draft: Draft, options: FormulationOptions): Expression {
   const { goal, splits } = draft.problem;
   if (goal.kind !== 'worst-case') return diversityExpression(draft, splits, options);
-  const lowest = draft.column({}, () => 'lowest share kept');
-  for (const system of options.systems ?? upTo(goal.systems.length)) {
+  const { decisive, floor = 0 } = options;
+  const shareOf = (system: number): Expression => {
     const total = goal.totals[system];
-    const floor = (options.floor ?? 0) * total;
-    const kept = withoutDust(diversityExpression(draft, goal.systems[system], { ...options, floor }), total);
+    if (total === 0) return { columns: [], coefficients: [], constant: 1 };
+    const kept = diversityExpression(draft, goal.systems[system], { ...options, floor: floor * total });
+    // A split far heavier than the total lies among taxa that occur nowhere.
+    const coefficients = Array.from(kept.coefficients, (weight) => (weight > 2 * total ? 0 : weight / total));
+    return { columns: kept.columns, coefficients, constant: kept.constant / total };
+  };
+  const systems = options.systems ?? upTo(goal.systems.length);
+  if (decisive !== undefined) {
+    for (const system of systems)
+      if (system !== decisive) draft.limit(withoutDust(shareOf(system)), { atLeast: floor });
+    return shareOf(decisive);
+  }
+  const lowest = draft.column({}, () => 'lowest share kept');
+  for (const system of systems) {
+    const kept = options.loose ? withoutDust(shareOf(system), 1) : shareOf(system);
     draft.row(
       [
         [kept.columns, kept.coefficients],
-        [[lowest], -total],
+        [[lowest], -1],
       ],
       { atLeast: -kept.constant },
     );
@@ -85,12 +104,12 @@ function maximised(draft: Draft, options: FormulationOptions): Expression {
 }
 
 /**
- * Counts splits too light for a solver to see as kept, since they can make its simplex method cycle. That only
- * loosens the row, and a selection that it lets through is caught when it is checked.
+ * Counts as kept the splits that the solver's guard would drop from a row. The guard could only cut off, one by one,
+ * the selections that this lets through; whoever knows the problem can do better.
  */
-function withoutDust({ columns, coefficients, constant }: Expression, total: number): Expression {
+function withoutDust({ columns, coefficients, constant }: Expression, largest = largestOf(coefficients)): Expression {
   const weights = Array.from(coefficients);
-  const isDust = (weight: number): boolean => weight < DUST * total;
+  const isDust = (weight: number): boolean => weight < NEGLIGIBLE * largest;
   return {
     columns,
     coefficients: weights.map((weight) => (isDust(weight) ? 0 : weight)),

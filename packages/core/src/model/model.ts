@@ -16,5 +16,8 @@ export interface Model {
   readonly rowUpper: Float64Array;
 }
 
+/** Solvers lose terms this far below the largest of their row, and not always on the safe side. */
+export const NEGLIGIBLE = 1e-6;
+
 /** A column's name in LP and MPS files. */
 export const columnName = (column: number): string => `x${column}`;

@@ -14,7 +14,7 @@ const MOST_ENTRIES = 3e6;
  */
 export function overlapsOf({ rows, borders, units }: Core): WeightedLists {
   const earlier = Array.from(units, (): number[] => []);
-  borders.saving.forEach((_, border) => earlier[Math.max(borders.first[border], borders.second[border])].push(border));
+  borders.price.forEach((_, border) => earlier[Math.max(borders.first[border], borders.second[border])].push(border));
   const other = borders.first.map((first, border) => Math.min(first, borders.second[border]));
   const start = new Int32Array(listCount(rows) + 1);
   const items = Growing.integers();

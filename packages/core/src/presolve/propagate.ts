@@ -1,9 +1,11 @@
 import { rulesOf } from '../constraints/index.js';
 import { FREE, type Fixing } from '../problem/fixing.js';
 import type { Problem } from '../problem/problem.js';
+import { roundingIn } from '../problem/rounding.js';
 import type { Aim } from '../search/aim.js';
 import { undecided, type Core } from '../search/core.js';
 import type { CountRange } from '../bounds/subproblem.js';
+import { leastTotal } from './cost-terms.js';
 
 export interface Consequences {
   readonly decided: Fixing;
@@ -31,7 +33,7 @@ export function propagate(problem: Problem, core: Core, aim: Aim, given: CountRa
   for (const { units, coefficients, atLeast } of core.demands) {
     let spare = -atLeast;
     for (let at = 0; at < units.length; at++) spare += Math.max(coefficients[at], 0);
-    spare += 1e-14 * (Math.abs(spare) + Math.abs(atLeast));
+    spare += roundingIn(Math.abs(spare) + 2 * Math.abs(atLeast), units.length);
     if (spare < 0) return undefined;
     for (let at = 0; at < units.length; at++) {
       if (Math.abs(coefficients[at]) > spare && !force(units[at], coefficients[at] > 0 ? 1 : 0)) return undefined;
@@ -47,20 +49,16 @@ export function propagate(problem: Problem, core: Core, aim: Aim, given: CountRa
   return { decided, counts: { fewest: Math.max(given.fewest, 0), most } };
 }
 
-/** The most units that fit under the ceiling, or -1. Those that do not fit at all are marked in `decided`. */
-function mostAffordable({ cost, borders, spent }: Core, { ceiling }: Aim, decided: Fixing): number {
-  // No unit costs less than when all its neighbours are chosen and it has half of each saving.
-  const least = cost.slice();
-  for (let border = 0; border < borders.saving.length; border++) {
-    least[borders.first[border]] -= borders.saving[border] / 2;
-    least[borders.second[border]] -= borders.saving[border] / 2;
-  }
-  const refund = least.reduce((sum, each) => sum + Math.min(each, 0), 0);
-  let left = ceiling - spent - refund + 1e-13 * (Math.abs(ceiling) + Math.abs(spent) - refund);
+/** The most units that fit under the ceiling, or -1. Those too dear to choose or to leave out are marked in `decided`. */
+function mostAffordable({ costs }: Core, { ceiling }: Aim, decided: Fixing): number {
+  const least = leastTotal(costs);
+  let left = ceiling - least + 2 * costs.drift * (Math.abs(ceiling) + Math.abs(least));
   if (left < 0) return -1;
-  for (let unit = 0; unit < least.length; unit++) if (least[unit] > left) decided[unit] = 0;
-  least.sort();
+  const extra = costs.ifChosen.map((cost, unit) => cost - costs.ifLeft[unit]);
+  for (let unit = 0; unit < extra.length; unit++)
+    if (Math.abs(extra[unit]) > left) decided[unit] = extra[unit] > 0 ? 0 : 1;
+  extra.sort();
   let count = 0;
-  while (count < least.length && (left -= Math.max(least[count], 0)) >= 0) count++;
+  while (count < extra.length && (left -= Math.max(extra[count], 0)) >= 0) count++;
   return count;
 }

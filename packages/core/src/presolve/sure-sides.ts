@@ -1,4 +1,5 @@
 import type { SplitSystem } from '../diversity/split-system.js';
+import { roundingShare } from '../problem/rounding.js';
 import { marksAt } from '../util/indices.js';
 import { listAt } from '../util/lists.js';
 import type { Holders } from './holders.js';
@@ -13,6 +14,7 @@ import type { Holders } from './holders.js';
 export class SureSides {
   private readonly reach: Float64Array;
   private readonly outside = new Map<number, number>();
+  private readonly drift: number;
   private given = 0;
 
   /** `held` counts the taxa of each clade that are kept whatever is chosen. */
@@ -23,6 +25,7 @@ export class SureSides {
     unitCount: number,
     private readonly floor: number,
   ) {
+    this.drift = roundingShare(splits.weight.length + unitCount);
     this.reach = new Float64Array(unitCount);
     const { start, items } = holders.lists;
     splits.weight.forEach((weight, split) => {
@@ -36,7 +39,7 @@ export class SureSides {
   needsMoreThan(universe: number, confined: readonly number[] = []): boolean {
     let most = this.given + this.reachOutside(universe);
     for (const unit of confined) most += this.reach[unit];
-    return most * (1 + 1e-12) < this.floor;
+    return most * (1 + this.drift) < this.floor;
   }
 
   private reachOutside(universe: number): number {

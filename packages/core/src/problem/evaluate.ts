@@ -3,6 +3,7 @@ import { diversityOf } from '../diversity/score.js';
 import { sumOf } from '../util/indices.js';
 import { costOf, diversityOfSelection, keptTaxa } from './measures.js';
 import type { Problem, Selection } from './problem.js';
+import { easedAmount, roundingShare } from './rounding.js';
 import { ROUNDING } from './tolerances.js';
 
 /** The share kept of each split system of a worst-case goal. One with nothing to keep counts as wholly kept. */
@@ -30,13 +31,10 @@ export const budgetLimit = ({ goal }: Problem): number => (goal.budget ?? Infini
 /** The diversity that the goal demands; 0 when it demands none. */
 export const targetOf = ({ goal }: Problem): number => (goal.kind === 'least-cost' ? goal.diversity : 0);
 
-/** The most by which plain sums over this many terms, taken in two orders, can differ. */
-const driftOver = (terms: number): number => 2 * terms * Number.EPSILON;
-
 /** The target and the budget, eased for bounds and models, which sum in their own order. Checks use the true ones. */
-export const easedTarget = (problem: Problem): number =>
-  targetOf(problem) * (1 - ROUNDING - driftOver(problem.splits.weight.length));
-export const easedBudget = (problem: Problem): number => budgetLimit(problem) * (1 + driftOver(problem.units.length));
+export const easedTarget = (problem: Problem): number => easedAmount(targetOf(problem), problem.splits.weight.length);
+export const easedBudget = (problem: Problem): number =>
+  budgetLimit(problem) * (1 + roundingShare(problem.units.length));
 
 export const meetsTarget = (problem: Problem, selection: Selection): boolean =>
   targetOf(problem) <= 0 || diversityOfSelection(problem, selection) >= targetOf(problem) * (1 - ROUNDING);

@@ -26,3 +26,10 @@ export function freeUnits(fixed: Fixing): Int32Array {
   for (let unit = 0; unit < fixed.length; unit++) if (fixed[unit] === FREE) free.push(unit);
   return Int32Array.from(free);
 }
+
+/** Each free unit's place among the free ones; -1 for the others. */
+export function placesOf(fixed: Fixing): Int32Array {
+  const place = new Int32Array(fixed.length);
+  for (let unit = 0, next = 0; unit < fixed.length; unit++) place[unit] = fixed[unit] === FREE ? next++ : -1;
+  return place;
+}

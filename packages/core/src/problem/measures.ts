@@ -1,7 +1,10 @@
 import { diversityOf } from '../diversity/score.js';
 import { Sum } from '../util/sum.js';
-import type { Boundary, Problem, Selection } from './problem.js';
+import { boundaryLength } from './boundary.js';
+import type { Problem, Selection } from './problem.js';
 import { ROUNDING } from './tolerances.js';
+
+export { boundaryLength };
 
 type Holdings = Pick<Problem, 'taxa' | 'holdings' | 'minimumAmounts'>;
 
@@ -37,16 +40,6 @@ export const diversityOfSelection = (problem: Holdings & Pick<Problem, 'splits'>
 
 export const totalDiversity = (problem: Holdings & Pick<Problem, 'splits'>): number =>
   diversityOf(problem.splits, occurringTaxa(problem));
-
-/** The length of the outline of the chosen units. */
-export function boundaryLength({ perimeter, first, second, length }: Boundary, selection: Selection): number {
-  const sum = new Sum();
-  for (let unit = 0; unit < selection.length; unit++) if (selection[unit]) sum.add(perimeter[unit]);
-  for (let border = 0; border < length.length; border++) {
-    if (selection[first[border]] && selection[second[border]]) sum.add(-2 * length[border]);
-  }
-  return sum.value;
-}
 
 /** The cost with its boundary term. */
 export function costOf(problem: Pick<Problem, 'costs' | 'boundary' | 'blm'>, selection: Selection): number {

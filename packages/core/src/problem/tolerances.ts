@@ -6,3 +6,6 @@ export const SHARE_ROUNDING = 1e-9;
 
 /** `optimal` means that no selection is better by more than this share of the objective. */
 export const OPTIMALITY = 1e-9;
+
+/** A solver's errors follow its largest coefficient, so its proof of an optimum below this share of that is in doubt. */
+export const LEAST_RESOLVED = 1e-3;

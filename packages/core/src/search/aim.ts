@@ -1,3 +1,4 @@
+import { roundingIn } from '../problem/rounding.js';
 import { sumOf } from '../util/indices.js';
 import type { Core } from './core.js';
 import type { SearchState } from './state.js';
@@ -22,11 +23,13 @@ export function cutoffWithin(state: SearchState, gap: number): number {
 /** With a `gap`, selections that are better by less than that share are of no interest. */
 export function aimAt(state: SearchState, core: Core, gap = 0): Aim {
   const cutoff = cutoffWithin(state, gap);
-  const most = core.kept + sumOf(core.profit) + sumOf(core.weight);
+  const open = sumOf(core.profit) + sumOf(core.weight);
   const floor = Math.max(state.minimising ? state.floor : cutoff, 0);
-  const slack = most - floor + 1e-13 * most;
+  const slack =
+    core.kept + open - floor + roundingIn(Math.abs(core.kept) + open, core.units.length + core.weight.length);
   // Before anything is found, the dearest conceivable selection is a limit that the bounds can work with.
-  const dearest = core.cost.reduce((sum, cost) => sum + Math.max(cost, 0), Math.abs(core.spent)) * 2 + 1;
+  const dearest =
+    core.cost.reduce((sum, cost) => sum + Math.max(cost, 0), Math.abs(core.spent) + sumOf(core.borders.price)) * 2 + 1;
   return {
     floor,
     ceiling: state.minimising ? Math.min(cutoff, dearest) : state.ceiling,

@@ -144,7 +144,7 @@ export class BranchAndBound {
 }
 
 const suitsSimplex = ({ borders, weight, demands, units }: Core): boolean =>
-  borders.saving.length === 0 && weight.length + demands.length <= 5000 && units.length <= 5000;
+  borders.price.length === 0 && weight.length + demands.length <= 5000 && units.length <= 5000;
 
 /** Short rows, as when taxa are chosen, make for a relaxation that is almost exact and full of ties. */
 const isSparse = ({ rows, weight, profit }: Core): boolean =>

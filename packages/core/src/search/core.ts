@@ -1,10 +1,10 @@
 import { rulesOf } from '../constraints/index.js';
 import type { UnitRow } from '../constraints/rule.js';
+import { costTerms, linearCosts, settleCosts, type Borders, type CostTerms } from '../presolve/cost-terms.js';
 import { buildCover } from '../presolve/cover.js';
-import { freeCosts, type Borders } from '../presolve/free-costs.js';
 import { RowPool } from '../presolve/row-pool.js';
 import { tightenRow } from '../presolve/tighten-row.js';
-import { FREE, freeUnits, smallestSelection, type Fixing } from '../problem/fixing.js';
+import { FREE, freeUnits, placesOf, smallestSelection, type Fixing } from '../problem/fixing.js';
 import type { Selection } from '../problem/problem.js';
 import { sumOf } from '../util/indices.js';
 import { listCount, listsOf, transpose, type Lists, type WeightedLists } from '../util/lists.js';
@@ -31,6 +31,8 @@ export interface Core {
   /** For each unit, its rows. */
   readonly columns: Lists;
   readonly weight: Float64Array;
+  readonly costs: CostTerms;
+  /** A selection costs no less than `spent`, its units' `cost` and the `borders` that it cuts. */
   readonly spent: number;
   readonly cost: Float64Array;
   readonly borders: Borders;
@@ -59,8 +61,6 @@ export function* openCore(state: SearchState): Work<Core | undefined> {
       : yield* buildCover(problem, problem.splits, fixed, { floor, withConditions: false });
   if (!cover) return undefined;
   const units = freeUnits(fixed);
-  const place = placesOf(fixed);
-  const { constant: spent, added, borders } = freeCosts(problem, fixed);
   const whole: Core = {
     fixed,
     units,
@@ -69,13 +69,7 @@ export function* openCore(state: SearchState): Work<Core | undefined> {
     rows: cover.rows,
     columns: listsOf([]),
     weight: cover.weight,
-    spent,
-    cost: Float64Array.from(units, (unit) => added[unit]),
-    borders: {
-      first: borders.first.map((unit) => place[unit]),
-      second: borders.second.map((unit) => place[unit]),
-      saving: borders.saving,
-    },
+    ...costing(settleCosts(costTerms(problem), fixed)),
     room: (problem.goal.size ?? Infinity) - sumOf(smallestSelection(fixed)),
     demands: rowsOverCore(
       rulesOf(problem).flatMap((rule) => rule.rows()),
@@ -85,6 +79,11 @@ export function* openCore(state: SearchState): Work<Core | undefined> {
   };
   yield;
   return restrict(whole, undecided(whole)).core;
+}
+
+function costing(costs: CostTerms): Pick<Core, 'costs' | 'spent' | 'cost' | 'borders'> {
+  const { constant, weight } = linearCosts(costs);
+  return { costs, spent: constant, cost: weight, borders: costs.borders };
 }
 
 export const undecided = (core: Core): Fixing => new Int8Array(core.units.length).fill(FREE);
@@ -120,7 +119,7 @@ export function demandLists(demands: readonly Demand[]): WeightedLists {
 export const sizeOf = ({ units, rows, borders, demands }: Core): number =>
   demands.reduce(
     (sum, row) => sum + row.units.length,
-    rows.items.length + 10 * units.length + 10 * borders.saving.length,
+    rows.items.length + 10 * units.length + 10 * borders.price.length,
   );
 
 /** Applies decisions on a core's units. Touched rows leave, and rows that have become equal merge. */
@@ -129,14 +128,12 @@ export function restrict(core: Core, decided: Fixing): Restriction {
   const isFree = (_: number, unit: number): boolean => decided[unit] === FREE;
   const units = core.units.filter(isFree);
   const profit = core.profit.filter(isFree);
-  const cost = core.cost.filter(isFree);
   const fixed = core.fixed.slice();
-  let { kept, spent, room } = core;
+  let { kept, room } = core;
   for (let unit = 0; unit < decided.length; unit++) {
     fixed[core.units[unit]] = decided[unit];
     if (decided[unit] !== 1) continue;
     kept += core.profit[unit];
-    spent += core.cost[unit];
     room--;
   }
 
@@ -156,39 +153,36 @@ export function restrict(core: Core, decided: Fixing): Restriction {
     else if (count > 1 && core.weight[row] > 0) rowTo[row] = pool.add(members, core.weight[row], count);
   }
 
-  const { first, second, saving } = core.borders;
-  const borderTo = new Int32Array(saving.length).fill(-1);
+  const { costs, spent, cost, borders } = costing(settleCosts(core.costs, decided, place));
+  const { first, second } = core.borders;
   let live = 0;
-  for (let border = 0; border < saving.length; border++) {
-    const a = first[border];
-    const b = second[border];
-    if (decided[a] === FREE && decided[b] === FREE) borderTo[border] = live++;
-    else if (decided[a] === 1 && decided[b] === 1) spent -= saving[border];
-    else if (decided[a] !== 0 && decided[b] !== 0) cost[Math.max(place[a], place[b])] -= saving[border];
-  }
-  const isLive = (_: number, border: number): boolean => borderTo[border] >= 0;
-  const borders = {
-    first: first.filter(isLive).map((unit) => place[unit]),
-    second: second.filter(isLive).map((unit) => place[unit]),
-    saving: saving.filter(isLive),
-  };
+  const borderTo = first.map((unit, border) => (place[unit] >= 0 && place[second[border]] >= 0 ? live++ : -1));
 
   const rows = pool.toLists();
   const { demands, demandTo } = restrictDemands(core.demands, decided, place);
   const columns = transpose(rows, units.length);
   const weight = pool.weight.toArray();
   return {
-    core: { fixed, units, kept, profit, rows, columns, weight, spent, cost, borders, room, demands, exact: core.exact },
+    core: {
+      fixed,
+      units,
+      kept,
+      profit,
+      rows,
+      columns,
+      weight,
+      costs,
+      spent,
+      cost,
+      borders,
+      room,
+      demands,
+      exact: core.exact,
+    },
     rowTo,
     demandTo,
     borderTo,
   };
-}
-
-/** Each free unit's place among the free ones; -1 for the others. */
-function placesOf(decided: Fixing): Int32Array {
-  let next = 0;
-  return new Int32Array(decided).map((value) => (value === FREE ? next++ : -1));
 }
 
 /** Rows over the problem's units, as rows over the free ones. */

@@ -1,7 +1,7 @@
+import { costTerms, leastTotal, settleCosts } from '../presolve/cost-terms.js';
 import { objectiveOf } from '../problem/evaluate.js';
 import { freeUnits, largestSelection, smallestSelection, type Fixing } from '../problem/fixing.js';
 import type { Problem, Selection } from '../problem/problem.js';
-import { sumOf } from '../util/indices.js';
 import { listLength } from '../util/lists.js';
 import { SearchState } from './state.js';
 
@@ -14,8 +14,8 @@ export function openSearch(problem: Problem, starts: readonly Selection[] = []):
     state.offer(withRichestUnit(problem, state.fixed));
     // Diversity never falls when a unit is added.
     state.tighten(objectiveOf(problem, everything));
-  } else if (!problem.boundary || problem.blm === 0 || hasSoundPerimeters(problem)) {
-    state.tighten(sumOf(problem.costs.filter((_, unit) => state.fixed[unit] === 1)));
+  } else {
+    state.tighten(leastTotal(settleCosts(costTerms(problem), state.fixed)));
   }
   return state;
 }
@@ -30,15 +30,4 @@ function withRichestUnit({ holdings }: Problem, fixed: Fixing): Selection {
   );
   if (free.length > 0 && listLength(holdings, richest) > 1) selection[richest] = 1;
   return selection;
-}
-
-/** Whether each perimeter covers its unit's shared borders, so that no outline has a negative length. */
-function hasSoundPerimeters({ boundary }: Problem): boolean {
-  if (!boundary) return true;
-  const exposed = boundary.perimeter.map((perimeter) => perimeter * (1 + 1e-14));
-  boundary.length.forEach((length, border) => {
-    exposed[boundary.first[border]] -= length;
-    exposed[boundary.second[border]] -= length;
-  });
-  return exposed.every((length) => length >= 0);
 }

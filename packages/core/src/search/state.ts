@@ -1,4 +1,5 @@
-import { costStep } from '../presolve/cost-step.js';
+import { costStep, WHOLE_WITHIN } from '../presolve/cost-step.js';
+import { costTerms } from '../presolve/cost-terms.js';
 import { easedBudget, easedTarget, objectiveOf, violations } from '../problem/evaluate.js';
 import { lockedUnits, type Fixing } from '../problem/fixing.js';
 import type { Problem, Selection } from '../problem/problem.js';
@@ -21,13 +22,17 @@ export class SearchState {
   /** Set when a solver has claimed a proof that its tolerances cannot support. */
   needsExactProof = false;
   private readonly step: number;
+  /** What rounding can do to a cost, however near 0 that is. */
+  private readonly noise: number;
   private limit: number;
   private boundMethod = 'bound';
 
   constructor(readonly problem: Problem) {
     this.minimising = problem.goal.kind === 'least-cost';
     this.fixed = lockedUnits(problem);
-    this.step = this.minimising ? costStep(problem) : 0;
+    const costs = this.minimising ? costTerms(problem) : undefined;
+    this.step = costs ? costStep(costs) : 0;
+    this.noise = costs ? 2 * costs.refunds * (costs.drift + WHOLE_WITHIN) : 0;
     this.limit = this.minimising ? -Infinity : Infinity;
   }
 
@@ -36,7 +41,7 @@ export class SearchState {
     if (!this.best) return this.minimising ? easedBudget(this.problem) : -Infinity;
     const { objective } = this.best;
     const margin = Math.max(Math.abs(objective) * OPTIMALITY, 1e-100);
-    return this.minimising ? objective - Math.max(margin, this.step - margin) : objective + margin;
+    return this.minimising ? objective - Math.max(margin, this.step - margin - this.noise) : objective + margin;
   }
 
   /** The least diversity that a better selection has. */
@@ -78,7 +83,7 @@ export class SearchState {
   tighten(bound: number, method = 'bound'): void {
     const rounded =
       this.step > 0 && Number.isFinite(bound)
-        ? Math.ceil((bound - Math.abs(bound) * OPTIMALITY) / this.step) * this.step
+        ? Math.ceil((bound - Math.abs(bound) * OPTIMALITY - this.noise) / this.step) * this.step
         : bound;
     if (!(this.minimising ? rounded > this.limit : rounded < this.limit)) return;
     this.limit = rounded;

@@ -1,5 +1,6 @@
+import { marginalCosts, pricedNeighbours } from '../presolve/cost-terms.js';
 import { largestOf } from '../util/indices.js';
-import { listsOf, transpose, type Lists, type WeightedLists } from '../util/lists.js';
+import { transpose, type WeightedLists } from '../util/lists.js';
 import { demandLists, type Core } from './core.js';
 
 /** A selection of a core's units that keeps what each change would gain and cost up to date. */
@@ -38,13 +39,13 @@ export class Walk {
     this.place = new Int32Array(count);
     this.worth = this.score = core.kept;
     this.cost = core.spent;
-    this.price = core.cost.slice();
+    this.price = marginalCosts(core.costs, this.isChosen);
     this.weight = core.weight.slice();
     this.margin = core.profit.slice();
     this.touches = new Int32Array(core.weight.length);
     this.chosenSum = new Float64Array(core.weight.length);
     core.weight.forEach((weight, row) => this.credit(row, weight));
-    this.neighbours = neighboursIn(core);
+    this.neighbours = pricedNeighbours(core.costs);
     this.demandsOf = transpose(demandLists(core.demands), count);
     this.shortfall = Float64Array.from(core.demands, (row) => row.atLeast);
     this.penalty = Float64Array.from(core.demands, (row) => firstPenalty / (largestOf(row.coefficients) || 1));
@@ -98,7 +99,7 @@ export class Walk {
     }
     margin[unit] = own;
     this.work += start[unit + 1] - start[unit];
-    shift(this.price, this.neighbours, unit, -sign);
+    shift(this.price, this.neighbours, unit, -2 * sign);
     shift(this.shortfall, this.demandsOf, unit, -sign);
   }
 
@@ -123,16 +124,4 @@ export class Walk {
 
 function shift(target: Float64Array, { start, items, values }: WeightedLists, list: number, factor: number): void {
   for (let at = start[list]; at < start[list + 1]; at++) target[items[at]] += factor * values[at];
-}
-
-/** For each unit, the units that it borders and what choosing both saves. */
-function neighboursIn({ borders, units }: Core): WeightedLists {
-  const ends: Lists = listsOf(Array.from(borders.first, (first, border) => [first, borders.second[border]]));
-  const { start, items } = transpose(ends, units.length);
-  const values = Float64Array.from(items, (border) => borders.saving[border]);
-  for (let unit = 0; unit < units.length; unit++) {
-    for (let at = start[unit]; at < start[unit + 1]; at++)
-      items[at] = borders.first[items[at]] + borders.second[items[at]] - unit;
-  }
-  return { start, items, values };
 }

@@ -1,8 +1,8 @@
 import { neighboursOf, type Neighbours } from '../constraints/connected.js';
 import { cladeCounts } from '../diversity/score.js';
-import { freeCosts } from '../presolve/free-costs.js';
+import { costTerms, marginalCosts, type CostTerms } from '../presolve/cost-terms.js';
 import { budgetLimit, meetsTarget } from '../problem/evaluate.js';
-import { FREE, lockedUnits, smallestSelection, type Fixing } from '../problem/fixing.js';
+import { lockedUnits, smallestSelection, type Fixing } from '../problem/fixing.js';
 import { costOf, diversityOfSelection } from '../problem/measures.js';
 import type { Problem, Selection } from '../problem/problem.js';
 import { markedIn, sumOf } from '../util/indices.js';
@@ -29,6 +29,7 @@ export function* searchWhole(state: SearchState): Work {
 class WholeSearch {
   private readonly problem: Problem;
   private readonly locks: Fixing;
+  private readonly costs: CostTerms;
   private readonly neighbours?: Neighbours;
   private readonly cladeSizes: Int32Array;
   private readonly random = seededRandom(1);
@@ -38,6 +39,7 @@ class WholeSearch {
     const { problem } = state;
     this.problem = problem;
     this.locks = lockedUnits(problem);
+    this.costs = costTerms(problem);
     this.neighbours = isConnected(problem) ? neighboursOf(problem) : undefined;
     this.cladeSizes = cladeCounts(problem.splits, new Uint8Array(problem.splits.taxonCount).fill(1));
   }
@@ -91,7 +93,7 @@ class WholeSearch {
     const promise = promiseOfUnits(problem, selection, this.cladeSizes, 1 + 4 * noise * random());
     const { order, before } = corridorsFrom(selection, this.neighbours, (unit) => locks[unit] !== 0, promise);
     const countsMoney = state.minimising || goal.budget !== undefined;
-    const prices = this.pricesGiven(selection);
+    const prices = marginalCosts(this.costs, selection);
     const room = (goal.size ?? Infinity) - sumOf(selection);
     const money = budgetLimit(problem) - costOf(problem, selection);
     const steps = new Float64Array(selection.length).fill(1);
@@ -113,13 +115,5 @@ class WholeSearch {
     }
     for (let unit = best; unit >= 0; unit = before[unit]) selection[unit] = 1;
     return best >= 0;
-  }
-
-  /** What each unit would add to the cost. */
-  private pricesGiven(selection: Selection): Float64Array {
-    return freeCosts(
-      this.problem,
-      Int8Array.from(selection, (isIn) => (isIn ? 1 : FREE)),
-    ).added;
   }
 }

@@ -14,14 +14,17 @@ export function randomProblem(seed: number, count = 6 + (seed % 7)) {
   const pick = (choices: number[]): number => choices[Math.floor(random() * choices.length)];
   const drawer = (scale: number): (() => number) => {
     const kind = pick([0, 1, 2, 3]);
-    return () => scale * [random(), pick([0, 1, 1, 2, 3]), 1 + 1e-6 * pick([0, 1, 2, 3]), 10 ** (6 * random() - 3)][kind];
+    return () =>
+      scale * [random(), pick([0, 1, 1, 2, 3]), 1 + 1e-6 * pick([0, 1, 2, 3]), 10 ** (6 * random() - 3)][kind];
   };
   const units = [...Array(count).keys()];
   const scale = pick([1e-9, 1, 1, 1e9]);
   const [cost, border] = [drawer(scale), drawer(scale)];
   const density = Math.min(1, pick([1, 3, 5]) / count);
   const pairs = units.flatMap((a) => units.filter((b) => b > a && random() < density).map((b) => [a, b, border()]));
-  const perimeter = Float64Array.from(units, border);
+  const heavy = random() < 0.25;
+  const exposed = Float64Array.from(units, () => (heavy ? 0 : border()));
+  const perimeter = exposed.slice();
   for (const [a, b, length] of pairs) for (const unit of [a, b]) perimeter[unit] += length;
   const targets = Array.from({ length: pick([1, 2, 4, 7]) }, (_, at) => {
     const holders = Int32Array.from(units.filter(() => random() < 0.6));
@@ -45,11 +48,12 @@ export function randomProblem(seed: number, count = 6 + (seed % 7)) {
     costs: Float64Array.from(units, cost),
     boundary: {
       perimeter,
+      exposed,
       first: Int32Array.from(pairs, ([a]) => a),
       second: Int32Array.from(pairs, ([, b]) => b),
       length: Float64Array.from(pairs, ([, , length]) => length),
     },
-    blm: pick([0, 0.01, 0.5, 3]),
+    blm: pick(heavy ? [1e4, 1e8] : [0, 0.01, 0.5, 3]),
     goal: { kind: 'least-cost', diversity: 0 },
     included: units.filter((unit) => status[unit] === 2),
     excluded: units.filter((unit) => status[unit] === 3),
@@ -66,9 +70,12 @@ export function bruteForce({ costs, boundary, blm, included, excluded, constrain
       amounts.reduce((sum, value, at) => sum + value * has(units[at]), 0) >= amount * (1 - 1e-12);
     if (!included.every(has) || excluded.some(has) || !constraints[0].targets.every(meets)) continue;
     if (goal.diversity > 0 && new Set(holdings.items.filter((_, unit) => has(unit))).size < goal.diversity) continue;
-    const own = costs.reduce((sum, cost, unit) => sum + has(unit) * (cost + blm * boundary.perimeter[unit]), 0);
-    const shared = boundary.length.reduce((sum, length, at) => sum + length * has(boundary.first[at]) * has(boundary.second[at]), 0);
-    valid.push({ has, cost: own - 2 * blm * shared });
+    const own = costs.reduce((sum, cost, unit) => sum + has(unit) * (cost + blm * boundary.exposed[unit]), 0);
+    const cut = boundary.length.reduce(
+      (sum, length, at) => sum + length * (has(boundary.first[at]) ^ has(boundary.second[at])),
+      0,
+    );
+    valid.push({ has, cost: own + blm * cut });
   }
   return valid.sort((a, b) => a.cost - b.cost);
 }

@@ -11,9 +11,8 @@ import { bruteForce, finish, randomProblem } from './problems.js';
 const SEEDS = Number(process.env.SPLITDIV_SEEDS ?? 200);
 const cases = Array.from({ length: SEEDS }, (_, seed) => randomProblem(seed)).map((problem, seed) => {
   const valid = bruteForce(problem);
-  const noise = 1e-14 * problem.blm * Math.max(...problem.boundary.perimeter);
   const optimum = valid[0]?.cost ?? Infinity;
-  return { label: `seed ${seed}`, problem, valid, optimum, above: optimum * (1 + 2e-9) + noise };
+  return { label: `seed ${seed}`, problem, valid, optimum, above: optimum * (1 + 2e-9) };
 });
 const feasible = cases.filter(({ valid }) => valid.length > 0);
 
@@ -48,8 +47,17 @@ describe('against brute force', { timeout: 300_000 }, () => {
       expect(core?.relaxation.bound, label).toBeLessThanOrEqual(above);
       for (const { has } of wanted) {
         const selection = Uint8Array.from(cover.units, has);
-        expect(core.fixed.every((value, unit) => value < 0 || value === selection[unit]), label).toBe(true);
-        expect(meetsTargets(core.cover, selection.filter((_, unit) => core.fixed[unit] < 0)), label).toBe(true);
+        expect(
+          core.fixed.every((value, unit) => value < 0 || value === selection[unit]),
+          label,
+        ).toBe(true);
+        expect(
+          meetsTargets(
+            core.cover,
+            selection.filter((_, unit) => core.fixed[unit] < 0),
+          ),
+          label,
+        ).toBe(true);
       }
       cuts += core.cover.targetCount - core.ownTargets;
       fixings += cover.units.length - core.cover.weight.length;
@@ -97,7 +105,11 @@ describe('against brute force', { timeout: 300_000 }, () => {
       expect(state.bound, label).toBeLessThanOrEqual(best.cost * (1 + 1e-8));
       tried++;
       if (state.best.objective <= best.cost * (1 + 1e-8)) found++;
-      else expect(state.fixed.every((value, unit) => value < 0 || value === best.has(unit)), label).toBe(true);
+      else
+        expect(
+          state.fixed.every((value, unit) => value < 0 || value === best.has(unit)),
+          label,
+        ).toBe(true);
     }
     expect(found).toBeGreaterThan(0.7 * tried);
   });

@@ -21,16 +21,19 @@ export const KINDS = {
   'areas, worst case': () => [],
 };
 
-function randomBorders(roll, count) {
+/** `heavy` gives lengths whose sums round, and few exposed edges, so that a good outline costs nothing. */
+function randomBorders(roll, count, heavy) {
   const pairs = range(count).flatMap((a) => range(a).map((b) => (roll.chance(0.5) ? [a, b] : [b, a])));
-  const borders = pairs.filter(() => roll.chance(0.3)).map((pair) => [...pair, roll.below(4)]);
-  // Some perimeters are less than their shared borders, as in tables that leave them out.
-  const sound = roll.chance(0.8);
-  const perimeter = range(count).map(
-    (unit) =>
-      roll.below(3) + (sound ? sum(borders.map(([a, b, length]) => (a === unit || b === unit ? length : 0))) : 0),
+  const borders = pairs
+    .filter(() => roll.chance(heavy ? 1.2 / count : 0.3))
+    .map((pair) => [...pair, heavy ? (1 + roll.below(40)) / 10 : roll.below(4)]);
+  const shared = range(count).map((unit) =>
+    sum(borders.map(([a, b, length]) => (a === unit || b === unit ? length : 0))),
   );
-  return { borders, perimeter };
+  // Some perimeters are less than their shared borders, as in tables that leave them out.
+  const sound = heavy || roll.chance(0.8);
+  const exposed = shared.map((length) => (heavy ? Number(roll.chance(0.1)) : roll.below(3) - (sound ? 0 : length)));
+  return { borders, exposed, perimeter: shared.map((length, unit) => Number((length + exposed[unit]).toFixed(1))) };
 }
 
 function randomCosts(roll, count) {
@@ -72,13 +75,16 @@ export function randomProblem(kind, seed, { wide = false, most = 10 } = {}) {
   const occurring = maskOf(holdings.flat().map(([taxon]) => taxon));
 
   const { costs, scale } = randomCosts(roll, count);
-  const { borders, perimeter } = kind.includes('borders') ? randomBorders(roll, count) : { borders: [] };
-  const blm = perimeter ? roll.pick([0, 0.1, 0.5, 2]) * scale : 0;
+  const heavy = kind.includes('borders') && roll.chance(0.4);
+  const { borders, exposed, perimeter } = kind.includes('borders')
+    ? randomBorders(roll, count, heavy)
+    : { borders: [] };
+  const blm = perimeter ? roll.pick(heavy ? [1e3, 1e5, 1e8, 1e12] : [0, 0.1, 0.5, 2]) * scale : 0;
   const costOf = (mask) =>
     sum(costs.filter((_, unit) => has(mask, unit))) +
     blm *
-      (sum((perimeter ?? []).filter((_, unit) => has(mask, unit))) -
-        2 * sum(borders.map(([a, b, length]) => (has(mask, a) && has(mask, b) ? length : 0))));
+      (sum((exposed ?? []).filter((_, unit) => has(mask, unit))) +
+        sum(borders.map(([a, b, length]) => (has(mask, a) !== has(mask, b) ? length : 0))));
 
   const drawn = KINDS[kind](roll).map((draw) => draw(roll, { count, taxonCount, keptBy, borders }));
   const included = roll.chance(0.3) ? roll.some(count, 0.15) : [];

@@ -1,9 +1,7 @@
-import type { Model } from '@splitdiv/core/internal/model/model';
+import { NEGLIGIBLE, type Model } from '@splitdiv/core/internal/model/model';
 import type { RowStyle } from '../adapter.js';
 import { isMixed, ROUNDING } from './rows.js';
 
-/** Solvers lose terms this far below a row's largest, and not always on the safe side. */
-const NEGLIGIBLE = 1e-8;
 /** No solver notices a limit that is out by this share of the row's largest term. */
 const UNSEEN = 1e-11;
 /** Up to this size, whole coefficients leave nothing to a solver's tolerances. */

@@ -1,0 +1,82 @@
+import { selectAreas, selectTaxa } from 'splitdiv';
+import { solveProblem } from 'splitdiv/internal/solve/solve-problem';
+import { describe, expect, it } from 'vitest';
+import { hasProgram } from '../../../../tools/testing/needs.js';
+import { dice, range, sum } from '../../../core/test/support/random-diversity.js';
+import { GOALS, islandProblem } from './islands.js';
+
+const SEEDS = range(Math.ceil(Number(process.env.SPLITDIV_TEST_SEEDS ?? 40) / 20));
+const PLAIN = { presolve: false, solver: hasProgram('cbc') ? 'cbc' : 'highs' };
+
+async function optimumOf(problem, options = {}) {
+  const { status, objective } = await solveProblem(problem, options);
+  expect(status).toBe('optimal');
+  return objective;
+}
+
+describe.each(GOALS)('islands of 25 to 150 units, for %s', (goal) => {
+  it.each([1e5, 1e8])('are taken whole when borders cost %d times as much as units', async (ratio) => {
+    for (const seed of SEEDS) {
+      const { problem, bestOfIslands } = islandProblem(goal, seed + ratio, ratio);
+      const truth = bestOfIslands();
+      for (const options of [{}, PLAIN, { builtInSearch: false, solver: 'glpk.js' }]) {
+        expect((await optimumOf(problem, options)) / truth, `seed ${seed}`).toBeCloseTo(1, 11);
+      }
+    }
+  });
+
+  it('agree with the plain model when borders are worth cutting', async () => {
+    for (const seed of SEEDS) {
+      const { problem } = islandProblem(goal, seed, 2);
+      expect((await optimumOf(problem)) / (await optimumOf(problem, PLAIN)), `seed ${seed}`).toBeCloseTo(1, 8);
+    }
+  });
+});
+
+describe('a budget that two areas with a long border use up exactly', () => {
+  const pair = (border, perimeter) => ({
+    occurrences: ['a', 'b', 'c'].map((area) => ({ area, taxon: `in ${area}` })),
+    costs: [0.1, 0.1, 0.2].map((cost, at) => ({ area: 'abc'[at], cost })),
+    boundary: [
+      ['area1', 'area2', 'length'],
+      ['a', 'b', border],
+      ['a', 'a', perimeter],
+      ['b', 'b', border],
+      ['c', 'c', 0],
+    ],
+    blm: 1,
+  });
+
+  it.each([
+    [5000, 5000, 0.2],
+    [5e9, 5e9, 0.2],
+    [5e6, 5_000_000.003, 0.203],
+    [5e6, 5_000_000.007, 0.207],
+  ])('is met with a border of %d and a perimeter of %d', async (border, perimeter, budget) => {
+    for (const include of [undefined, ['a']]) {
+      const result = await selectAreas({ ...pair(border, perimeter), budget, include });
+      expect([result.status, result.selected]).toEqual(['optimal', ['a', 'b']]);
+    }
+  });
+});
+
+describe.each(['glpk.js', 'highs', 'cbc'])('the worst case with %s', (solver) => {
+  it.skipIf(solver === 'cbc' && !hasProgram('cbc')).each([1e-6, 1e-8])(
+    'tells apart sisters on branches of %d, which make millions of near ties',
+    async (tiny) => {
+      const roll = dice(1);
+      const stems = range(3).map(() => range(24).map(() => 0.1 + roll.next()));
+      const cherry = (stem, at) => `(a${at}:${tiny},b${at}:${2 * tiny}):${stem}`;
+      const text = stems.map((own) => `(${own.map(cherry).join()});`).join('\n');
+      // One cherry is lost whole, and every other keeps its longer tip.
+      const shareWithout = (lost) =>
+        Math.min(...stems.map((own) => (sum(own) - own[lost] + 46 * tiny) / (sum(own) + 72 * tiny)));
+      const truth = Math.max(...range(24).map(shareWithout));
+      for (const presolve of [true, false]) {
+        const result = await selectTaxa({ tree: { text }, rooted: true, worstCase: true, size: 23, solver, presolve });
+        expect(result.status).toBe('optimal');
+        expect(Math.abs(result.objective - truth)).toBeLessThan(2e-9);
+      }
+    },
+  );
+});
