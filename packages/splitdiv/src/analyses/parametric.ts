@@ -93,9 +93,14 @@ function remarks({ pieces, probes }: Trace, settings: Settings): string[] {
 }
 
 /** Every least-cost selection as a cost ratio or the boundary weight runs over a span. */
-export async function findOptimalSets(dataset: Dataset, point: Point, settings: Settings): Promise<ParametricResult> {
+export async function findOptimalSets(
+  dataset: Dataset,
+  point: Point,
+  settings: Settings,
+  starts?: readonly Selection[],
+): Promise<ParametricResult> {
   const family = familyOf(dataset, point, settings);
-  const trace = await traceLeastCost(family, leavingTimeForAnalyses(settings));
+  const trace = await traceLeastCost(family, leavingTimeForAnalyses(settings), starts);
   const { pieces, probes } = trace;
   const status = statusOf(trace);
   const warnings = [...probes.flatMap((probe) => probe.warnings), ...remarks(trace, settings)];

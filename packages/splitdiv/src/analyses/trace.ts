@@ -49,7 +49,11 @@ function judged(piece: Piece<SelectionLine>, probes: Trace['probes']): TracedPie
  * Solves at each corner of the lowest of the lines known so far. A solve either confirms that corner or finds a lower
  * line, so n sets take about 2n solves.
  */
-export async function traceLeastCost(family: Family, settings: Settings): Promise<Trace> {
+export async function traceLeastCost(
+  family: Family,
+  settings: Settings,
+  starts: readonly Selection[] = [],
+): Promise<Trace> {
   const lines: SelectionLine[] = [];
   const probes: Trace['probes'][number][] = [];
   let pieces: Piece<SelectionLine>[] = [];
@@ -59,7 +63,7 @@ export async function traceLeastCost(family: Family, settings: Settings): Promis
     const outcome = await solveStep(family.problemAt(at), settings, {
       stage: `${family.parameter} ${toDigits(at, 6)}, ${pieces.length} sets so far`,
       remaining: probesAt(probes, at).length > 0 ? corners.length : undefined,
-      starts: nearest.slice(0, 2).map(({ selection }) => selection),
+      starts: [...nearest.slice(0, 2).map(({ selection }) => selection), ...starts],
     });
     probes.push({ ...outcome, at });
     if (!outcome.selection) break;

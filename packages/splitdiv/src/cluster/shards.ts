@@ -1,11 +1,12 @@
 import { InputError } from '@splitdiv/core/internal/errors';
 import { sumOf } from '@splitdiv/core/internal/util/indices';
-import { solveChains } from '../ranges/solve-chains.js';
-import { Store } from '../ranges/store.js';
-import { answer, parametricKey } from '../runs/answer.js';
+import { solveChains, type Solved } from '../ranges/solve-chains.js';
+import { answer } from '../runs/answer.js';
 import type { Job } from '../runs/prepare.js';
 import type { Scenario } from '../scenarios/open.js';
 import { controlled, type Controls } from '../scenarios/run.js';
+import { recallSpan } from '../stored/recall.js';
+import { Store, type Doubt } from '../stored/store.js';
 import { recordRun } from './records.js';
 
 /** Shard `index` of `count`, counted from 1. */
@@ -40,17 +41,28 @@ export const piecesOf = ({ steps }: Scenario): Piece[] =>
 /** Pieces are dealt out in turn, so that each shard gets easy and hard ones alike. */
 export const shardHolding = (piece: number, count: number): number => (piece % count) + 1;
 
-/** How many points of each piece are stored. */
-export async function finishedPoints(pieces: readonly Piece[], store: Store): Promise<number[]> {
-  const stored = new Map<Job, readonly unknown[]>();
+/** How many points of each piece are finished, and the doubts about stored ones that must be proved again. */
+export async function storedPoints(
+  pieces: readonly Piece[],
+  store: Store,
+): Promise<{ readonly finished: number; readonly doubts: readonly Doubt[] }[]> {
+  const stored = new Map<Job, { solutions: readonly unknown[]; doubts: Solved['doubts'] }>();
   for (const job of new Set(pieces.map((piece) => piece.job))) {
-    const isWhole = job.format === 'splitdiv-parametric';
+    const span = job.format === 'splitdiv-parametric' ? await recallSpan(job, store) : undefined;
     stored.set(
       job,
-      isWhole ? [await store.read(parametricKey(job))] : await solveChains(job, { store, storedOnly: true }),
+      span
+        ? { solutions: [span.doubt ? undefined : span.stored], doubts: [span.doubt] }
+        : await solveChains(job, { store, storedOnly: true }),
     );
   }
-  return pieces.map(({ job, chain }) => chain.filter((point) => stored.get(job)?.[point] !== undefined).length);
+  return pieces.map(({ job, chain }) => {
+    const open = chain.filter((point) => stored.get(job)?.solutions[point] === undefined);
+    return {
+      finished: chain.length - open.length,
+      doubts: open.flatMap((point) => stored.get(job)?.doubts[point] ?? []),
+    };
+  });
 }
 
 /** Solves and stores one shard's points. It writes nothing else: collecting does. */
@@ -68,9 +80,9 @@ export async function runShard(
     if (job.format === 'splitdiv-parametric') await answer(controlled(job, step, controls), store);
     else await solveChains(controlled(job, step, controls), { store, chains });
   }
-  const finished = await finishedPoints(pieces, store);
+  const stored = await storedPoints(pieces, store);
   return {
     points: pieces.flatMap(({ chain }) => chain).length,
-    finished: sumOf(finished),
+    finished: sumOf(stored.map(({ finished }) => finished)),
   };
 }

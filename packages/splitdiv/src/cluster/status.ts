@@ -1,14 +1,20 @@
 import { InputError } from '@splitdiv/core/internal/errors';
-import { Store } from '../ranges/store.js';
+import { Store } from '../stored/store.js';
 import type { Scenario } from '../scenarios/open.js';
+import { describeDoubts } from '../stored/recall.js';
 import { slurmFolder, submissionsIn } from './records.js';
-import { finishedPoints, folderOf, piecesOf, shardHolding } from './shards.js';
+import { folderOf, piecesOf, shardHolding, storedPoints } from './shards.js';
 import { queuedTasks } from './slurm.js';
 
 /** `missing` is neither finished nor in Slurm's queue: it failed, was cancelled or was never submitted. */
 export type PieceState = 'finished' | 'running' | 'waiting' | 'missing';
 
-export type StepStatus = { readonly name: string; readonly points: number } & Readonly<Record<PieceState, number>>;
+export interface StepStatus extends Readonly<Record<PieceState, number>> {
+  readonly name: string;
+  readonly points: number;
+  /** Of the points that are not finished, those that another release stored with a proof that no longer counts. */
+  readonly toProveAgain: number;
+}
 
 export interface RunStatus {
   readonly format: 'splitdiv-status';
@@ -17,6 +23,7 @@ export interface RunStatus {
   readonly steps: readonly StepStatus[];
   /** The folder of Slurm's logs, once something has been submitted. */
   readonly logs?: string;
+  readonly notes: readonly string[];
   readonly warnings: readonly string[];
 }
 
@@ -43,18 +50,31 @@ export async function statusOf(scenario: Scenario): Promise<RunStatus> {
     warnings.push(`The queue could not be read, so points that are still in it count as missing. ${error.message}`);
     return [];
   });
-  const finished = await finishedPoints(pieces, new Store(outDir));
+  const stored = await storedPoints(pieces, new Store(outDir));
   const steps = [...new Set(pieces.map(({ step }) => step))].map((name) => {
-    const counts = { points: 0, finished: 0, running: 0, waiting: 0, missing: 0 };
+    const counts = { points: 0, finished: 0, running: 0, waiting: 0, missing: 0, toProveAgain: 0 };
     pieces.forEach(({ step, chain }, piece) => {
       if (step !== name) return;
       counts.points += chain.length;
-      counts.finished += finished[piece];
-      counts[states[piece] ?? 'missing'] += chain.length - finished[piece];
+      counts.finished += stored[piece].finished;
+      counts.toProveAgain += stored[piece].doubts.length;
+      counts[states[piece] ?? 'missing'] += chain.length - stored[piece].finished;
     });
     return { name, ...counts };
   });
   const complete = steps.every((step) => step.finished === step.points);
   const logs = (await submissionsIn(outDir)).length > 0 ? slurmFolder(outDir) : undefined;
-  return { format: 'splitdiv-status', formatVersion: 1, complete, steps, logs, warnings: complete ? [] : warnings };
+  const notes = describeDoubts(
+    stored.flatMap(({ doubts }) => doubts),
+    'must',
+  );
+  return {
+    format: 'splitdiv-status',
+    formatVersion: 1,
+    complete,
+    steps,
+    logs,
+    notes,
+    warnings: complete ? [] : warnings,
+  };
 }

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { makeFolder, writeOutput } from '../files/write.js';
 import { checkValue } from '../options/check-values.js';
-import { Store } from '../ranges/store.js';
+import { Store } from '../stored/store.js';
 import type { Scenario } from '../scenarios/open.js';
 import { recordRun, recordSubmission, slurmFolder } from './records.js';
 import { rivalsOf } from './sbatch-variables.js';
 import { batchScript, batchSettings, type ArrayJob } from './script.js';
-import { finishedPoints, folderOf, piecesOf, shardHolding } from './shards.js';
+import { folderOf, piecesOf, shardHolding, storedPoints } from './shards.js';
 import { SLURM_SPECS, type SlurmOptions } from './slurm-options.js';
 import { arrayLimit, submitScript } from './slurm.js';
 import { queueStates } from './status.js';
@@ -45,9 +45,9 @@ export async function submit(scenario: Scenario, { command, dryRun, ...options }
   const pieces = piecesOf(scenario);
   const shardCount = Math.min(pieces.length, options.maxTasks ?? Infinity, await arrayLimit());
   const states = await queueStates(outDir, pieces.length);
-  const finished = await finishedPoints(pieces, new Store(outDir));
+  const stored = await storedPoints(pieces, new Store(outDir));
   const wanted = pieces.flatMap(({ chain }, piece) =>
-    states[piece] === 'missing' && finished[piece] < chain.length ? [shardHolding(piece, shardCount)] : [],
+    states[piece] === 'missing' && stored[piece].finished < chain.length ? [shardHolding(piece, shardCount)] : [],
   );
   const shards = [...new Set(wanted)].sort((a, b) => a - b);
   const job = { command, shardCount, shards };

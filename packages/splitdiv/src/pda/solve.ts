@@ -37,7 +37,7 @@ function filledUp(solution: PdaSolution, { dataset, flags, settings }: Task): Pd
 async function mostDiverse(point: Point, task: Task, previous?: readonly string[]): Promise<PdaSolution> {
   const others = mostSets(task.flags) - 1;
   const settings = others > 0 ? { ...task.settings, allOptima: true, alternatives: others } : task.settings;
-  const solution = await answerPoint(task.dataset, point, settings, previous);
+  const solution = await answerPoint(task.dataset, point, settings, { previous });
   const warnings = solution.warnings.map((warning) => warning.replace('--alternatives', '-lim'));
   return filledUp({ ...solution, warnings }, task);
 }

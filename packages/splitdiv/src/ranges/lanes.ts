@@ -5,7 +5,7 @@ import type { Point, Solution } from '@splitdiv/core/internal/result/result';
 import { availableCores } from '@splitdiv/solver-adapter';
 import type { Dataset } from '../inputs/dataset.js';
 import { OPTIONS } from '../options/catalogue.js';
-import { answerPoint } from '../runs/answer-point.js';
+import { answerPoint, type Earlier } from '../runs/answer-point.js';
 import { startClock, type Settings } from '../runs/settings.js';
 import type { FromWorker, ToWorker, WorkerData } from './messages.js';
 
@@ -15,7 +15,7 @@ const BYTES_AN_ENTRY = 400;
 
 /** Solves one point at a time, each under the whole time limit. */
 export interface Lane {
-  solve(point: Point, previous?: readonly string[]): Promise<Solution>;
+  solve(point: Point, earlier: Earlier): Promise<Solution>;
   close(): Promise<unknown>;
 }
 
@@ -27,7 +27,7 @@ export function defaultJobs({ holdings, splits }: Dataset, { threads = 1 }: Sett
 }
 
 export const localLane = (dataset: Dataset, settings: Settings): Lane => ({
-  solve: (point, previous) => answerPoint(dataset, point, startClock(settings), previous),
+  solve: (point, earlier) => answerPoint(dataset, point, startClock(settings), earlier),
   close: () => Promise.resolve(),
 });
 
@@ -47,7 +47,7 @@ export function workerLane(dataset: Dataset, settings: Settings): Lane {
   };
   signal?.addEventListener('abort', abort);
   return {
-    solve: (point, previous) =>
+    solve: (point, earlier) =>
       new Promise((resolve, reject) => {
         waiting = { resolve, reject };
         // Flags of the parent such as --input-type or --eval would stop a worker from starting.
@@ -55,7 +55,7 @@ export function workerLane(dataset: Dataset, settings: Settings): Lane {
           .on('message', receive)
           .on('error', (error) => waiting?.reject(error))
           .on('exit', () => waiting?.reject(new Error('A worker thread ended in the middle of a solve.')));
-        send({ point, previous });
+        send({ point, earlier });
       }),
     async close() {
       signal?.removeEventListener('abort', abort);

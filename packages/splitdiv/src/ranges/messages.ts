@@ -1,5 +1,6 @@
 import type { Point, Solution } from '@splitdiv/core/internal/result/result';
 import type { Dataset } from '../inputs/dataset.js';
+import type { Earlier } from '../runs/answer-point.js';
 import type { Settings } from '../runs/settings.js';
 import type { Progress } from '../solve/options.js';
 
@@ -8,7 +9,7 @@ export interface WorkerData {
   readonly settings: Omit<Settings, 'signal' | 'onProgress'>;
 }
 
-export type ToWorker = 'abort' | { readonly point: Point; readonly previous?: readonly string[] };
+export type ToWorker = 'abort' | { readonly point: Point; readonly earlier: Earlier };
 
 export type FromWorker =
   | { readonly progress: Progress }

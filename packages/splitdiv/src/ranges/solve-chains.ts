@@ -2,10 +2,11 @@ import { setMaxListeners } from 'node:events';
 import type { Solution } from '@splitdiv/core/internal/result/result';
 import type { Job } from '../runs/prepare.js';
 import type { Progress } from '../solve/options.js';
-import { isFinished } from './finished.js';
+import { isFinished } from '../stored/finished.js';
+import { chainRecaller } from '../stored/recall.js';
+import type { Doubt, Store } from '../stored/store.js';
 import { defaultJobs, localLane, workerLane, type Lane } from './lanes.js';
 import type { Plan } from './plan.js';
-import { fingerprint, keyOf, type Store } from './store.js';
 
 export interface ChainOptions {
   readonly store?: Store;
@@ -15,29 +16,41 @@ export interface ChainOptions {
   readonly storedOnly?: boolean;
 }
 
-/** The answers by point; a point that was not reached has none. */
-export async function solveChains(job: Job, options: ChainOptions): Promise<(Solution | undefined)[]> {
+export interface Solved {
+  /** By point; one that was not reached has none. */
+  readonly solutions: readonly (Solution | undefined)[];
+  /** By point: why its stored answer was proved again, or, if it has no solution, why that is still to do. */
+  readonly doubts: readonly (Doubt | undefined)[];
+}
+
+export async function solveChains(job: Job, options: ChainOptions): Promise<Solved> {
   const { dataset, request, plan } = job;
   const { store, chains = plan.chains, storedOnly = false } = options;
   const solutions = plan.points.map((): Solution | undefined => undefined);
-  const base = store && fingerprint(dataset, request);
+  const doubts = plan.points.map((): Doubt | undefined => undefined);
+  const beginChain = store && chainRecaller(job, store);
   const total = chains.reduce((sum, chain) => sum + chain.length, 0);
   const { signal, stop, release } = linkedAbort(request.signal);
   let done = 0;
 
   async function follow(chain: readonly number[], lane: Lane): Promise<void> {
+    const recall = beginChain?.();
     let previous: readonly string[] | undefined;
     for (const index of chain) {
-      const key = keyOf(base, plan.points[index], previous);
-      const stored = await store?.read<Solution>(key);
-      if (!stored && (storedOnly || signal.aborted)) return;
-      const solution = stored ?? (await lane.solve(plan.points[index], previous));
-      solutions[index] = solution;
-      if (store && !stored) {
-        const finished = await isFinished(solution, { ...request, signal });
-        await store.write(key, solution, finished);
-        if (!finished) return;
+      const { key, stored, doubt } = (await recall?.(index, previous)) ?? {};
+      doubts[index] = doubt ?? stored?.replaces;
+      let solution = stored?.answer;
+      if (solution && !doubt) {
+        solutions[index] = solution;
+      } else if (!storedOnly && !signal.aborted) {
+        solutions[index] = solution = await lane.solve(plan.points[index], { previous, stored: solution?.selected });
+        if (store && key) {
+          const finished = await isFinished(solution, { ...request, signal });
+          await store.write(key, solution, finished, doubt);
+          if (!finished) return;
+        }
       }
+      if (!solution) return;
       done++;
       if (solution.diversity !== null) previous = solution.selected;
     }
@@ -66,7 +79,7 @@ export async function solveChains(job: Job, options: ChainOptions): Promise<(Sol
   );
   release();
   if (failures.length > 0) throw failures[0];
-  return solutions;
+  return { solutions, doubts };
 }
 
 function linkedAbort(outer: AbortSignal | undefined): { signal: AbortSignal; stop(): void; release(): void } {

@@ -13,7 +13,7 @@ const controls = { signal: controller.signal, onProgress: (progress: Progress) =
 
 port.on('message', (message: ToWorker) => {
   if (message === 'abort') return controller.abort();
-  answerPoint(dataset, message.point, startClock({ ...settings, ...controls }), message.previous).then(
+  answerPoint(dataset, message.point, startClock({ ...settings, ...controls }), message.earlier).then(
     (solution) => send({ solution }),
     (error: Error) => send({ error, isInputError: error instanceof InputError }),
   );

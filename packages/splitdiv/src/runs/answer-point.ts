@@ -7,15 +7,23 @@ import { selectionOf, unitIndices } from './describe.js';
 import type { Settings } from './settings.js';
 import { solvePoint } from './solve-point.js';
 
-/** Solves a point and analyses its selection. `previous` is the selection of the point before it in a range. */
+/** Selections to start from, by name. */
+export interface Earlier {
+  /** That of the point before in a range. */
+  readonly previous?: readonly string[];
+  /** One that was stored for this point with a proof that no longer counts. */
+  readonly stored?: readonly string[];
+}
+
+/** Solves a point and analyses its selection. */
 export async function answerPoint(
   dataset: Dataset,
   point: Point,
   settings: Settings,
-  previous?: readonly string[],
+  { previous, stored }: Earlier = {},
 ): Promise<Solution> {
   const alsoIncluded = previous && settings.nested ? unitIndices(dataset, previous) : [];
-  const starts = previous && [selectionOf(dataset, previous)];
+  const starts = [stored, previous].flatMap((names) => (names ? [selectionOf(dataset, names)] : []));
   const solution = await solvePoint(dataset, point, leavingTimeForAnalyses(settings), { starts, alsoIncluded });
   if (solution.diversity === null) return solution;
   const problem = buildProblem(dataset, point, settings, alsoIncluded);

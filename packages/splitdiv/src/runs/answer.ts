@@ -1,9 +1,11 @@
-import type { ParametricResult, ResultDocument } from '@splitdiv/core/internal/result/documents';
+import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
 import type { Solution, Status } from '@splitdiv/core/internal/result/result';
 import { provenance } from '../documents/provenance.js';
-import { isFinished } from '../ranges/finished.js';
-import { fingerprint, keyOf, type Store } from '../ranges/store.js';
+import { isFinished } from '../stored/finished.js';
+import { describeDoubts, recallSpan } from '../stored/recall.js';
+import type { Doubt, Store } from '../stored/store.js';
 import { answerPoint } from './answer-point.js';
+import { selectionOf } from './describe.js';
 import type { Job } from './prepare.js';
 import { unsolvedPoint } from './solve-point.js';
 
@@ -11,7 +13,7 @@ import { unsolvedPoint } from './solve-point.js';
 const STATUSES: readonly Status[] = ['unknown', 'feasible', 'infeasible', 'optimal'];
 
 /** The document for a job's solutions. A point without one was not reached before an interrupt. */
-export function assemble(job: Job, solutions: readonly (Solution | undefined)[]): ResultDocument {
+function assemble(job: Job, solutions: readonly (Solution | undefined)[]): ResultDocument {
   const { dataset, request, plan } = job;
   const results = plan.points.map((point, index) => solutions[index] ?? unsolvedPoint(dataset, point, request));
   const warnings = [...job.warnings, ...results.flatMap((solution) => solution.warnings)];
@@ -23,22 +25,23 @@ export function assemble(job: Job, solutions: readonly (Solution | undefined)[])
   return { ...provenance('splitdiv-range', dataset, request, warnings), status, varied: plan.varied, results };
 }
 
-/** A parametric analysis is stored whole, since each of its solves depends on those before. */
-export const parametricKey = ({ dataset, request, plan }: Job): string =>
-  keyOf(fingerprint(dataset, request), plan.points);
+function noting(document: ResultDocument, doubts: readonly (Doubt | undefined)[]): ResultDocument {
+  const settled = doubts.filter((doubt) => doubt !== undefined);
+  return { ...document, notes: [...document.notes, ...describeDoubts(settled, 'had to')] };
+}
 
 async function answerParametric(job: Job, store?: Store): Promise<ResultDocument> {
   const { dataset, request, plan } = job;
-  const stored = await store?.read<ResultDocument>(parametricKey(job));
-  const { findOptimalSets } = await import('../analyses/parametric.js');
-  const document = stored ?? (await findOptimalSets(dataset, plan.points[0], request));
-  if (!stored)
-    await store?.write(parametricKey(job), document, await isFinished(document as ParametricResult, request));
-  const { settings, inputs, warnings } = provenance(document.format, dataset, request, [
-    ...job.warnings,
-    ...document.warnings,
-  ]);
-  return { ...document, settings, inputs, warnings };
+  const { key, stored, doubt } = (store && (await recallSpan(job, store))) ?? {};
+  let document = stored?.answer;
+  if (!document || doubt) {
+    const { findOptimalSets } = await import('../analyses/parametric.js');
+    const starts = document?.sets.map(({ selected }) => selectionOf(dataset, selected));
+    document = await findOptimalSets(dataset, plan.points[0], request, starts);
+    if (key) await store?.write(key, document, await isFinished(document, request), doubt);
+  }
+  const head = provenance(document.format, dataset, request, [...job.warnings, ...document.warnings]);
+  return noting({ ...document, ...head }, [doubt ?? stored?.replaces]);
 }
 
 /** Does all of a job's solving, apart from what `store` already holds. */
@@ -48,5 +51,9 @@ export async function answer(job: Job, store?: Store): Promise<ResultDocument> {
   if (format === 'splitdiv-result' && !store)
     return assemble(job, [await answerPoint(dataset, plan.points[0], request)]);
   const { solveChains } = await import('../ranges/solve-chains.js');
-  return assemble(job, await solveChains(job, { store }));
+  const { solutions, doubts } = await solveChains(job, { store });
+  return noting(
+    assemble(job, solutions),
+    doubts.filter((_, point) => solutions[point]),
+  );
 }

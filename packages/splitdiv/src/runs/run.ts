@@ -7,7 +7,7 @@ import { fillsOutDirAsMarxan } from '../outputs/marxan-files.js';
 import { writeModelFiles } from '../outputs/model-files.js';
 import { writeOutputs } from '../outputs/write-outputs.js';
 import { variedIn } from '../ranges/plan.js';
-import { Store } from '../ranges/store.js';
+import { Store } from '../stored/store.js';
 import type { Options, Request } from '../request.js';
 import { answer } from './answer.js';
 import { prepare, type Job } from './prepare.js';

@@ -4,7 +4,7 @@ import { compare, type CompareOptions } from '../analyses/compare.js';
 import { recordRun } from '../cluster/records.js';
 import { VERSION } from '../documents/version.js';
 import { UnsavedResultError } from '../errors.js';
-import { Store } from '../ranges/store.js';
+import { Store } from '../stored/store.js';
 import type { ScoreOptions } from '../request.js';
 import type { Job } from '../runs/prepare.js';
 import { runJob } from '../runs/run.js';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { InputError, runScenario } from 'splitdiv';
-import { Store } from 'splitdiv/internal/ranges/store';
+import { Store } from 'splitdiv/internal/stored/store';
 import { jsonSchema } from 'splitdiv/internal/scenarios/schema';
 import { expect, it } from 'vitest';
 import { folderWith } from '../folders.js';
@@ -102,7 +102,7 @@ it('opens a scenario and a stored point of version 1', async () => {
   const { steps } = await runScenario(`${stored}scenario.yaml`);
   expect(steps.map(({ result }) => (result as any).diversity)).toEqual([26, 26]);
   const [point] = readdirSync(`${stored}run/points`).filter((name) => name !== 'run.json');
-  expect(await new Store(`${stored}run`).read(point.replace('.json', ''))).toMatchObject({ objective: 26 });
+  expect(await new Store(`${stored}run`).read(point.replace('.json', ''))).toMatchObject({ answer: { objective: 26 } });
 });
 
 it('warns of a scenario in a legacy code page, unless its encoding is stated', async () => {

@@ -1,0 +1,59 @@
+// Each folder beside this file holds a run as that release stored it. They must never be edited.
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { runScenario } from 'splitdiv';
+import { reopenRun } from 'splitdiv/internal/cluster/records';
+import { statusOf } from 'splitdiv/internal/cluster/status';
+import { expect, it } from 'vitest';
+import { folderWith } from '../folders.js';
+
+function runOf(release) {
+  const at = folderWith();
+  cpSync(fileURLToPath(new URL(release, import.meta.url)), at(), { recursive: true });
+  return {
+    status: async () => statusOf(await reopenRun(at('run'))),
+    points: () => readdirSync(at('run/points')).map((name) => readFileSync(at(`run/points/${name}`), 'utf8')),
+    async resume() {
+      const { steps } = await runScenario(at('study.yaml'), { outDir: at('run'), jobs: 1 });
+      return Object.fromEntries(steps.map(({ name, result }) => [name, result as any]));
+    },
+  };
+}
+
+it('counts the points of 0.1.0, and says which must be proved again', async () => {
+  const { steps, notes, complete } = await runOf('0.1.0').status();
+  expect(steps.map(({ name, finished, missing, toProveAgain }) => [name, finished, missing, toProveAgain])).toEqual([
+    ['chained', 16, 0, 0],
+    ['nested', 3, 0, 0],
+    ['worst', 0, 1, 1],
+    ['borders', 1, 1, 1],
+    ['span', 0, 1, 1],
+    ['marxan', 0, 1, 1],
+    ['misread', 0, 1, 1],
+  ]);
+  expect(complete).toBe(false);
+  expect(notes.join()).toContain('3 points stored by splitdiv 0.1.0 must be proved again');
+});
+
+it('corrects the wrong optima of 0.1.0, solves nothing else, and keeps its files', async () => {
+  const run = runOf('0.1.0');
+  const before = run.points().filter((text) => text.includes('splitdiv-point'));
+  const { chained, borders, span, marxan, misread } = await run.resume();
+  expect(borders.results.map(({ objective }) => objective)).toEqual([2, 2]);
+  expect(marxan.objective).toBeCloseTo(8.7, 12);
+  expect(misread.objective).toBe(32);
+  expect(span.sets.map(({ selected }) => selected)).toEqual([['a', 'b']]);
+  expect(chained.notes.join()).not.toContain('proved again');
+  expect(run.points()).toEqual(expect.arrayContaining(before));
+  expect(run.points()).toHaveLength(before.length + 5 + 1);
+  expect(await run.status()).toMatchObject({ complete: true, notes: [] });
+  // As `collect` would, after other machines did the proving.
+  const collected = await run.resume();
+  for (const name of ['worst', 'borders', 'span', 'marxan', 'misread']) {
+    expect(collected[name].notes.join(), name).toContain('1 point stored by splitdiv 0.1.0 had to be proved again');
+  }
+});
+
+it('counts the points of 0.2.0', async () => {
+  expect(await runOf('0.2.0').status()).toMatchObject({ complete: true, steps: [{ finished: 3 }] });
+});
