@@ -19,7 +19,7 @@ const SEPARATOR = /[,;\t|]/;
 
 /** `Aus bus L., 1758` is one name. In `Aus_bus Cus` and `Aus bus L.,no`, the rest must not pass for an authority. */
 const hasCells = (line: string): boolean =>
-  /[;\t|]|,(?! |\d{4}\b)/.test(line) || (line.includes('_') && /\s/.test(line));
+  /[;\t|]|,(?!\s|\d{4}\b)/.test(line) || (line.includes('_') && /\s/.test(line));
 
 const isOneName = (line: string, known: Known): boolean =>
   known instanceof Taxa && hasCells(line) ? known.hasSpelling(line) : known.has(line);
@@ -75,7 +75,7 @@ async function namesInFile(source: Source, role: string, known: Known, reading: 
   const unknown = names.filter((name) => !isOneName(name, known));
   const isTable =
     unknown.some((name) => SEPARATOR.test(name)) &&
-    lines.filter((line) => SEPARATOR.test(line)).length * 2 > lines.length;
+    lines.filter((line) => SEPARATOR.test(line) && !isOneName(line.trim(), known)).length * 2 > lines.length;
   if (isTable) return namesInTable(await textTable(text, file.name, options, log), known, reading);
   const doubtful = unknown.find((name) => known.has(name));
   if (doubtful !== undefined)

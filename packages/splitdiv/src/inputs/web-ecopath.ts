@@ -1,6 +1,7 @@
 import { InputError } from '@splitdiv/core/internal/errors';
 import { filledColumns, holdsAmounts, type Known } from '../tables/columns.js';
 import { isTotal } from '../tables/headers.js';
+import { plainNumber } from '../tables/numbers.js';
 import type { Row, Table } from '../tables/table.js';
 import type { Reading } from './reading.js';
 import { storedTable } from './web-links.js';
@@ -14,10 +15,10 @@ const isRemainder = (name: string): boolean => /^\(?\s*1\s*[-–−]\s*sum\s*\)?
 export const isDietTotal = (name: string): boolean => isTotal(name) || isRemainder(name);
 
 /** `7`, or `X7` and `7.0` after a trip through R or a spreadsheet. */
-const numberIn = (cell: string): number | undefined => {
-  const [, digits] = /^X?(\d{1,6})(?:\.0+)?$/.exec(cell) ?? [];
-  return digits === undefined ? undefined : Number(digits);
-};
+function numberIn(cell: string): number | undefined {
+  const number = plainNumber(cell.normalize('NFKC').replace(/^X/, ''));
+  return Number.isInteger(number) && number >= 0 ? number : undefined;
+}
 
 /** `7: Cod`, `7. Cod` or `7 Cod`. */
 const NUMBERED_NAME = /^(\d+)[.:)]?\s+(\D.*)$/;
@@ -73,7 +74,9 @@ export function ecopathMatrix(table: Table, known: Known, reading: Reading): Tab
   const inNames =
     numbers === undefined && groups.every((row) => NUMBERED_NAME.test(labelOf(row)) && !known.has(labelOf(row)));
   const nameIn = (label: string): string => (inNames ? label.replace(NUMBERED_NAME, '$2') : label);
-  const isNumbered = diets.every((at) => numberIn(table.header[at]) !== undefined && !known.has(table.header[at]));
+  const numbered = diets.filter((at) => numberIn(table.header[at]) !== undefined && !known.has(table.header[at]));
+  // One damaged number must not make the others pass for names.
+  const isNumbered = numbered.length * 2 >= diets.length;
   const hasExtras = all.some((row) => isExtra(row) && !isTotal(labelOf(row)));
   const hasCorner = /^prey\W+predators?$/i.test(table.header[names]);
   const hasOwnNumbers = numbers !== undefined || inNames;
@@ -94,7 +97,7 @@ export function ecopathMatrix(table: Table, known: Known, reading: Reading): Tab
     const number = inNames ? parseInt(labelOf(row)) : numbers === undefined ? at + 1 : numberIn(row.cells[numbers]);
     if (isNumbered && number !== undefined && byNumber.has(number))
       throw new InputError(`two rows have the number ${number}. Give each its own.`, { ...place, line: row.line });
-    byNumber.set(number, nameIn(labelOf(row)));
+    if (number !== undefined) byNumber.set(number, nameIn(labelOf(row)));
   });
   const predatorAt = (at: number): string => {
     const name = isNumbered ? byNumber.get(numberIn(table.header[at])) : nameIn(table.header[at]);

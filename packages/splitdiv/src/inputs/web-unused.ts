@@ -1,5 +1,5 @@
 import { filledColumns, holdsAmounts, holdsRowNumbers } from '../tables/columns.js';
-import { headerKey } from '../tables/headers.js';
+import { headerKey, isMetadata } from '../tables/headers.js';
 import { isMissing } from '../tables/numbers.js';
 import type { Table } from '../tables/table.js';
 import type { Reading } from './reading.js';
@@ -7,7 +7,7 @@ import { listNames, quoted } from './wording.js';
 
 /** Headers under which a list holds several webs, or several kinds of link. */
 const DIVIDING =
-  /site|local|location|habitat|region|network|web|year|month|time|season|stage|interaction|^(link)?type$|^(sign|effect|direction)$/;
+  /(?<!para)site|local|location|habitat|region|network|web|year|month|time|season|stage|interaction|^(link)?type$|^(sign|effect|direction)$/;
 const REMARKS = /ref|cit|source|study|doi|note|comment|remark|method|author|observer|url|id$/;
 const MOST_CLASSES = 12;
 
@@ -43,7 +43,11 @@ export function warnOfUnusedColumns(table: Table, used: readonly number[], hasWe
       reading.warn(
         `${table.name}: ${cause}. Head it "season" if each is a web that must hold, or keep only the rows that apply.`,
       );
-    } else if (holdsAmounts(table, at) && table.sample.some(({ cells }) => !isMissing(cells[at])))
+    } else if (
+      !isMetadata(label(at)) &&
+      holdsAmounts(table, at) &&
+      table.sample.some(({ cells }) => !isMissing(cells[at]))
+    )
       numbers.push(label(at));
   }
   if (hasWeight || numbers.length === 0) return;

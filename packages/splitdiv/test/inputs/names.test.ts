@@ -38,6 +38,7 @@ describe('binomials', () => {
   it('never take the next name or cell of a list for an authority', async () => {
     const included = async (list: string) => (await loadDataset('taxa', { tree, include: text(list) })).included;
     expect(await included('taxon,selected\nAus bus L.,FALSE\nAus cus L.,TRUE')).toEqual([1]);
+    await expect(included('Aus bus L.\nAus cus L., 1758\nAus typo L., 1758')).rejects.toThrow(/named "Aus typo/);
     await expect(included('Aus_bus Typo')).rejects.toThrow(/more than one name/);
   });
 

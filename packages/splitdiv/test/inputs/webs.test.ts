@@ -137,6 +137,7 @@ describe("Ecopath's diets", () => {
 
   it('are not mended in silence', async () => {
     await expect(read({ foodWeb: text(EXPORT.replace('2,3', '2,9')) })).rejects.toThrow(/predator "9"/);
+    await expect(read({ foodWeb: text(EXPORT.replace('2,3', '2,#REF!')) })).rejects.toThrow(/predator "#REF!"/);
     expect((await read({ foodWeb: text(EXPORT.replace('Import,0.5', 'Import,0')) })).warnings).toMatch(
       /do not sum to 1.*"Aus bus"/,
     );
