@@ -1,79 +1,41 @@
-import { addDecoder, BaseDecoder, fromArrayBuffer, type GeoTIFF, type GeoTIFFImage } from 'geotiff';
+import { fromArrayBuffer, type GeoTIFF, type GeoTIFFImage } from 'geotiff';
 import type { GeoTags } from './geography.js';
-import { decodeLzw } from './lzw.js';
+import { noDataOf } from './raster-bands.js';
 import { GEO_TAGS } from './raster-grid.js';
+import { openImage, type Image } from './tiff/image.js';
+import { layoutOf } from './tiff/layout.js';
 
 /** A TIFF's first image. Its functions, like `openTiff`, throw plain errors on a file that they cannot read. */
-export interface Tiff {
-  readonly width: number;
-  readonly height: number;
-  readonly bandCount: number;
-  /** Reading this many rows at a time decodes each block once. */
-  readonly blockHeight: number;
+export interface Tiff extends Image {
   readonly noData?: number;
+  readonly alphaBands: readonly number[];
+  /** The mask inside the file, which is 0 where there is no data. */
+  readonly mask?: Image;
   readonly metadata: string;
   readonly tags: GeoTags;
   readonly geoKeys: Readonly<Record<string, unknown>>;
-  /** Values pixel by pixel, band by band; and, if the file has a mask, 0 for each pixel without data. */
-  readRows(from: number, to: number): Promise<{ values: ArrayLike<number>; mask?: ArrayLike<number> }>;
 }
 
-const LZW = 5;
 const MASK = 4;
 const MOST_IMAGES = 64;
-
-class LzwDecoder extends BaseDecoder {
-  override decodeBlock(buffer: ArrayBufferLike): ArrayBufferLike {
-    const { tileWidth, tileHeight, bitsPerSample, planarConfiguration } = this.parameters;
-    const bits = typeof bitsPerSample === 'number' ? [bitsPerSample] : Array.from(bitsPerSample);
-    const rowBytes = Math.ceil((tileWidth * bits[0] * (planarConfiguration === 2 ? 1 : bits.length)) / 8);
-    // A lone strip may claim 2³² rows; no LZW code gives more than 4,096 bytes.
-    return decodeLzw(new Uint8Array(buffer), Math.min(rowBytes * tileHeight, buffer.byteLength * 4096)).buffer;
-  }
-}
-
-addDecoder(LZW, () => Promise.resolve(LzwDecoder), undefined, false);
 
 export async function openTiff(bytes: Uint8Array): Promise<Tiff> {
   const tiff = await fromArrayBuffer(new Uint8Array(bytes).buffer);
   // Arrays that are loaded later are misread in big-endian files.
   tiff.parser.eager = true;
   const image = await tiff.getImage();
-  await checkLayout(image);
+  const layout = await layoutOf(image);
   const mask = await maskOf(tiff);
-  const [width, height] = [image.getWidth(), image.getHeight()];
-  const noData = (await textTag(image, 'GDAL_NODATA')).replace(/inf$/i, 'Infinity');
+  const noData = noDataOf(await textTag(image, 'GDAL_NODATA'));
   return {
-    width,
-    height,
-    bandCount: image.getSamplesPerPixel(),
-    blockHeight: image.getTileHeight(),
-    noData: noData === '' ? undefined : Number(noData),
+    ...(await openImage(bytes, layout, noData)),
+    noData,
+    alphaBands: layout.alphaBands,
+    mask: mask && (await openImage(bytes, await layoutOf(mask))),
     metadata: await textTag(image, 'GDAL_METADATA'),
     tags: geoTagsOf(image),
     geoKeys: image.getGeoKeys() ?? {},
-    async readRows(from, to) {
-      const window = [0, from, width, to];
-      const values = await image.readRasters({ window, interleave: true });
-      return { values, mask: await mask?.readRasters({ window, interleave: true }) };
-    },
   };
-}
-
-async function checkLayout(image: GeoTIFFImage): Promise<void> {
-  const { fileDirectory, littleEndian, isTiled, planarConfiguration } = image;
-  const [width, height, bands] = [image.getWidth(), image.getHeight(), image.getSamplesPerPixel()];
-  const [across, down] = [Math.ceil(width / image.getTileWidth()), Math.ceil(height / image.getTileHeight())];
-  if (![width, height, bands, across, down].every((size) => Number.isInteger(size) && size > 0)) {
-    throw new Error('its size is missing');
-  }
-  const blocks = await fileDirectory.loadValue(isTiled ? 'TileOffsets' : 'StripOffsets');
-  if (blocks?.length !== across * down * (planarConfiguration === 2 ? bands : 1)) {
-    throw new Error('its size does not agree with its blocks');
-  }
-  if (!littleEndian && image.getBitsPerSample() > 8 && ((await fileDirectory.loadValue('Predictor')) ?? 1) !== 1) {
-    throw new Error('it is big-endian and uses a predictor');
-  }
 }
 
 async function maskOf(tiff: GeoTIFF): Promise<GeoTIFFImage | undefined> {
@@ -82,9 +44,7 @@ async function maskOf(tiff: GeoTIFF): Promise<GeoTIFFImage | undefined> {
     image = await tiff.getImage(index);
     const kind = image.fileDirectory.getValue('NewSubfileType') ?? 0;
     if (kind === 0) throw new Error('it has several pages where one image with several bands is needed');
-    if (kind !== MASK) continue;
-    await checkLayout(image);
-    return image;
+    if (kind === MASK) return image;
   }
   return undefined;
 }

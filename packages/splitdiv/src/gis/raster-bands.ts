@@ -1,6 +1,7 @@
 import { InputError } from '@splitdiv/core/internal/errors';
 import type { InputLog } from '../files/input-log.js';
 import { counted, listNames } from '../inputs/wording.js';
+import { decodeEntities } from '../inputs/xml-entities.js';
 import type { Tiff } from './open-tiff.js';
 
 export interface Band {
@@ -11,42 +12,63 @@ export interface Band {
   readonly offset: number;
   /** The stored value that marks missing data, beside NaN. */
   readonly noData?: number;
+  /** A cell has no data when every band holds its value of this kind. */
+  readonly jointNoData?: number;
+  /** Whether the file calls it an alpha band. */
+  readonly isAlpha: boolean;
 }
 
-const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+/** Infinity is `inf`, or `1.#INF` in files from Windows. */
+export const noDataOf = (text: string): number | undefined =>
+  text.trim() === '' ? undefined : Number(text.replace(/(1\.#)?inf.*/i, 'Infinity'));
 
-const unescaped = (text: string): string =>
-  text.replace(/&(?:#(\d{1,5})|#x([\da-f]{1,4})|(amp|lt|gt|quot|apos));/gi, (whole, decimal, hex, name: string) =>
-    name ? (ENTITIES[name] ?? whole) : String.fromCodePoint(Number(decimal ?? `0x${hex}`)),
-  );
+/** An .aux.xml file adds the bytes of a value that its digits do not give exactly. */
+function exactText(attributes: string, text: string): string {
+  const bytes = /le_hex_equiv="([\da-f]{16})"/i.exec(attributes)?.[1].match(/../g);
+  if (!bytes) return text;
+  return String(new DataView(Uint8Array.from(bytes, (byte) => parseInt(byte, 16)).buffer).getFloat64(0, true));
+}
 
 /** From the XML that GDAL keeps in the TIFF, and from its .aux.xml file if there is one. */
-export function bandsOf({ bandCount: count, metadata, noData }: Tiff, auxiliary = ''): Band[] {
-  const bands = Array.from({ length: count }, () => ({ name: '', scale: 1, offset: 0, noData }));
+export function bandsOf({ bandCount, metadata, noData, alphaBands }: Tiff, auxiliary = ''): Band[] {
+  const joint = /"NODATA_VALUES"[^<>]*>([^<]*)</
+    .exec(auxiliary + metadata)?.[1]
+    .trim()
+    .split(/\s+/);
+  const bands = Array.from({ length: bandCount }, (_, index) => ({
+    name: '',
+    scale: 1,
+    offset: 0,
+    noData,
+    jointNoData: joint?.length === bandCount ? noDataOf(joint[index]) : undefined,
+    isAlpha: alphaBands.includes(index),
+  }));
   const set = (index: number, role: string, text: string): void => {
     if (!(index in bands)) return;
     if (role === 'description') bands[index].name = text.trim();
-    else if (role === 'nodatavalue') bands[index].noData = Number(text);
+    else if (role === 'nodatavalue') bands[index].noData = noDataOf(text);
+    else if (role === 'colorinterp') bands[index].isAlpha = /alpha/i.test(text);
     else if (role === 'scale' || role === 'offset') bands[index][role] = Number(text);
   };
   for (const [, attributes, text] of metadata.matchAll(/<Item\b([^<>]*)>([^<]*)</g)) {
     const role = /\bname="(\w+)"/.exec(attributes)?.[1] ?? '';
     // GDAL escapes these values twice.
-    set(Number(/\bsample="(\d+)"/.exec(attributes)?.[1]), role.toLowerCase(), unescaped(unescaped(text)));
+    set(Number(/\bsample="(\d+)"/.exec(attributes)?.[1]), role.toLowerCase(), decodeEntities(decodeEntities(text)));
   }
   for (const element of auxiliary.split('<PAMRasterBand').slice(1)) {
-    const band = Number(/\bband="(\d+)"/.exec(element)?.[1]);
-    for (const [, role, text] of element.matchAll(/<(Description|Scale|Offset|NoDataValue)\b[^<>]*>([^<]*)</g)) {
-      set(band - 1, role.toLowerCase(), unescaped(text));
+    const band = Number(/\bband=["'](\d+)/.exec(element)?.[1]);
+    const settings = element.matchAll(/<(Description|Scale|Offset|NoDataValue|ColorInterp)\b([^<>]*)>([^<]*)</g);
+    for (const [, role, attributes, text] of settings) {
+      set(band - 1, role.toLowerCase(), exactText(attributes, decodeEntities(text)));
     }
   }
   return bands;
 }
 
-/** A taxon a band. A band with no description is called by its number. */
-export function taxaOf(bands: readonly Band[], file: string, log: InputLog): string[] {
+/** A taxon for each band but `alpha`. A band with no description is called by its number. */
+export function taxaOf(bands: readonly Band[], alpha: number, file: string, log: InputLog): string[] {
   const taxa = bands.map(({ name }, index) => name || `band_${index + 1}`);
-  const unnamed = taxa.filter((_, index) => bands[index].name === '');
+  const unnamed = taxa.filter((_, index) => bands[index].name === '' && index !== alpha);
   if (unnamed.length > 0) {
     log.warnings.push(
       `${file} has no description for ${counted(unnamed.length, 'band')}, read as ${listNames(unnamed, 3)}. ` +
@@ -66,7 +88,7 @@ export function taxaOf(bands: readonly Band[], file: string, log: InputLog): str
     }
     seen.set(taxon, index);
   });
-  return taxa;
+  return taxa.filter((_, index) => index !== alpha);
 }
 
 /**
