@@ -163,7 +163,11 @@ export async function openScenario(
   const steps: ReadyStep[] = [];
   for (const step of stepsOf(parsed, file, overrides).map((stated) => savedIn(outDir, stated))) {
     checkReferences(step, steps);
-    const job = await inStep(step, () => prepareStep(step, how, log));
+    const job = await inStep(step, () => prepareStep(step, how, log)).catch((error: unknown) => {
+      // A wrong code page shows up as a missing file or name, and a failed run prints no warnings.
+      if (error instanceof InputError) error.message = [error.message, ...warnings].join(' ');
+      throw error;
+    });
     steps.push({ ...step, job: job && { ...job, warnings: [...warnings, ...job.warnings] } });
   }
   const inputs = [...log.inputs, ...steps.flatMap(({ job, options }) => job?.dataset.inputs ?? namedInputs(options))];

@@ -113,6 +113,8 @@ it('warns of a scenario in a legacy code page, unless its encoding is stated', a
   expect(guessed.steps[0].result?.warnings).toEqual([
     expect.stringContaining('bare.yaml is not UTF-8 and was read as'),
   ]);
+  const named = folderWith({ ...land.files, 'bare.yaml': study('costs: \xf8.csv') })('bare.yaml');
+  await expect(runScenario(named)).rejects.toThrow(/no such file.*bare.yaml is not UTF-8/);
   const read = { title: 'Dvořák', steps: [{ result: { warnings: [] } }] };
   expect(await runScenario(at('stated.yaml'))).toMatchObject(read);
   expect(await runScenario(at('bare.yaml'), { encoding: 'windows-1250' })).toMatchObject(read);
