@@ -16,6 +16,8 @@ export interface FoodWeb {
   readonly thresholds: Float64Array;
   /** By taxon: the share of its diet that comes from outside the web. It acts as a basal prey that is always there. */
   readonly outsideFood?: Float64Array;
+  /** Predators whose outside food counts towards a threshold, but is no prey: with no threshold they need a chosen one. */
+  readonly importers?: readonly number[];
   readonly season?: string;
 }
 
@@ -37,8 +39,9 @@ interface Feeding {
   readonly failing: (selection: Selection) => number[];
 }
 
-function feedingOf({ web, thresholds, outsideFood }: FoodWeb): Feeding {
-  const outside = (taxon: number): number => outsideFood?.[taxon] ?? 0;
+function feedingOf({ web, thresholds, outsideFood, importers }: FoodWeb): Feeding {
+  const uncredited = new Set(importers?.filter((taxon) => thresholds[taxon] === 0));
+  const outside = (taxon: number): number => (uncredited.has(taxon) ? 0 : (outsideFood?.[taxon] ?? 0));
   const predators = linkedTaxa(web);
   const diets = {
     web,

@@ -14,6 +14,8 @@ export interface NamedWeb {
   readonly web: Web;
   /** By taxon: the share of its diet that is there whatever is chosen. `web` divides up the rest. */
   readonly outsideFood?: Float64Array;
+  /** The predators whose only outside food is the table's Import row. */
+  readonly importers?: readonly number[];
   /** The predators that eat only free food, and so have no prey in `web`. */
   readonly fedFreely?: readonly number[];
 }

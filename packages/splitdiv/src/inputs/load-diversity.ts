@@ -4,13 +4,13 @@ import { fullSupport } from '@splitdiv/core/internal/diversity/supports';
 import { InputError } from '@splitdiv/core/internal/errors';
 import type { TaxonSet } from '@splitdiv/core/internal/formats/taxon-sets';
 import { parseTreeFile, type TreeFile } from '@splitdiv/core/internal/formats/tree-file';
-import { NameIndex } from '@splitdiv/core/internal/names/name-index';
 import { poolTrees } from '@splitdiv/core/internal/names/pool-trees';
 import type { Dataset } from './dataset.js';
 import { listUnmatched } from './nearest-names.js';
 import { networkSplits, poolNetworks, usableNetwork } from './networks.js';
 import type { Source } from './options.js';
 import type { Reading } from './reading.js';
+import { Taxa } from './taxa.js';
 import { rootedAt, tipCount, usableTrees } from './trees.js';
 import { counted, quoted } from './wording.js';
 
@@ -62,12 +62,14 @@ async function readTreeFile(source: Source, reading: Reading): Promise<NamedFile
   });
 }
 
-async function findOutgroup(taxa: readonly string[], { options, synonyms }: Reading): Promise<number | undefined> {
+async function findOutgroup(taxa: readonly string[], reading: Reading): Promise<number | undefined> {
+  const { options } = reading;
   if (options.outgroup === undefined) return undefined;
-  const outgroup = new NameIndex(taxa, synonyms).find(options.outgroup);
+  const tips = new Taxa(taxa, reading, { synonymsFirst: false });
+  const [outgroup] = tips.findAll([options.outgroup], '--outgroup');
   if (outgroup >= 0) return outgroup;
   throw new InputError(
-    `--outgroup ${await listUnmatched([options.outgroup], taxa)} is not in the tree. Check its spelling.`,
+    `--outgroup ${await listUnmatched([options.outgroup], taxa)} is not in the tree. ${tips.whyUnmatched([options.outgroup])}Check its spelling.`,
   );
 }
 

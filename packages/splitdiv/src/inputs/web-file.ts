@@ -62,7 +62,7 @@ export function readWebFile(table: Table, role: WebRole, known: Known, reading: 
   const importers = new Set(links.filter(({ resource }) => imports.includes(resource)).map(({ consumer }) => consumer));
   if (importers.size > 0)
     reading.note(
-      `${file}: ${listNames(imports)} is outside food, always there, for ${counted(importers.size, 'predator')}.`,
+      `${file}: ${listNames(imports)} is outside food for ${counted(importers.size, 'predator')}. It counts towards --diet, and is no prey.`,
     );
   if (totals.length > 0) reading.note(`${file}: skipped the totals ${listNames(totals)}.`);
   return {

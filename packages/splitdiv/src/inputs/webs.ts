@@ -21,6 +21,8 @@ export interface WebLinks {
   readonly free: ReadonlySet<number>;
 }
 
+const IMPORT = -1;
+
 const isSource = (value: unknown): value is Source =>
   typeof value === 'string' ||
   (typeof (value as { text?: unknown } | null)?.text === 'string' &&
@@ -73,13 +75,13 @@ async function numberNodes(
   free: ReadonlyMap<string, string>,
   taxa: Taxa,
 ): Promise<Record<string, number>> {
-  const apart = new Map(taxa.freeFood.map((name, at) => [name, -2 - at]));
+  const apart = new Map(taxa.freeFood.map((name, at) => [name, IMPORT - 1 - at]));
   const numberApart = (node: string): number | undefined => apart.get(free.get(node) ?? '');
   const living = nodes.filter((node) => numberApart(node) === undefined);
   // A web may rightly be mostly plankton and detritus, but one with no taxon of the tree is a mistake.
   const indices = await taxa.admit(living, file, { tolerated: 1 - 0.5 / living.length });
   return Object.fromEntries([
-    ...imports.map((name) => [name, -1]),
+    ...imports.map((name) => [name, IMPORT]),
     ...[...free.keys()].map((node) => [node, numberApart(node)]),
     ...living.map((name, at) => [name, indices[at]]),
   ]) as Record<string, number>;
@@ -136,9 +138,11 @@ export function layOutWebs(webs: readonly WebLinks[], taxonCount: number, outsid
     );
     if (!hasFree) return { name, web, outsideFood };
     const shares = freeShares(links, taxonCount, isFree);
+    const unimported = freeShares(links, taxonCount, (link) => isFree(link) && link.resource !== IMPORT);
     return {
       name,
       web,
+      importers: upTo(taxonCount).filter((taxon) => shares[taxon] > 0 && !unimported[taxon] && !outsideFood?.[taxon]),
       outsideFood: shares.map((share, taxon) => share + (1 - share) * (outsideFood?.[taxon] ?? 0)),
       fedFreely: upTo(taxonCount).filter((taxon) => shares[taxon] > 0 && listLength(web, taxon) === 0),
     };

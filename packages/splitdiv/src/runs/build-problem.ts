@@ -43,8 +43,15 @@ function goalOf(dataset: Dataset, { size, budget, target }: Point, { worstCase }
 export function foodWebsAt({ foodWebs, diets, taxa }: Dataset, { diet = 0 }: Point): FoodWeb[] {
   if (foodWebs.length === 0) return [];
   const thresholds = diets?.map((own) => (Number.isNaN(own) ? diet : own)) ?? new Float64Array(taxa.length).fill(diet);
-  return foodWebs.map(({ name, web, outsideFood }) => {
-    return { kind: 'food-web', web, thresholds, outsideFood, season: foodWebs.length > 1 ? name : undefined };
+  return foodWebs.map(({ name, web, outsideFood, importers }) => {
+    return {
+      kind: 'food-web',
+      web,
+      thresholds,
+      outsideFood,
+      importers,
+      season: foodWebs.length > 1 ? name : undefined,
+    };
   });
 }
 

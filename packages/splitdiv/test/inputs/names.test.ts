@@ -26,6 +26,11 @@ describe('binomials', () => {
     expect((await score({ tree: marked, selection: ['Aus bus', 'Aus cus L.'] })).diversity).toBe(3);
   });
 
+  it('name the outgroup', async () => {
+    expect((await score({ tree: marked, outgroup: 'Aus bus L.', selection: ['Aus cus'] })).diversity).toBe(3);
+    await expect(loadDataset('taxa', { tree: marked, outgroup: 'Fus gus' })).rejects.toThrow(/could be/);
+  });
+
   it('say why a name was not matched', async () => {
     const occurrences = text('area,taxon\na,Aus bus\na,Aus cus\nb,Fus gus\nb,Dus eus subsp. minor');
     const { warnings } = await loadDataset('areas', { tree: marked, occurrences });

@@ -1,4 +1,4 @@
-import { checkInputs } from 'splitdiv';
+import { checkInputs, score } from 'splitdiv';
 import { loadDataset } from 'splitdiv/internal/inputs/load-dataset';
 import { describe, expect, it } from 'vitest';
 import { named, text, tree } from './support.js';
@@ -116,6 +116,15 @@ describe("Ecopath's diets", () => {
       warnings: '',
     }),
   );
+
+  it('count imports towards a diet, and not as prey', async () => {
+    const viable = async (options: object) =>
+      (await score({ tree, foodWeb: text(EXPORT), selection: ['Aus bus'], ...options })).viable;
+    expect(await viable({})).toBe(false);
+    expect(await viable({ selection: ['Aus bus', 'Dus eus'] })).toBe(true);
+    expect(await viable({ outsideFood: '10%' })).toBe(true);
+    expect([await viable({ diet: '50%' }), await viable({ diet: '51%' })]).toEqual([true, false]);
+  });
 
   it('import by season', async () => {
     const dry = EXPORT.replace('0.375', '0.1875').replace('0.125', '0.0625').replace('Import,0.5', 'Import,0.75');
