@@ -21,7 +21,7 @@ export function readTokens(scanner: Scanner): string[] {
 export const readTitle = (scanner: Scanner): string => readTokens(scanner).join(' ');
 
 /** Titles match in any case, and an underscore is a space. */
-export const titleKey = (title: string): string => title.toLowerCase().replaceAll('_', ' ');
+export const titleKey = (title: string): string => title.toLowerCase().replace(/[\s_]+/g, ' ');
 
 /** The comma-separated entries of a command. A comma inside brackets, as in the interval (0.1,0.3), parts nothing. */
 export function eachEntry(scanner: Scanner, visit: (tokens: string[]) => void): void {

@@ -148,6 +148,7 @@ describe.skipIf(!hasGdal)('every cell is read as GDAL reads it', () => {
   });
 
   it.for(mixtures)('%s', async (options, { skip }) => {
+    if (/SIGNEDBYTE.*PROFILE/.test(options)) return skip('GDAL 3.6 gives the values in place of their mask');
     let truth: ReturnType<typeof gdalReading>;
     try {
       make(`gdal_translate ${options}`);

@@ -3,13 +3,12 @@ import { FORMAT, type Layout } from './layout.js';
 export type Samples =
   Uint8Array | Int8Array | Uint16Array | Int16Array | Uint32Array | Int32Array | Float32Array | Float64Array;
 
+type SamplesType = (new (length: number) => Samples) & (new (buffer: ArrayBuffer) => Samples);
+
 export const PREDICTOR = { none: 1, horizontal: 2, float: 3 } as const;
 
 /** The narrowest array that holds the image's values. Whole numbers of 64 bits become doubles. */
-export function samplesType({ format, bits }: Layout): {
-  new (length: number): Samples;
-  new (buffer: ArrayBuffer): Samples;
-} {
+export function samplesType({ format, bits }: Layout): SamplesType {
   if (bits === 64) return Float64Array;
   if (format === FORMAT.float) return Float32Array;
   if (format === FORMAT.signed) return bits === 8 ? Int8Array : bits === 16 ? Int16Array : Int32Array;
