@@ -67,7 +67,7 @@ it('both run from the command line', () => {
 describe.skipIf(!hasSharedData())('published files', () => {
   it('load, unless they have no branch lengths', async () => {
     const files = readdirSync(sharedPath('data'), { recursive: true, encoding: 'utf8' }).filter(
-      (file) => /\.(nwk|nex|tre|trees|nxs|con|t|stree6)$|RAxML/i.test(file) && !file.startsWith('small'),
+      (file) => /\.(nwk|nex|tre|trees|nxs|con|t|stree6)$|RAxML/i.test(file) && !/^(small|reports)/.test(file),
     );
     expect(files.length).toBeGreaterThan(30);
     for (const file of files) {
