@@ -119,3 +119,13 @@ it.skipIf(!hasProgram('cbc') || !hasProgram('glpsol') || process.platform === 'w
   expect(words.replaceAll('/dev/stdout', '')).toMatch(/^[^/]*(-mipstart|--use) [^/]*$/);
   expect(readdirSync(at('my temp'))).toEqual(['other']);
 });
+
+it.skipIf(!hasProgram('cbc') || process.platform !== 'linux')(
+  'lets a wrapper on Linux work in our folder, and change it',
+  async () => {
+    const at = folderWith({ solver: '#!/bin/sh\npwd -P > "$(dirname "$0")/folder"\ncd /\nexec cbc "$@"' });
+    const known = hardKnapsack();
+    expectTruth(await (await findSolver('cbc', { path: at('solver') })).solve(known.model), known);
+    expect(readFileSync(at('folder'), 'utf8').trim()).toBe(realpathSync('.'));
+  },
+);

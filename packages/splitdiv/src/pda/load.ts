@@ -15,6 +15,7 @@ import { startReading, type Reading } from '../inputs/reading.js';
 import { LONGEST_BRANCH } from '../inputs/trees.js';
 import type { Flags, PdaArguments } from './arguments.js';
 import { checkNeedsNoAreas, hasGoal } from './check-flags.js';
+import { readCountedSets } from './counted-sets.js';
 import { layoutOf, type Subject, type Written } from './text/subject.js';
 
 const looksRooted = ({ parent, stem }: WrittenTree): boolean =>
@@ -122,8 +123,10 @@ export async function loadPda(given: PdaArguments): Promise<{ subject: Subject; 
   if (kind === 'taxa') checkNeedsNoAreas(flags);
   const root = await rootTaxa(diversity, flags['-o']);
   const options = inputOptions(given, kind);
-  const reading = await startReading(options, log);
-  const dataset = withFixedTaxa(await readDataset(kind, reading, {}, diversity), root, flags);
+  const counted = await readCountedSets(flags['-ts'], log);
+  const reading = await startReading(counted ? { ...options, occurrences: undefined } : options, log);
+  const withSets = { ...diversity, setsInFile: counted ?? diversity.setsInFile };
+  const dataset = withFixedTaxa(await readDataset(kind, reading, {}, withSets), root, flags);
   await checkAllMatched(reading, flags);
   const hasTrees = diversity.trees.length > 0;
   const written: Written = {

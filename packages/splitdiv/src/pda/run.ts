@@ -8,6 +8,7 @@ import { checkIsObject, checkOptions, unknownOption } from '../options/check-opt
 import { startClock, type Settings } from '../runs/settings.js';
 import { PREPARING, READING } from '../runs/stages.js';
 import type { SolveOptions } from '../solve/options.js';
+import { inPdaTerms, SHARED_OPTIONS } from './advice.js';
 import { parseArguments, type Flags, type PdaArguments } from './arguments.js';
 import { checkFlags, hasGoal } from './check-flags.js';
 import { checkReplacesOnlyReport } from './earlier-report.js';
@@ -19,7 +20,7 @@ import { solveAll } from './solve.js';
 import { shown } from './text/format.js';
 import { headlines, reportText } from './text/report.js';
 
-const OWN_OPTIONS = ['solver', 'solverPath', 'timeLimit', 'signal', 'onProgress'] as const;
+const OWN_OPTIONS = [...SHARED_OPTIONS, 'signal', 'onProgress'] as const;
 
 export type PdaOptions = Pick<SolveOptions, (typeof OWN_OPTIONS)[number]>;
 
@@ -48,7 +49,13 @@ function reportPaths({ file, out, flags }: PdaArguments): string[] {
 async function find(dataset: Dataset, flags: Flags, settings: Settings): Promise<PdaFindings> {
   if ('-dd' in flags) return { random: await scoreRandomSets(dataset, flags, settings) };
   if (!hasGoal(flags)) return { sets: await scoreSets(dataset, flags, settings) };
-  return { results: await solveAll({ dataset, flags, settings }) };
+  const results = await solveAll({ dataset, flags, settings });
+  return { results: results.map((result) => ({ ...result, warnings: result.warnings.map(inPdaTerms) })) };
+}
+
+function rethrowInPdaTerms(error: unknown): never {
+  if (error instanceof InputError) error.message = inPdaTerms(error.message);
+  throw error;
 }
 
 function notesOn(dataset: Dataset, flags: Flags): string[] {
@@ -73,18 +80,23 @@ export async function answerPda(
   checkFlags(flags);
   const files = reportPaths(given);
   options.onProgress?.({ stage: READING, seconds: 0 });
-  const { subject, options: inputs } = await loadPda(given);
+  const { subject, options: inputs } = await loadPda(given).catch(rethrowInPdaTerms);
   const { dataset } = subject;
   for (const path of files) await checkWritable(path, dataset.inputs);
   await checkReplacesOnlyReport(given);
   options.onProgress?.({ stage: PREPARING, seconds: (performance.now() - started) / 1000 });
-  const found = await find(dataset, flags, startClock(options, started));
+  const found = await find(dataset, flags, startClock(options, started)).catch(rethrowInPdaTerms);
   for (const path of files) await writeOutput(path, reportText(found, subject, started), dataset.inputs);
   const warnings = found.results?.flatMap((result) => result.warnings);
   const result: PdaResult = {
-    ...provenance('splitdiv-pda', dataset, { ...inputs, ...options }, warnings),
+    ...provenance(
+      'splitdiv-pda',
+      { ...dataset, warnings: dataset.warnings.map(inPdaTerms) },
+      { ...inputs, ...options },
+      warnings,
+    ),
     rooted: dataset.rooted || '-o' in flags,
-    notes: [...given.notes, ...dataset.notes, ...notesOn(dataset, flags)],
+    notes: [...given.notes, ...dataset.notes.map(inPdaTerms), ...notesOn(dataset, flags)],
     arguments: [...words],
     files,
     wholeDiversity: wholeDiversity(dataset),

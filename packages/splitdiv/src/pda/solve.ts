@@ -37,9 +37,7 @@ function filledUp(solution: PdaSolution, { dataset, flags, settings }: Task): Pd
 async function mostDiverse(point: Point, task: Task, previous?: readonly string[]): Promise<PdaSolution> {
   const others = mostSets(task.flags) - 1;
   const settings = others > 0 ? { ...task.settings, allOptima: true, alternatives: others } : task.settings;
-  const solution = await answerPoint(task.dataset, point, settings, { previous });
-  const warnings = solution.warnings.map((warning) => warning.replace('--alternatives', '-lim'));
-  return filledUp({ ...solution, warnings }, task);
+  return filledUp(await answerPoint(task.dataset, point, settings, { previous }), task);
 }
 
 /** The report calls the score optimal for its cost, which takes a second solve: the cheapest sets differ in score. */

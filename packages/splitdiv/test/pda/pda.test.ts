@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { InputError } from 'splitdiv';
 import { parseArguments } from 'splitdiv/internal/pda/arguments';
 import { shown } from 'splitdiv/internal/pda/text/format';
@@ -134,6 +134,34 @@ describe('the report', () => {
     const values = [8503.9812, 0, 999999.6, 1234567, 0.0001, 0.00001234];
     expect(values.map(shown)).toEqual(['8503.98', '0', '1e+06', '1.23457e+06', '0.0001', '1.234e-05']);
   });
+});
+
+describe('counted sets', () => {
+  const tree = '((a:1,b:2):3,(c:4,d:5):1,(e:2,2:7):2);';
+
+  it.each([
+    ['1 c\n3 a b e\n', [['c'], ['a', 'b', 'e']]],
+    ['1 c\n1 d\n', [['c'], ['d']]],
+    ['1 a 1\nb 2 e 2', [['a'], ['b'], ['e', '2']]],
+    ['1\ta\n1\tb\n2\tc\n2\td\n', [[...'ab'], [...'cd']]],
+  ])('are told by their counts, not their lines: %j', async (text, expected) => {
+    const { sets, inputs } = await workplace({ 'tree.nwk': tree, 'sets.txt': text }).pda('tree.nwk -ts sets.txt');
+    expect(sets!.map(({ taxa }) => taxa)).toEqual(expected);
+    expect(inputs.map(({ role }) => role)).toEqual(['tree', 'occurrences']);
+  });
+
+  it('name an unknown taxon, and are not written over', async () => {
+    const { pda } = workplace({ 'tree.nwk': tree, 'typo.txt': '2 c z\n3 a b e\n', 'sets.txt': '1 c\n' });
+    await expect(pda('tree.nwk -ts typo.txt')).rejects.toThrow(/typo.txt: .*"z"/);
+    await expect(pda('tree.nwk sets.txt -ts sets.txt')).rejects.toThrow(/replace the input/);
+  });
+});
+
+it('says which of the flags that it advises belong to other commands', async () => {
+  const { path, pda } = workplace({ 'bare.nwk': '((a,b),c,d);' });
+  await expect(pda('bare.nwk -k 2')).rejects.toThrow(/\(For --unit-lengths, use splitdiv taxa or areas, not pda.\)$/);
+  writeFileSync(path('latin.nwk'), '((é:1,b:1):1,c:1,d:1);', 'latin1');
+  expect((await pda('latin.nwk -k 2')).warnings).toEqual([expect.stringMatching(/\(For --encoding, use splitdiv/)]);
 });
 
 describe('a faulty command', () => {
