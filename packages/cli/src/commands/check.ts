@@ -34,12 +34,34 @@ function facts(check: InputCheck): string[] {
   return table(rows.filter(([, value]) => value !== undefined).map((row) => row.map(String)));
 }
 
+type Column = InputCheck['tables'][number]['columns'][number];
+
+/** A longer run of columns with one role is shown by its ends, unless they are unused: those are what to look for. */
+const LONGEST_RUN = 4;
+const LONGEST_UNUSED_RUN = 60;
+
+function columnRows(columns: readonly Column[]): string[][] {
+  const runs: Column[][] = [];
+  for (const column of columns) {
+    if (runs.at(-1)?.[0].role === column.role) runs[runs.length - 1].push(column);
+    else runs.push([column]);
+  }
+  return runs.flatMap((run) => {
+    const [first, last] = [run[0], run[run.length - 1]];
+    if (run.length <= (/^(unused|ignored|attribute)$/.test(first.role) ? LONGEST_UNUSED_RUN : LONGEST_RUN))
+      return run.map(({ number, header = '', role }) => [`${number}`, header, role]);
+    const headers = first.header === undefined ? '' : `${first.header} … ${last.header}`;
+    return [[`${first.number}-${last.number}`, headers, `${first.role} (${run.length} columns)`]];
+  });
+}
+
 function describe(check: InputCheck): string[] {
   const unmatched = check.unmatched.map(({ name, nearest = '-', file }) => [name, nearest, file]);
   const { length } = check.warnings;
   return paragraphs(
     [`The inputs can be used to choose ${check.kind}${length > 0 ? `, with ${counted(length, 'warning')}` : ''}.`],
     facts(check),
+    ...check.tables.map(({ file, columns }) => section(`Columns of ${file}`, table(columnRows(columns)))),
     section('How they were read', bullets(check.notes)),
     section('Unmatched names', unmatched.length > 0 ? table([['name', 'nearest', 'file'], ...unmatched]) : []),
     section('Warnings', bullets(check.warnings)),

@@ -2,11 +2,12 @@ import { InputError } from '@splitdiv/core/internal/errors';
 import { toDigits } from '@splitdiv/core/internal/util/digits';
 import { listsOf } from '@splitdiv/core/internal/util/lists';
 import type { InputLog } from '../files/input-log.js';
+import { LeftOut } from '../inputs/left-out.js';
 import { counted, listNames } from '../inputs/wording.js';
 import type { Table } from '../tables/table.js';
 import { gridBins, positionsOf, shapeBins, type Bins } from './bins.js';
 import type { MappedOccurrences, PlanningUnits } from './geography.js';
-import { LeftOut, readRecords, type RecordColumnOptions, type Records } from './records.js';
+import { readRecords, type RecordColumnOptions, type Records } from './records.js';
 import { boxOf, outlineCorners, type Box } from './rings.js';
 
 export interface PointRecordOptions extends RecordColumnOptions {
@@ -32,9 +33,7 @@ export async function readPointRecords(
   const bins = await binsFor(records);
   const amounts = binned(records, bins, leftOut);
   if (leftOut.count === total) throw noneInside(records, bins.units, file);
-  if (leftOut.count > 0) {
-    log.warnings.push(`${file}: left out ${leftOut.count} of ${counted(total, 'record')}: ${leftOut.toString()}.`);
-  }
+  leftOut.report(file, total, log);
   const held = new Set(amounts.flatMap((ofUnit) => [...ofUnit.keys()]));
   const outside = records.taxa.filter((_, taxon) => !held.has(taxon));
   if (outside.length > 0) {

@@ -1,13 +1,18 @@
 import { InputError } from '@splitdiv/core/internal/errors';
 import { upTo } from '@splitdiv/core/internal/util/indices';
 import { listLength, type Lists } from '@splitdiv/core/internal/util/lists';
-import { findColumn } from '../tables/headers.js';
+import { coordinateColumns } from '../gis/coordinate-columns.js';
+import { filledColumns, matchesIn, type Known, type Role } from '../tables/columns.js';
+import { findColumn, headerKey } from '../tables/headers.js';
+import { isMissing, isNought } from '../tables/numbers.js';
+import type { Table } from '../tables/table.js';
 import { typedRows } from '../tables/cells.js';
 import { tableOf } from '../tables/read-table.js';
 import type { Areas } from './areas.js';
+import { withCellNames } from './cell-names.js';
 import { missingCosts } from './costs.js';
 import type { Dataset } from './dataset.js';
-import { numbersOf, type KeyedTable } from './keyed-table.js';
+import { nameRole, numbersOf, type KeyedTable } from './keyed-table.js';
 import type { Reading } from './reading.js';
 import { counted, listNames, quoted } from './wording.js';
 
@@ -15,6 +20,40 @@ import { counted, listNames, quoted } from './wording.js';
 export interface AreaRows<Keyed extends KeyedTable = KeyedTable> {
   readonly keyed: Keyed;
   readonly indices: readonly number[];
+}
+
+/** Reads the costs or the areas table. Cells that are named `x:y` may be given by their coordinates alone. */
+export function readAreaRows<Keyed extends KeyedTable>(
+  given: Table,
+  areas: Known & { readonly names: readonly string[] },
+  reading: Reading,
+  read: (table: Table, name: Role, reading: Reading) => Keyed,
+): Keyed {
+  const byPlace =
+    coordinateColumns(given.header) &&
+    areas.names.every((name) => name.includes(':')) &&
+    filledColumns(given).every((at) => matchesIn(given, at, areas) === 0);
+  const table = byPlace ? withCellNames(given, reading) : given;
+  const keyed = read(table, nameRole('area', table, reading, areas), reading);
+  reading.stateAttributes(
+    table,
+    keyed.otherColumns.map(([, at]) => at),
+  );
+  return keyed;
+}
+
+/** Other programs read columns such as `locked_in`, so a user may expect them to count. */
+export function warnOfLocks(columns: Dataset['unitColumns'], reading: Reading): void {
+  for (const [header, cells] of columns) {
+    const side = /^lock(?:ed)?(in|out)$/.exec(headerKey(header))?.[1];
+    const option = side === 'in' ? 'include' : 'exclude';
+    if (!side || reading.options[option] !== undefined) continue;
+    const marked = cells.filter((cell) => !isMissing(cell) && !isNought(cell)).length;
+    if (marked > 0)
+      reading.warn(
+        `The column ${quoted(header)} marks ${counted(marked, 'area')}, but locks none. List them in --${option}.`,
+      );
+  }
 }
 
 /** The column that `costColumn` names among those of the areas table, the geometry or the matrix, as a table. */

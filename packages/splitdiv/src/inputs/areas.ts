@@ -1,5 +1,6 @@
 import { InputError } from '@splitdiv/core/internal/errors';
 import { NameIndex } from '@splitdiv/core/internal/names/name-index';
+import type { Known } from '../tables/columns.js';
 import type { Reading } from './reading.js';
 import type { Records } from './records.js';
 import { listNames, quoted } from './wording.js';
@@ -43,15 +44,21 @@ export class Areas extends NameIndex {
     return this.reading.match(names, this, 'area', file);
   }
 
-  /** Checks the names in a table of borders. With `open`, a new name is an area that holds nothing. */
-  async admitNeighbours(names: readonly string[], file: string, open: boolean): Promise<void> {
+  /**
+   * Checks the names in a table of borders. One that is `listed` in the areas table is an area that holds nothing.
+   * With `open`, any other lies outside: it cannot be chosen, and a border with it is an exposed edge.
+   */
+  async admitNeighbours(names: readonly string[], listed: Known, file: string, open: boolean): Promise<void> {
+    const areAllNew = !names.some((name) => this.has(name));
+    if (open) for (const name of names) if (!this.has(name) && listed.has(name)) this.add(name);
     const unmatched = names.filter((name) => !this.has(name));
-    if (unmatched.length > 0) {
-      const fatal = !open || unmatched.length === names.length;
-      const outcome = fatal || this.reading.options.strict ? '' : ', taken for areas with no taxa';
-      const cause = `the other inputs lack ${unmatched.length} of its ${names.length} areas${outcome}`;
-      await this.reading.reportUnmatched({ file, names: unmatched, known: [...this.names] }, cause, fatal);
-    }
-    for (const name of unmatched) if (!this.has(name)) this.add(name);
+    if (unmatched.length === 0) return;
+    const fatal = !open || areAllNew;
+    const outcome =
+      fatal || this.reading.options.strict
+        ? ''
+        : ', taken for the outside, which cannot be chosen (list an area with no taxa in --costs)';
+    const cause = `the other inputs lack ${unmatched.length} of its ${names.length} areas${outcome}`;
+    await this.reading.reportUnmatched({ file, names: unmatched, known: [...this.names] }, cause, fatal);
   }
 }

@@ -21,6 +21,7 @@ export function withBinomials(table: Table, taxa: Known, reading: Reading): Tabl
   if (!table.sample.some(({ cells }) => lacksGenus(cells))) return table;
   const columns = `${quoted(table.header[genus])} and ${quoted(table.header[species])}`;
   reading.note(`${table.name}: ${columns} were joined to name each taxon. --taxon-column reads one column alone.`);
+  table.roles.set(genus, 'genus');
   const joined = (cells: readonly string[]): string[] =>
     lacksGenus(cells) ? cells.with(species, `${cells[genus]} ${cells[species]}`) : [...cells];
   return {

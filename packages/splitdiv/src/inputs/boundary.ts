@@ -1,4 +1,5 @@
 import { InputError } from '@splitdiv/core/internal/errors';
+import { NameIndex } from '@splitdiv/core/internal/names/name-index';
 import type { Boundary } from '@splitdiv/core/internal/problem/problem';
 import { toDigits } from '@splitdiv/core/internal/util/digits';
 import { filledColumns, type Known, type Role } from '../tables/columns.js';
@@ -50,13 +51,27 @@ export function readBorders(table: Table, areas: Known, reading: Reading): reado
   return borders;
 }
 
-/** A pair may be listed both ways round, with one length. */
-function distinctBorders(borders: readonly MatrixEntry[], areas: Choices, file: string): Map<number, number> {
+/**
+ * Lengths by `first * span + second`, with the names that lie outside numbered after the areas. A pair may be listed
+ * both ways round, with one length.
+ */
+function distinctBorders(
+  borders: readonly MatrixEntry[],
+  areas: Choices,
+  file: string,
+): { lengths: Map<number, number>; span: number } {
   const count = areas.names.length;
+  const outside = new NameIndex();
+  for (const { row, column } of borders) for (const name of [row, column]) if (!areas.has(name)) outside.add(name);
+  const span = count + outside.names.length;
   const lengths = new Map<number, number>();
   for (const { row, column, value, line } of borders) {
-    const [a, b] = [row, column].map((name) => areas.find(name, { file, line }));
-    const pair = Math.min(a, b) * count + Math.max(a, b);
+    const [a, b] = [row, column].map((name) => {
+      const area = areas.find(name, { file, line });
+      return area >= 0 ? area : count + outside.add(name);
+    });
+    const pair = Math.min(a, b) * span + Math.max(a, b);
+    if (Math.min(a, b) >= count) continue;
     const earlier = lengths.get(pair) ?? value;
     if (value > 1e100) throw new InputError(`the length ${value} is too large. Use a larger unit.`, { file, line });
     if (Math.abs(earlier - value) > 1e-6 * value) {
@@ -65,7 +80,7 @@ function distinctBorders(borders: readonly MatrixEntry[], areas: Choices, file: 
     }
     lengths.set(pair, earlier);
   }
-  return lengths;
+  return { lengths, span };
 }
 
 export function boundaryOf(borders: readonly MatrixEntry[], areas: Choices, file: string, reading: Reading): Boundary {
@@ -73,15 +88,18 @@ export function boundaryOf(borders: readonly MatrixEntry[], areas: Choices, file
   const count = names.length;
   const [given, shared] = [new Float64Array(count).fill(NaN), new Float64Array(count)];
   const [first, second, length]: number[][] = [[], [], []];
-  for (const [pair, value] of distinctBorders(borders, areas, file)) {
-    const [a, b] = [Math.floor(pair / count), pair % count];
+  const { lengths, span } = distinctBorders(borders, areas, file);
+  for (const [pair, value] of lengths) {
+    const [a, b] = [Math.floor(pair / span), pair % span];
     if (a === b) given[a] = value;
     if (a === b || value === 0) continue;
+    shared[a] += value;
+    // A border with the outside is only a part of the perimeter.
+    if (b >= count) continue;
+    shared[b] += value;
     first.push(a);
     second.push(b);
     length.push(value);
-    shared[a] += value;
-    shared[b] += value;
   }
   const short = given.findIndex((perimeter, area) => perimeter < shared[area] * (1 - ROUNDING));
   if (short >= 0) {

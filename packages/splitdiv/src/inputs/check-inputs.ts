@@ -9,6 +9,7 @@ import { emptyLog } from '../files/input-log.js';
 import { checkIsObject, checkOptions, isSet } from '../options/check-options.js';
 import { DATA_SPECS, READING_SPECS } from '../options/input-specs.js';
 import { flagOf, type OptionSpec } from '../options/spec.js';
+import { rolesOf, type TableRoles } from './column-roles.js';
 import type { Dataset, NamedWeb } from './dataset.js';
 import { readDataset } from './load-dataset.js';
 import { nearestNames } from './nearest-names.js';
@@ -39,6 +40,8 @@ export interface InputCheck extends Provenance<'splitdiv-check'> {
   readonly foodWebs: readonly WebSummary[];
   readonly mutualisms: readonly WebSummary[];
   readonly groups: readonly { readonly name: string; readonly taxonCount: number }[];
+  /** What each column of each table was read as. */
+  readonly tables: readonly TableRoles[];
   /** Every name of a taxon or an area that matched nothing. */
   readonly unmatched: readonly UnmatchedName[];
 }
@@ -72,9 +75,12 @@ function summarise({ name, web }: NamedWeb, taxa: readonly string[]): WebSummary
   return { name, links: web.items.length, dependents: taxa.filter((_, taxon) => listLength(web, taxon) > 0).length };
 }
 
-function unfedWarnings({ foodWebs, taxa, outsideFood }: Dataset): string[] {
-  return foodWebs.flatMap(({ name, web }) => {
-    const consumers = upTo(taxa.length).filter((taxon) => listLength(web, taxon) > 0 && !outsideFood?.[taxon]);
+function unfedWarnings({ foodWebs, taxa, diets }: Dataset): string[] {
+  return foodWebs.flatMap(({ name, web, outsideFood, importers }) => {
+    // An import counts only towards a diet that is asked for.
+    const uncredited = new Set(importers?.filter((taxon) => !diets?.[taxon]));
+    const isFed = (taxon: number): boolean => Boolean(outsideFood?.[taxon]) && !uncredited.has(taxon);
+    const consumers = upTo(taxa.length).filter((taxon) => listLength(web, taxon) > 0 && !isFed(taxon));
     const everyTaxon = new Uint8Array(taxa.length).fill(1);
     const unfed = new FoodChains(web, consumers).ungrounded(everyTaxon).map((taxon) => taxa[taxon]);
     const cause = `${name}: no food chain leads down to a basal taxon from ${counted(unfed.length, 'predator')}`;
@@ -102,6 +108,7 @@ export async function checkInputs(options: InputOptions): Promise<InputCheck> {
     foodWebs: dataset.foodWebs.map((web) => summarise(web, taxa)),
     mutualisms: dataset.mutualisms.map((web) => summarise(web, taxa)),
     groups: [...(dataset.taxonGroups ?? [])].map(([name, members]) => ({ name, taxonCount: members.length })),
+    tables: reading.tables.map(rolesOf),
     unmatched: await withSuggestions(reading),
   };
 }

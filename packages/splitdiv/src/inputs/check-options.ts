@@ -13,6 +13,7 @@ const NO_USE: Readonly<Partial<Record<Option, string>>> = {
   taxonColumn: 'no table of taxa has such a column',
   weightColumn: 'no table of links or weights has such a column',
   amountColumn: 'the occurrences are not a table with a row for each record',
+  keepRecords: 'the occurrences are not a table with a row for each record',
   predatorColumn: 'no web is a table with a row for each link',
   preyColumn: 'no web is a table with a row for each link',
   occurrenceRows: 'the occurrences are not a matrix',
@@ -21,7 +22,8 @@ const NO_USE: Readonly<Partial<Record<Option, string>>> = {
 };
 
 /** Refuses an option for which no file had a use, after all are read. */
-export function checkAllUsed({ options, used }: Reading): void {
+export function checkAllUsed({ options, used, narrowing, tables }: Reading): void {
+  narrowing.checkAllFound([...new Set(tables.flatMap(({ table }) => table.header))].filter(Boolean));
   for (const [option, reason] of Object.entries(NO_USE) as [Option, string][]) {
     if (options[option] === undefined || used.has(option)) continue;
     throw new InputError(

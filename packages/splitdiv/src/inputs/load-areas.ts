@@ -7,16 +7,18 @@ import { openSource } from '../files/open.js';
 import { pointsFromColumns } from '../gis/coordinate-columns.js';
 import { geographyOf, type Geography, type PlanningUnits } from '../gis/geography.js';
 import type { Table } from '../tables/table.js';
-import { costsInColumn, costsOfAreas, type AreaRows } from './area-tables.js';
+import { costsInColumn, costsOfAreas, readAreaRows, warnOfLocks, type AreaRows } from './area-tables.js';
 import { Areas } from './areas.js';
 import { boundaryOf, readBorders } from './boundary.js';
+import { pointsFromNames } from './cell-names.js';
 import { readCostTable } from './costs.js';
-import { columnsByIndex, nameRole, readKeyed, renumberedColumns, type KeyedTable } from './keyed-table.js';
+import { columnsByIndex, readKeyed, renumberedColumns, type KeyedTable } from './keyed-table.js';
 import type { KindParts, Needs } from './load-dataset.js';
 import type { Diversity } from './load-diversity.js';
 import { readOccurrences } from './occurrences.js';
 import type { Reading } from './reading.js';
 import { holdingsOf, Records } from './records.js';
+import { suitabilityScale } from './suitability.js';
 import type { Taxa } from './taxa.js';
 import { loadMinimumAmounts, weighDiversity } from './taxon-tables.js';
 import { counted, countTaxa, listNames } from './wording.js';
@@ -62,11 +64,21 @@ async function reportShapeless(areas: Areas, units: PlanningUnits, records: Reco
   await reading.reportUnmatched(mismatch, cause, shapeless.length * 2 > total, 'Set --id-property, correct the names');
 }
 
-async function loadBoundary(table: Table, areas: Areas, open: boolean, reading: Reading): Promise<Boundary> {
+async function loadBoundary(
+  table: Table,
+  areas: Areas,
+  described: KeyedTable | undefined,
+  open: boolean,
+  reading: Reading,
+): Promise<Boundary> {
   const borders = readBorders(table, areas, reading);
   const names = new Set<string>();
   for (const { row, column } of borders) names.add(row).add(column);
-  await areas.admitNeighbours([...names], table.name, open);
+  const listed = new NameIndex(
+    described?.rows.map(({ name }) => name),
+    reading.synonyms,
+  );
+  await areas.admitNeighbours([...names], listed, table.name, open);
   return boundaryOf(borders, areas, table.name, reading);
 }
 
@@ -74,9 +86,6 @@ async function derivedBoundary({ names }: Areas, geography: Geography, { log }: 
   const { deriveBoundary } = await import('../gis/index.js');
   return deriveBoundary({ names: [...names], geography }, log);
 }
-
-const looksLikeProbabilities = (amounts: Float64Array): boolean =>
-  amounts.every((amount) => amount <= 1) && amounts.some((amount) => amount < 1);
 
 async function loadHoldings(
   records: Records,
@@ -107,9 +116,11 @@ async function loadHoldings(
   }
   if (!holdings.values.every((amount) => amount <= 1e100))
     throw new InputError('an amount is too large. Use a larger unit.', { file });
-  if ((threshold ?? minAmount ?? minAmounts) === undefined && looksLikeProbabilities(holdings.values)) {
+  const scale = (threshold ?? minAmount ?? minAmounts) === undefined ? suitabilityScale(records) : undefined;
+  if (scale !== undefined) {
+    const likeness = scale === 1 ? 'probabilities' : `suitability from 0 to ${scale}`;
     reading.warn(
-      `${file}: the amounts look like probabilities, and any above 0 counts as present. Set --threshold, to 0 if that is meant.`,
+      `${file}: the amounts look like ${likeness}, and any above 0 counts as present. Set --threshold, to 0 if that is meant.`,
     );
   }
   const present = marksAt(holdings.items, taxa.names.length);
@@ -147,13 +158,15 @@ export async function loadAreas(
   const [costTable, areaTable, borderTable] = [await open('costs'), await open('areaTable'), await open('boundary')];
   const { records, units } = await readRecords(diversity, taxa, [costTable, areaTable, borderTable], reading);
   const known = new NameIndex(records.areas.names, reading.synonyms);
-  const keyedCosts = costTable && readCostTable(costTable, nameRole('area', costTable, reading, known), reading);
-  const keyedAreas = areaTable && readKeyed(areaTable, nameRole('area', areaTable, reading, known), undefined, reading);
+  const keyedCosts = costTable && readAreaRows(costTable, known, reading, readCostTable);
+  const keyedAreas =
+    areaTable && readAreaRows(areaTable, known, reading, (table, name) => readKeyed(table, name, undefined, reading));
 
   const areas = new Areas(units?.names ?? keyedCosts?.rows.map(({ name }) => name) ?? [], reading);
   const indices = areas.admit(records);
   if (units) await reportShapeless(areas, units, records, reading);
-  const listed = borderTable && (await loadBoundary(borderTable, areas, !units && !keyedCosts, reading));
+  const mayLieOutside = (!units && !keyedCosts) || reading.options.where !== undefined;
+  const listed = borderTable && (await loadBoundary(borderTable, areas, keyedAreas, mayLieOutside, reading));
   const count = areas.names.length;
   const holdings = await loadHoldings(records, indices, areas, taxa, reading);
 
@@ -163,6 +176,7 @@ export async function loadAreas(
     ...renumberedColumns(records.columns, indices, count),
     ...[costRows, areaRows].flatMap((rows) => (rows ? [...columnsByIndex(rows.keyed, rows.indices, count)] : [])),
   ]);
+  warnOfLocks(unitColumns, reading);
   const geography =
     units &&
     geographyOf(
@@ -180,6 +194,6 @@ export async function loadAreas(
     boundary:
       listed ?? (geography && needs.needsBoundary ? await derivedBoundary(areas, geography, reading) : undefined),
     unitColumns,
-    geography: geography ?? pointsFromColumns(unitColumns),
+    geography: geography ?? pointsFromColumns(unitColumns) ?? pointsFromNames(areas.names),
   };
 }

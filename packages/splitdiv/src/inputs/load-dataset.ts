@@ -39,7 +39,9 @@ export async function readDataset(
   } catch (error) {
     // A wrong code page or sheet shows up as some other fault, and a failed run prints no warnings.
     const guesses = reading.log.warnings.filter((warning) => /--(encoding|sheet)\b/.test(warning));
-    if (error instanceof InputError) error.message = [error.message, ...guesses].join(' ');
+    // So does a row that --where took out of one table and not of another.
+    const filters = reading.log.notes.filter((note) => /: --where .* left out [1-9]/.test(note));
+    if (error instanceof InputError) error.message = [error.message, ...guesses, ...filters].join(' ');
     throw error;
   }
 }

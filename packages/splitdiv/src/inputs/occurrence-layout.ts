@@ -7,11 +7,11 @@ import {
   holdsRowNumbers,
   matchesIn,
   namedColumn,
-  rowNamesColumn,
   type Known,
 } from '../tables/columns.js';
-import { findColumn, HEADERS, isHeaderWord, isMetadata } from '../tables/headers.js';
+import { findColumn, HEADERS, headerKey, isHeaderWord, isMetadata } from '../tables/headers.js';
 import type { Table } from '../tables/table.js';
+import { namesColumn } from './matrix-names.js';
 import type { InputOptions } from './options.js';
 import { quoted } from './wording.js';
 
@@ -51,18 +51,32 @@ const knownHeaders = (table: Table, known: Known): number =>
     .slice(1)
     .filter((at) => known.has(table.header[at]) && holdsAmounts(table, at)).length;
 
-function namesColumn(table: Table, kind: 'area' | 'taxon', options: InputOptions): number {
-  const headed = headedColumn(table, kind, options);
-  const trusted = headed >= 0 && (options[`${kind}Column`] !== undefined || !hasRepeats(table, headed));
-  const id = findColumn(table.header, HEADERS.name);
-  return trusted ? headed : id >= 0 && !hasRepeats(table, id) ? id : rowNamesColumn(table);
+/** The columns of numbers that no header explains. */
+const bareAmounts = (table: Table): number[] =>
+  filledColumns(table).filter(
+    (at) =>
+      holdsAmounts(table, at) &&
+      !holdsRowNumbers(table, at) &&
+      !isMetadata(table.header[at]) &&
+      !isHeaderWord(table.header[at]),
+  );
+
+/** Whether names that recur are repeated rows of a matrix: beside them are many numbers, and nothing to pair them with. */
+function isWide(table: Table, names: number): boolean {
+  const isPartner = (at: number): boolean =>
+    at !== names &&
+    !holdsAmounts(table, at) &&
+    !/^(layer|stratum|family|genus|order|author|date|season|visit|)$/.test(headerKey(table.header[at]));
+  return (
+    findColumn(table.header, HEADERS.amount) < 0 &&
+    bareAmounts(table).length >= 3 &&
+    !filledColumns(table).some(isPartner)
+  );
 }
 
 /** `species,region,north,east` has the headers of a list of records and the body of a matrix. */
 function checkIsNoMatrix(table: Table, area: number, taxon: number): void {
-  const amounts = filledColumns(table).filter(
-    (at) => at !== area && holdsAmounts(table, at) && !isMetadata(table.header[at]) && !isHeaderWord(table.header[at]),
-  );
+  const amounts = bareAmounts(table).filter((at) => at !== area);
   if (amounts.length < 3 || hasRepeats(table, taxon) || findColumn(table.header, HEADERS.amount) >= 0) return;
   const cause = `this could be a matrix, or a list of records with the areas in ${quoted(table.header[area])}.`;
   throw new InputError(`${cause} Set --occurrence-rows taxa, or --area-column.`, { file: table.name });
@@ -88,7 +102,9 @@ function isList(table: Table, known: number, options: InputOptions): boolean {
     if (options.areaColumn === undefined) checkIsNoMatrix(table, area, taxon);
     return true;
   }
-  return options.amountColumn !== undefined || (known >= 0 && hasRepeats(table, known)) || hasShapeOfList(table);
+  if (options.amountColumn !== undefined) return true;
+  if (Math.max(area, taxon) >= 0 && isWide(table, Math.max(area, taxon))) return false;
+  return (known >= 0 && hasRepeats(table, known)) || hasShapeOfList(table);
 }
 
 /** What the rows of a matrix are, when the names of taxa do not tell. */
@@ -97,7 +113,7 @@ function rowsByOtherSigns(
   known: KnownNames,
   options: InputOptions,
 ): [MatrixLayout['rows'], reason: string] {
-  const [, second] = filledColumns(table);
+  const [first, second] = filledColumns(table);
   for (const [kind, rows] of [['taxon', 'taxa'] as const, ['area', 'areas'] as const]) {
     const column = headedColumn(table, kind, options);
     if (column >= 0 && column <= second) return [rows, 'as the header of the names says'];
@@ -106,6 +122,11 @@ function rowsByOtherSigns(
   const down = matchesIn(table, namesColumn(table, 'area', options), known.areas()) > 0;
   if (across !== down) return [down ? 'areas' : 'taxa', 'by the names of the areas'];
   if (coordinateColumns(table.header)) return ['areas', 'because it has columns of coordinates'];
+  if (table.sample.every(({ cells }) => /^-?[\d.]+:-?[\d.]+$/.test(cells[first])))
+    return ['areas', 'because its rows are named by coordinates'];
+  const ids = [options.idProperty ?? 'id', 'id', 'fid', 'objectid'];
+  if (options.geometry !== undefined && findColumn([table.header[first]], ids) >= 0)
+    return ['areas', 'because its rows have ids, as the geometry does'];
   const cause = 'this looks like a matrix, but no names show whether its rows are areas or taxa.';
   const remedy =
     'Set --occurrence-rows areas or taxa; if each row is one record, set --area-column and --taxon-column.';
@@ -122,7 +143,9 @@ export function matrixLayout(table: Table, known: KnownNames, options: InputOpti
   const down = columnOfKnown(table, known.taxa);
   const layout = (rows: MatrixLayout['rows'], reason: string): MatrixLayout => {
     const names =
-      rows === 'taxa' && down >= 0 ? down : namesColumn(table, rows === 'areas' ? 'area' : 'taxon', options);
+      rows === 'taxa' && down >= 0 && options.taxonColumn === undefined
+        ? down
+        : namesColumn(table, rows === 'areas' ? 'area' : 'taxon', options);
     return { rows, reason, names };
   };
   if (options.occurrenceRows) return layout(options.occurrenceRows, 'as --occurrence-rows says');

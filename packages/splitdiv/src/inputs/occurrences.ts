@@ -2,12 +2,15 @@ import { InputError } from '@splitdiv/core/internal/errors';
 import { namedMembers, parseCountedSets, type TaxonSet } from '@splitdiv/core/internal/formats/taxon-sets';
 import { isNexus, parseTreeFile } from '@splitdiv/core/internal/formats/tree-file';
 import { openSource } from '../files/open.js';
-import { looksLikePointRecords } from '../gis/coordinate-columns.js';
+import { coordinateColumns, looksLikePointRecords, RECORD_TAXON_HEADERS } from '../gis/coordinate-columns.js';
 import { looksLikeRaster, looksLikeShapefile } from '../gis/file-kinds.js';
 import type { PlanningUnits } from '../gis/geography.js';
+import { filledColumns } from '../tables/columns.js';
+import { settleCover } from '../tables/cover.js';
 import { findColumn, HEADERS } from '../tables/headers.js';
 import { readTable, textTable } from '../tables/read-table.js';
 import type { Table } from '../tables/table.js';
+import { bestTaxonColumn } from '../tables/taxon-column.js';
 import { isWorkbook } from '../tables/workbook.js';
 import { withBinomials } from './binomials.js';
 import { decodeText } from './decode.js';
@@ -15,6 +18,7 @@ import type { Diversity } from './load-diversity.js';
 import { matrixLayout, type KnownNames } from './occurrence-layout.js';
 import { listedRecords } from './occurrence-list.js';
 import { matrixRecords } from './occurrence-matrix.js';
+import { rowsOfTaxa } from './occurrence-rows.js';
 import type { Source } from './options.js';
 import type { Reading } from './reading.js';
 import { mappedRecords, Records } from './records.js';
@@ -50,9 +54,19 @@ function isCountedSets(text: string, known: KnownNames): boolean {
 /** Other headers of areas, such as `site` and `locality`, name sampling places, of which a planning unit has many. */
 const UNIT_HEADERS = HEADERS.area.filter((word) => /^(area|cell|planningunit|pu|unit|grid)/.test(word));
 
-function isPointRecords({ header }: Table, { options }: Reading): boolean {
+/** The header of the column that names the taxa of point records, when it is not the usual one. */
+function pointTaxonColumn(table: Table, { taxa }: KnownNames, { options }: Reading): string | undefined {
+  if (options.taxonColumn !== undefined || !coordinateColumns(table.header)) return options.taxonColumn;
+  // A matrix with coordinates may well name each site's dominant taxon.
+  if (table.header.some((cell) => taxa.has(cell))) return undefined;
+  const usual = findColumn(table.header, RECORD_TAXON_HEADERS);
+  const best = bestTaxonColumn(table, usual, filledColumns(table), taxa);
+  return best === usual ? undefined : table.header[best];
+}
+
+function isPointRecords({ header }: Table, taxonColumn: string | undefined, { options }: Reading): boolean {
   if (options.grid !== undefined) return true;
-  if (options.areaColumn !== undefined || !looksLikePointRecords(header, options.taxonColumn)) return false;
+  if (options.areaColumn !== undefined || !looksLikePointRecords(header, taxonColumn)) return false;
   const binned = options.geometry !== undefined || findColumn(header, ['decimalLatitude']) >= 0;
   return findColumn(header, binned ? UNIT_HEADERS : HEADERS.area) < 0;
 }
@@ -66,30 +80,39 @@ function noteUnbinned({ name, header }: Table, reading: Reading): void {
   reading.note(`${name}: the areas are the values of ${column}. To bin by coordinates, give --grid or --geometry.`);
 }
 
-function tableOccurrences(given: Table, known: KnownNames, reading: Reading): Occurrences {
-  const table = withBinomials(given, known.taxa, reading);
-  const { options, log, used } = reading;
-  if (isPointRecords(table, reading)) {
-    used.add('grid').add('taxonColumn').add('amountColumn');
-    return async (units) => {
-      const { readPointRecords } = await import('../gis/index.js');
-      const { taxonColumn, amountColumn, grid } = options;
-      const records = mappedRecords(
-        await readPointRecords(table, { taxonColumn, amountColumn, grid, units }, log),
-        table.name,
-      );
-      records.namesApart = false;
-      return records;
-    };
-  }
-  const layout = matrixLayout(table, known, options);
+function tableRecords(table: Table, known: KnownNames, reading: Reading): Records {
+  const ragged = rowsOfTaxa(table, known.taxa, reading);
+  if (ragged) return ragged;
+  const layout = matrixLayout(table, known, reading.options);
   if (!layout) {
     noteUnbinned(table, reading);
     return listedRecords(table, known.taxa, reading);
   }
-  used.add('occurrenceRows');
+  reading.used.add('occurrenceRows');
   reading.sharedColumn(table, layout.rows === 'areas' ? 'areaColumn' : 'taxonColumn');
   return matrixRecords(table, layout, known, reading);
+}
+
+function tableOccurrences(given: Table, known: KnownNames, reading: Reading): Occurrences {
+  const table = withBinomials(reading.noting(given, 'occurrences'), known.taxa, reading);
+  const { options, log, used } = reading;
+  const taxonColumn = pointTaxonColumn(table, known, reading);
+  if (isPointRecords(table, taxonColumn, reading)) {
+    used.add('grid').add('taxonColumn').add('amountColumn').add('keepRecords');
+    return async (units) => {
+      const { readPointRecords } = await import('../gis/index.js');
+      const records = mappedRecords(await readPointRecords(table, { ...options, taxonColumn, units }, log), table.name);
+      records.namesApart = false;
+      records.amountHeader = table.header.find((_, at) => table.roles.get(at) === 'amount');
+      records.areCounts = records.amountHeader === undefined;
+      return records;
+    };
+  }
+  const records = tableRecords(table, known, reading);
+  const cover = settleCover(records.amount.data.subarray(0, records.amount.length));
+  if (cover) reading.note(`${table.name}: ${cover}.`);
+  records.areCounts = cover !== undefined;
+  return records;
 }
 
 async function fileOccurrences(
@@ -111,8 +134,7 @@ async function fileOccurrences(
     const cause = 'this is a map or JSON, not a table. Give planning units as --geometry, and occurrences as a table.';
     throw new InputError(cause, { file: file.name });
   }
-  if (isWorkbook(file))
-    return tableOccurrences(reading.noting(await readTable(file, { ...options, role }, log)), known, reading);
+  if (isWorkbook(file)) return tableOccurrences(await readTable(file, { ...options, role }, log), known, reading);
   const text = await decodeText(file, options, log);
   if (isNexus(text)) {
     const { sets, taxa = diversity?.taxa ?? [] } = parseTreeFile(text, file.name);

@@ -79,6 +79,12 @@ export interface InputOptions {
   readonly predatorColumn?: string;
   readonly preyColumn?: string;
   readonly weightColumn?: string;
+  /** Columns to leave out of every table that has them. */
+  readonly ignoreColumn?: string | readonly string[];
+  /** `COLUMN=VALUES` or `COLUMN!=VALUES`: the rows to read, in every table that has the column. */
+  readonly where?: string | readonly string[];
+  /** Kinds of record to keep that a record standard leaves out, such as `introduced`; or `all`. */
+  readonly keepRecords?: string | readonly string[];
   /** The property of `geometry` that names each unit. */
   readonly idProperty?: string;
   /** What the rows of an occurrence matrix are, when the names do not tell. */

@@ -2,11 +2,15 @@ import { InputError, type Place } from '@splitdiv/core/internal/errors';
 import { Synonyms } from '@splitdiv/core/internal/names/synonyms';
 import type { InputLog } from '../files/input-log.js';
 import { openSource } from '../files/open.js';
+import { coordinateColumns } from '../gis/coordinate-columns.js';
 import { flagOf } from '../options/spec.js';
 import { namedColumn, pickColumns, type Columns, type Known, type Role } from '../tables/columns.js';
-import { isTotal } from '../tables/headers.js';
+import { findColumn, isTotal } from '../tables/headers.js';
+import { Narrowing } from '../tables/narrow.js';
+import { isMissing } from '../tables/numbers.js';
 import { openTable } from '../tables/read-table.js';
 import type { RowVisitor, Table } from '../tables/table.js';
+import type { OpenedTable } from './column-roles.js';
 import { checkEncoding, decodeText } from './decode.js';
 import { listUnmatched } from './nearest-names.js';
 import type { InputOptions, Source, TableSource } from './options.js';
@@ -39,12 +43,16 @@ export class Reading {
   readonly used = new Set<keyof InputOptions>();
   /** Every name that matched nothing, with the names it was sought among. The warnings list only the first few. */
   readonly unmatched: Mismatch[] = [];
+  readonly tables: OpenedTable[] = [];
+  readonly narrowing: Narrowing;
 
   constructor(
     readonly options: InputOptions,
     readonly log: InputLog,
     private readonly detailed = false,
-  ) {}
+  ) {
+    this.narrowing = new Narrowing(options);
+  }
 
   note(message: string): void {
     this.log.notes.push(message);
@@ -92,12 +100,56 @@ export class Reading {
   }
 
   async table(source: TableSource, role: string): Promise<Table> {
-    return this.noting(await openTable(source, role, this.options, this.log));
+    return this.noting(await openTable(source, role, this.options, this.log), role);
   }
 
-  noting(table: Table): Table {
+  /** Takes a table in: it is listed for `check`, and loses the rows and columns that the options leave out. */
+  noting(table: Table, input = this.log.inputs.at(-1)?.role): Table {
+    if (this.opened(table)) return table;
     if (table.format === 'workbook') this.used.add('sheet');
-    return table;
+    this.tables.push({ input, table });
+    return this.narrowing.apply(table, input === 'occurrences' || input === 'foodWeb', this.log);
+  }
+
+  private opened({ roles }: Table): OpenedTable | undefined {
+    return this.tables.find(({ table }) => table.roles === roles);
+  }
+
+  stateHeader(table: Table, hasHeader: boolean): void {
+    const opened = this.opened(table);
+    if (opened) opened.hasHeader = hasHeader;
+  }
+
+  /** States the roles of columns that are kept as text about each area. */
+  stateAttributes({ header, roles }: Table, columns: readonly number[]): void {
+    const { costs, costColumn } = this.options;
+    const place = coordinateColumns(header);
+    const cost = costs === undefined && costColumn !== undefined ? findColumn(header, [costColumn]) : -1;
+    for (const at of columns.filter((column) => !roles.has(column)))
+      roles.set(at, at === cost ? 'cost' : at === place?.x || at === place?.y ? 'coordinate' : 'attribute');
+  }
+
+  /** The table, with a warning at the first cell that is in no column that is `read` and under no header. */
+  watchingUnread(table: Table, read: readonly number[], hasHeader = true): Table {
+    const isRead = new Set(read);
+    // R writes its row names in a first column with no header.
+    let unread = [...table.header.keys()].filter(
+      (at) => !isRead.has(at) && !table.roles.has(at) && (!hasHeader || (at > 0 && table.header[at] === '')),
+    );
+    if (unread.length === 0) return table;
+    const watch = (cells: readonly string[], line: number): void => {
+      const at = unread.find((column) => !isMissing(cells[column]));
+      if (at === undefined) return;
+      unread = [];
+      this.warn(
+        `${table.name}: column ${at + 1} has no header and was not read, but holds ${quoted(cells[at])} on line ${line}. ` +
+          'Move such cells to rows of their own, or head the column if they are remarks.',
+      );
+    };
+    return {
+      ...table,
+      eachRow: (visit, options) => table.eachRow((cells, line) => (watch(cells, line), visit(cells, line)), options),
+    };
   }
 
   /** The column that `option` names, if this table has it: the option may be meant for another table. */
@@ -110,10 +162,13 @@ export class Reading {
     return { flag: flagOf(option), chosen: applies ? name : undefined };
   }
 
-  /** Finds a table's columns and notes the choice. `eachRow` then visits its data. */
-  columns(table: Table, roles: readonly Role[]): Columns & { eachRow(visit: RowVisitor): void } {
+  /** Finds a table's columns and states their roles. `eachRow` then visits its data. */
+  columns(given: Table, roles: readonly Role[]): Columns & { eachRow(visit: RowVisitor): void } {
+    const table = this.noting(given);
     const columns = pickColumns(table, roles);
     const { at, hasHeader, doubtfulHeader } = columns;
+    roles.forEach(({ what }, role) => at[role] >= 0 && table.roles.set(at[role], what));
+    this.stateHeader(table, hasHeader);
     const label = (column: number): string =>
       hasHeader && table.header[column] ? quoted(table.header[column]) : `${column + 1}`;
     const uses = roles.flatMap(({ what }, role) => (at[role] < 0 ? [] : `the ${what} is in column ${label(at[role])}`));
@@ -134,8 +189,9 @@ export class Reading {
       isTotal(cells[0]) &&
       !roles.some(({ known }) => known?.has(cells[0])) &&
       names.every((column) => column === 0 || cells[column] === '');
+    const watched = this.watchingUnread(table, at, hasHeader);
     const eachRow = (visit: RowVisitor): void =>
-      table.eachRow(
+      watched.eachRow(
         (cells, line) =>
           isSum(cells) ? this.note(`${table.name}: skipped the total on line ${line}.`) : visit(cells, line),
         { withFirst: !hasHeader },

@@ -12,6 +12,10 @@ export class Records {
   readonly amount = Growing.reals();
   /** Whether the file gives amounts, and not only presence. */
   hasAmounts = true;
+  /** The header of the amounts, if they have one. */
+  amountHeader?: string;
+  /** Whether the amounts are known to be counts or cover, and no model's scores. */
+  areCounts = false;
   /** Whether the file lists each name once, so that similar names are different things. */
   namesApart = true;
   /** Further columns, as text by area. */

@@ -99,6 +99,7 @@ export function readRenames(table: Table, log: InputLog): Synonyms {
   const file = table.name;
   const layout = layoutOf(table, log);
   const { from, to, hasHeader } = layout;
+  table.roles.set(from, 'old name').set(to, 'new name');
   const read = matcherOf(hasHeader ? table.header : [], layout);
   const targets = new Map<string, string>();
   const fits = { coarse: new Set<string>(), fuzzy: new Set<string>() };

@@ -33,7 +33,9 @@ function classesIn(table: Table, column: number, taxa: readonly number[]): strin
 
 /** Warns of the columns of a list of links that were not read and could change the web. */
 export function warnOfUnusedColumns(table: Table, used: readonly number[], hasWeight: boolean, reading: Reading): void {
-  const unused = filledColumns(table).filter((at) => !used.includes(at) && !holdsRowNumbers(table, at));
+  const unused = filledColumns(table).filter(
+    (at) => !used.includes(at) && !table.roles.has(at) && !holdsRowNumbers(table, at),
+  );
   const label = (at: number): string => table.header[at] || `${at + 1}`;
   const numbers: string[] = [];
   for (const at of unused) {
@@ -41,7 +43,7 @@ export function warnOfUnusedColumns(table: Table, used: readonly number[], hasWe
     if (classes.length > 0) {
       const cause = `the links were pooled whatever the column ${quoted(label(at))} says, such as ${listNames(classes.slice(0, 3))}`;
       reading.warn(
-        `${table.name}: ${cause}. Head it "season" if each is a web that must hold, or keep only the rows that apply.`,
+        `${table.name}: ${cause}. Head it "season" if each is a web that must hold, or choose rows with --where, or confirm with --ignore-column.`,
       );
     } else if (
       !isMetadata(label(at)) &&

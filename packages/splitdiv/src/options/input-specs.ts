@@ -1,4 +1,5 @@
 import type { InputOptions } from '../inputs/options.js';
+import { DOUBTFUL_KINDS } from '../inputs/record-standards.js';
 import { NOT_MARXAN, SPATIAL, type OptionSpec, type OptionSpecs } from './spec.js';
 
 const TAXA = ['taxa'] as const;
@@ -76,6 +77,19 @@ export const READING_SPECS: OptionSpecs<Omit<InputOptions, keyof typeof DATA_SPE
   predatorColumn: column('predators', ['foodWeb', 'mutualism'], TAXA),
   preyColumn: column('prey', ['foodWeb', 'mutualism'], TAXA),
   weightColumn: column('weights', ['foodWeb', 'mutualism', 'taxonWeights']),
+  ignoreColumn: { type: 'texts', value: 'name', help: 'leave this column out of every table that has it' },
+  where: {
+    type: 'texts',
+    value: 'column=values',
+    help: 'read only the rows with one of these values (with !=, none), in every table that has the column',
+  },
+  keepRecords: {
+    type: 'texts',
+    value: 'kind',
+    help: `keep records that a standard leaves out: ${Object.keys(DOUBTFUL_KINDS).join(', ')} or all`,
+    kinds: AREAS,
+    needs: ['occurrences'],
+  },
   idProperty: {
     type: 'text',
     value: 'name',

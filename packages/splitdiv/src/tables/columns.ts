@@ -3,6 +3,7 @@ import { listNames, quoted } from '../inputs/wording.js';
 import { findColumn, headerKey, isMetadata } from './headers.js';
 import { looksLikeAmount, looksNumeric } from './numbers.js';
 import type { Table } from './table.js';
+import { bestTaxonColumn } from './taxon-column.js';
 
 export interface Known {
   has(name: string): boolean;
@@ -20,6 +21,9 @@ export interface Role {
   readonly flag?: string;
   readonly chosen?: string;
   readonly optional?: boolean;
+  /** Columns that only the option can give this role, and those that take a header as well. */
+  readonly barred?: (column: number) => boolean;
+  readonly unlikely?: (column: number) => boolean;
 }
 
 export interface Columns {
@@ -99,9 +103,9 @@ function startsWithHeader(table: Table, roles: readonly Role[]): boolean | undef
   return table.sample.length === 0 || (alike && header.some((cell) => /[\d_]/.test(cell))) ? false : undefined;
 }
 
-function byHeader(table: Table, { words }: Role, free: readonly number[]): number | undefined {
+function byHeader(table: Table, { words, barred }: Role, free: readonly number[]): number | undefined {
   const rank = (column: number): number => words.indexOf(headerKey(table.header[column]));
-  return free.filter((column) => rank(column) >= 0).sort((a, b) => rank(a) - rank(b))[0];
+  return free.filter((column) => rank(column) >= 0 && !barred?.(column)).sort((a, b) => rank(a) - rank(b))[0];
 }
 
 /** The first column with about as many known names as any, since costs and counts can pass for numeric names. */
@@ -124,7 +128,10 @@ function holdsNone(table: Table, column: number, known: Known): boolean {
 
 /** The columns that could serve a role, when neither a header nor a name points to one. */
 function remaining(table: Table, role: Role, free: readonly number[], hasHeader: boolean, openRoles: number): number[] {
-  const usable = free.filter((at) => !(hasHeader && holdsRowNumbers(table, at) && free.length > 1));
+  const isFilter = (at: number): boolean => /^(selection|filter)$/.test(table.roles.get(at) ?? '');
+  const isSpokenFor = (at: number): boolean =>
+    (holdsRowNumbers(table, at) && free.length > 1) || (role.optional && isFilter(at)) || role.unlikely?.(at) === true;
+  const usable = free.filter((at) => !role.barred?.(at) && !(hasHeader && isSpokenFor(at)));
   if (role.holds === 'text') return role.optional ? [] : usable;
   if (role.holds === 'numbers') {
     if (!role.optional && usable.length === 1) return usable;
@@ -159,6 +166,10 @@ export function pickColumns(table: Table, roles: readonly Role[]): Columns {
   roles.forEach((role, index) => {
     const open = at[index] < 0 || (role.known && role.chosen === undefined && holdsNone(table, at[index], role.known));
     if (open) at[index] = byNames(table, role, free()) ?? at[index];
+  });
+  roles.forEach(({ what, known, chosen }, index) => {
+    if (what === 'taxon' && known && hasHeader && chosen === undefined && at[index] >= 0)
+      at[index] = bestTaxonColumn(table, at[index], free(), known);
   });
   let openNames = roles.filter(({ holds }, index) => holds === 'names' && at[index] < 0).length;
   const byOrder = openNames > 1;

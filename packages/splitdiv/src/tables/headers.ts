@@ -22,7 +22,7 @@ export const HEADERS = {
   ),
   name: words('name id label code names'),
   amount: words(
-    'amount abundance count counts individuals individualcount n cover presence present presenceabsence pa occurrence occupancy probability suitability biomass density frequency freq quantity number value',
+    'amount abundance count counts individuals individualcount n cover presence present presenceabsence pa occurrence occupancy probability suitability biomass density frequency freq quantity number value observationcount organismquantity abund stems nindividuals numberofindividuals percentcover coverpercent basalarea',
   ),
   cost: words('cost costs price totalcost landcost expense'),
   firstArea: [...ends('1'), ...ends('a'), 'from', 'source'],
@@ -47,7 +47,7 @@ export function findColumn(header: readonly string[], candidates: readonly strin
 
 const METADATA = new Set(
   words(
-    'x y lon long lng longitude lat latitude decimallongitude decimallatitude easting northing utmx utmy elevation altitude depth year month day date id fid objectid total totals sum grandtotal richness cost areakm2 areaha',
+    'x y lon long lng longitude lat latitude decimallongitude decimallatitude easting northing utmx utmy elevation altitude depth year month day date id fid objectid total totals sum grandtotal richness cost areakm2 areaha axis0 axis1',
   ),
 );
 

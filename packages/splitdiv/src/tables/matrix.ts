@@ -92,7 +92,7 @@ export function readMatrix(table: Table, what: string): Matrix {
   return { rows, columns, entries, skipped };
 }
 
-export function checkMatrixNames(names: readonly string[], what: 'row' | 'column', file: string): void {
+function checkMatrixNames(names: readonly string[], what: 'row' | 'column', file: string): void {
   const seen = new Set<string>();
   for (const name of names) {
     if (name === '') throw new InputError(`a ${what} of the matrix has no name. Name it or remove it.`, { file });

@@ -10,13 +10,20 @@ const PLAIN = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 const WITH_COMMA = /^[-+]?\d*,\d+(e[-+]?\d+)?$/i;
 /** 1,234 and 1.234 are a thousand times apart in different countries. */
 const AMBIGUOUS = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
-const GROUPED = { '.': /^[-+]?\d{1,3}([,' ]\d{2,3})*[,' ]\d{3}(\.\d*)?$/, ',': /^[-+]?\d{1,3}([.' ]\d{3})+(,\d*)?$/ };
+/** No grouped number starts with 0, so 0,375 is a fraction. */
+const GROUPED = {
+  '.': /^[-+]?[1-9]\d{0,2}([,' ]\d{2,3})*[,' ]\d{3}(\.\d*)?$/,
+  ',': /^[-+]?[1-9]\d{0,2}([.' ]\d{3})+(,\d*)?$/,
+};
 const LONGEST_NUMBER = 400;
 
 export const isMissing = (cell: string): boolean => MISSING.test(cell);
 
 /** 1 or 0 for TRUE, FALSE and the other ways to tick a box. */
 export const truthOf = (cell: string): number | undefined => (YES.test(cell) ? 1 : NO.test(cell) ? 0 : undefined);
+
+/** Whether a cell says 0 or FALSE. */
+export const isNought = (cell: string): boolean => /^0+([.,]0*)?%?$/.test(cell) || NO.test(cell);
 
 function withoutSigns(cell: string): string {
   return cell

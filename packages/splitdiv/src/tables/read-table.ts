@@ -81,6 +81,7 @@ export function tableOf(raw: RawRows, name: string, options: TableOptions, log: 
     header,
     headerLine: first.line,
     sample: below.map(({ cells, line }) => ({ cells: padded([...cells], header.length), line })),
+    roles: new Map(),
     eachRow,
     number(cell, line, what) {
       const value = plainNumber(cell);
@@ -98,7 +99,7 @@ function rowWalker(raw: RawRows, file: string, first: Row, unitsLine?: number): 
   const { cells: header, line: headerLine } = first;
   const width = header.length;
   const repeatsHeader = (cells: readonly string[]): boolean => header.every((cell, at) => cell === cells[at]);
-  return (visit: RowVisitor, { withFirst = false } = {}) =>
+  return (visit: RowVisitor, { withFirst = false, ragged = false } = {}) =>
     raw.walk((cells, line) => {
       if (line < headerLine + (withFirst ? 0 : 1) || line === unitsLine) return true;
       const start = cells[0] ?? '';
@@ -106,7 +107,7 @@ function rowWalker(raw: RawRows, file: string, first: Row, unitsLine?: number): 
         return true;
       // Files that were joined end to end repeat their header.
       if (!withFirst && start === header[0] && repeatsHeader(cells)) return true;
-      if (cells.length > width && usedWidth(cells) > width) {
+      if (!ragged && cells.length > width && usedWidth(cells) > width) {
         const cause = `this row has ${usedWidth(cells)} cells and the first has ${width}.`;
         const delimiter = raw.delimiter === ' ' ? 'a space' : quoted(raw.delimiter ?? ',');
         throw new InputError(`${cause} Put quotes around any name or number that holds ${delimiter}.`, { file, line });

@@ -29,8 +29,13 @@ export interface Table {
   readonly headerLine: number;
   /** The first rows below the header, for telling what the columns hold. */
   readonly sample: readonly Row[];
-  /** Visits the rows that are not empty, each with at least as many cells as the header. */
-  eachRow(visit: RowVisitor, options?: { readonly withFirst?: boolean }): void;
+  /**
+   * What each column is used for, as the readers state it. A view of the table shares the map. Before any reader,
+   * it holds `ignored`, and for the columns of `where`, `selection` or (with `!=`) `filter`.
+   */
+  readonly roles: Map<number, string>;
+  /** Visits the rows that are not empty, each with as many cells as the header; only `ragged` ones may have more. */
+  eachRow(visit: RowVisitor, options?: { readonly withFirst?: boolean; readonly ragged?: boolean }): void;
   /** A finite number, or `undefined` for an empty cell or NA. `what` names the value in an error, such as `cost`. */
   number(cell: string, line: number, what: string): number | undefined;
 }

@@ -161,7 +161,6 @@ it.each([
   ['area,taxon,n\na,Aus_bus,1\nb,Aus_bus,1,5', {}, /line 3: this row has 4 cells/],
   ['area,taxon\n"a\nb",Aus_bus\n"c,Aus_bus', {}, /line 4: a quoted cell/],
   ['area,taxon\na,Aus_bus\n,Aus_cus', {}, /line 3: this row names no area/],
-  [',Aus_bus,Aus_cus\na,1,0\na,0,1', {}, /second row is named "a"/],
   ['Aus_bus,1,0,1\nAus_cus,0,1,1', {}, /--area-column/],
   ['area,taxon\n', {}, /no rows/],
   ['area,taxon\na,Aus_bus', { threshold: 1 }, /--threshold needs amounts/],

@@ -1,0 +1,128 @@
+import { InputError } from '@splitdiv/core/internal/errors';
+import type { InputLog } from '../files/input-log.js';
+import { listOf } from '../options/spec.js';
+import { namedColumn } from '../tables/columns.js';
+import { findColumn } from '../tables/headers.js';
+import { isMissing, isNought } from '../tables/numbers.js';
+import type { Table } from '../tables/table.js';
+import { MARKED_ABSENT, NO_AMOUNT, type LeftOut } from './left-out.js';
+import type { InputOptions } from './options.js';
+import { DOUBTFUL_KINDS, STANDARDS, type Standard, type StandardColumn, type Verdict } from './record-standards.js';
+import { listNames, quoted } from './wording.js';
+
+export type ScreenOptions = Pick<InputOptions, 'amountColumn' | 'keepRecords'>;
+
+interface Found extends StandardColumn {
+  readonly at: number;
+  readonly seen: Map<string, Verdict>;
+}
+
+function statedVerdict({ verdicts = {} }: StandardColumn, cell: string): Verdict | undefined {
+  const key = cell.toLowerCase().replace(/[.,]0+$|[\s_()-]/g, '');
+  return Object.hasOwn(verdicts, key) ? verdicts[key] : undefined;
+}
+
+function verdictOn(column: Found, cell: string): Verdict {
+  let verdict = column.seen.get(cell);
+  if (verdict === undefined) {
+    const saysNone = (column.holds === 'status' || column.holds === 'count') && isNought(cell);
+    column.seen.set(cell, (verdict = statedVerdict(column, cell) ?? (saysNone ? 'absent' : 'present')));
+  }
+  return verdict;
+}
+
+function keptKinds({ keepRecords }: ScreenOptions): ReadonlySet<string> {
+  const kinds = Object.keys(DOUBTFUL_KINDS);
+  const given = listOf(keepRecords).flatMap((list) => list.split(',').map((kind) => kind.trim().toLowerCase()));
+  const unknown = given.find((kind) => kind !== 'all' && !kinds.includes(kind));
+  if (unknown !== undefined)
+    throw new InputError(`--keep-records takes ${kinds.join(', ')} or all, not ${quoted(unknown)}.`);
+  return new Set(given.includes('all') ? kinds : given);
+}
+
+/** Whether a column with a common header, such as `presence`, holds a standard's codes and not amounts. */
+function holdsCodes(table: Table, { name, confirmedBy = [] }: Standard, column: Found, log: InputLog): boolean {
+  const signs = confirmedBy.filter((header) => findColumn(table.header, [header]) >= 0).length;
+  const cells = new Set<string>();
+  // With two signs, a stray 0 or an unknown code does not make the column one of amounts.
+  const fits = (cell: string): boolean =>
+    isMissing(cell) || statedVerdict(column, cell) !== undefined || (signs > 1 && /^\d$/.test(cell));
+  table.eachRow((row) => cells.has(row[column.at]) || (cells.add(row[column.at]), fits(row[column.at])));
+  if (![...cells].every(fits)) return false;
+  if (signs > 0) return true;
+  const doubtful = [...cells].filter((cell) => verdictOn(column, cell) !== 'present');
+  const header = table.header[column.at];
+  if (doubtful.some((cell) => /^\d/.test(cell)))
+    log.warnings.push(
+      `${table.name}: ${quoted(header)} was read as the codes of ${name}. If it holds amounts, set --amount-column ${header}.`,
+    );
+  return doubtful.length > 0;
+}
+
+function columnsOf(table: Table, standard: Standard, amounts: number, log: InputLog): Found[] {
+  const columns = standard.columns.map((column) => ({
+    ...column,
+    at: findColumn(table.header, column.headers),
+    seen: new Map<string, Verdict>(),
+  }));
+  const [first] = columns;
+  if (standard.confirmedBy) {
+    if (first.at < 0 || first.at === amounts || !holdsCodes(table, standard, first, log)) return [];
+    first.seen.set('0', 'absent');
+  }
+  return columns.filter(({ at }) => at >= 0);
+}
+
+/** Applies the record standards whose columns a table has. */
+export class RecordScreen {
+  /** Whether a column says of each record if the taxon was found. */
+  readonly statesPresence: boolean;
+  /** Whether the table follows a standard, under which a record with a blank count is a presence. */
+  readonly applies: boolean;
+  /** Columns of numbers that are no amounts. */
+  readonly codes: readonly number[];
+  private readonly judged: readonly Found[];
+  private readonly kept: ReadonlySet<string>;
+
+  constructor(
+    table: Table,
+    options: ScreenOptions,
+    private readonly leftOut: LeftOut,
+    log: InputLog,
+  ) {
+    const amounts = options.amountColumn === undefined ? -1 : namedColumn(table, options.amountColumn);
+    const columns = STANDARDS.flatMap((standard) => {
+      const found = columnsOf(table, standard, amounts, log);
+      const headers = listNames(found.map(({ at }) => table.header[at]));
+      if (found.length > 0) log.notes.push(`${table.name}: read ${headers} by the standard of ${standard.name}.`);
+      return found;
+    });
+    this.kept = keptKinds(options);
+    this.applies = columns.length > 0;
+    this.statesPresence = columns.some(({ holds }) => holds === 'status' || holds === 'code');
+    this.codes = columns.filter(({ holds }) => holds === 'code').map(({ at }) => at);
+    // The values that --where asks for are wanted, whatever the standard says of them.
+    this.judged = columns.filter(
+      ({ at, verdicts, holds }) =>
+        holds === 'status' || holds === 'count' || (verdicts && table.roles.get(at) !== 'selection'),
+    );
+    for (const { at } of this.judged) table.roles.set(at, 'record status');
+    if (this.kept.size > 0 && !this.applies) {
+      const cause = '--keep-records has no effect: no column follows a record standard. Leave it out.';
+      throw new InputError(cause, { file: table.name });
+    }
+  }
+
+  /** Whether the record counts. One that does not is added to those left out. */
+  admits(cells: readonly string[], line: number): boolean {
+    for (const column of this.judged) {
+      const verdict = verdictOn(column, cells[column.at]);
+      if (verdict === 'present' || this.kept.has(verdict)) continue;
+      if (verdict !== 'absent') this.leftOut.keepable.add(verdict);
+      const absence = column.holds === 'count' ? NO_AMOUNT : MARKED_ABSENT;
+      this.leftOut.add(verdict === 'absent' ? absence : DOUBTFUL_KINDS[verdict], line);
+      return false;
+    }
+    return true;
+  }
+}
