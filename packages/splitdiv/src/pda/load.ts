@@ -126,7 +126,8 @@ export async function loadPda(given: PdaArguments): Promise<{ subject: Subject; 
   const counted = await readCountedSets(flags['-ts'], log);
   const reading = await startReading(counted ? { ...options, occurrences: undefined } : options, log);
   const withSets = { ...diversity, setsInFile: counted ?? diversity.setsInFile };
-  const dataset = withFixedTaxa(await readDataset(kind, reading, {}, withSets), root, flags);
+  const asRead = await readDataset(kind, reading, {}, withSets);
+  const dataset = withFixedTaxa(asRead, root, flags);
   await checkAllMatched(reading, flags);
   const hasTrees = diversity.trees.length > 0;
   const written: Written = {
@@ -135,6 +136,7 @@ export async function loadPda(given: PdaArguments): Promise<{ subject: Subject; 
     isCircular: !hasTrees && /\bcycle\s+\d/i.test(text),
     hasRootTaxon: diversity.rooted || (hasTrees && inNexus && !/\[&U\]/i.test(text)),
     taxonCount: diversity.taxa.length,
+    holdings: asRead.holdings,
   };
   const notes = treeNotes({ dataset, flags, written }, hasTrees && looksRooted(asWritten.trees[0]));
   return { subject: { dataset: { ...dataset, notes: [...dataset.notes, ...notes] }, flags, written }, options };

@@ -143,6 +143,8 @@ describe.skipIf(!hasGurobi)('the lines of the real PDA', () => {
     'tree.nwk -ts sets.nex -excl -endem -compl P,R',
     'rooted.nex -ts sets.nex -excl -endem',
     'rooted.nex -ts sets.nex -rooted',
+    'rooted.nex -ts sets.nex -o h',
+    'net.nex -ts sets.nex -if taxa.txt',
     'rooted.nex -k 2:4',
     'trees.nex -ts sets.nex',
     'trees.nex -k 3 -e weights.txt',

@@ -1,7 +1,8 @@
+import { listAt } from '@splitdiv/core/internal/util/lists';
 import type { Flags } from '../arguments.js';
 import type { ScoredSet } from '../result.js';
 import { shown, THIN_RULE } from './format.js';
-import { inListOrder, type Subject } from './subject.js';
+import { inListOrder, layoutOf, type Subject } from './subject.js';
 
 export function scoreTable(sets: readonly ScoredSet[], flags: Flags): string[] {
   const columns = (
@@ -21,9 +22,16 @@ export function scoreTable(sets: readonly ScoredSet[], flags: Flags): string[] {
   ];
 }
 
+/** On a network, PDA scores a set with the taxa of `-o` and `-if`, but lists it without them. */
+function listedTaxa({ taxa }: ScoredSet, area: number, subject: Subject): readonly string[] {
+  if (layoutOf(subject) !== 'network') return taxa;
+  const own = Array.from(listAt(subject.written.holdings, area), (taxon) => subject.dataset.taxa[taxon]);
+  return inListOrder(own, subject);
+}
+
 export function* scoreLines(sets: readonly ScoredSet[], subject: Subject): Generator<string> {
   yield* ['List of user-defined sets of taxa with PD score computed', '', ...scoreTable(sets, subject.flags)];
-  for (const [at, { own, taxa }] of sets.entries()) {
-    yield* [...THIN_RULE, `Set ${at + 1} has PD score of ${shown(own)}`, ...inListOrder(taxa, subject)];
+  for (const [at, set] of sets.entries()) {
+    yield* [...THIN_RULE, `Set ${at + 1} has PD score of ${shown(set.own)}`, ...listedTaxa(set, at, subject)];
   }
 }

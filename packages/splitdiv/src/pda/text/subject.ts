@@ -12,6 +12,8 @@ export interface Written {
   readonly hasRootTaxon: boolean;
   /** Of the trees or the network, without those that only a food web names. */
   readonly taxonCount: number;
+  /** The taxa of each area, without those that `-o` and `-if` add to all. */
+  readonly holdings: Dataset['holdings'];
 }
 
 export interface Subject {
