@@ -10,7 +10,7 @@ const known = new WeakMap<Boundary, Float64Array>();
 /** Each unit's perimeter less its shared borders. */
 export function exposedEdges(boundary: Boundary): Float64Array {
   const { perimeter, first, second, length } = boundary;
-  const earlier = known.get(boundary);
+  const earlier = boundary.exposed ?? known.get(boundary);
   if (earlier) return earlier;
   const shared = new Float64Array(perimeter.length);
   const counts = new Int32Array(perimeter.length);

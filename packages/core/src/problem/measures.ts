@@ -4,8 +4,6 @@ import { boundaryLength } from './boundary.js';
 import type { Problem, Selection } from './problem.js';
 import { ROUNDING } from './tolerances.js';
 
-export { boundaryLength };
-
 type Holdings = Pick<Problem, 'taxa' | 'holdings' | 'minimumAmounts'>;
 
 /** The amount of each taxon in the chosen units. */

@@ -8,6 +8,8 @@ export type Selection = Uint8Array;
 export interface Boundary {
   /** Each unit's whole perimeter, shared borders included. */
   readonly perimeter: Float64Array;
+  /** Each unit's edge that it shares with none, where the file states it. The perimeter has lost its low digits. */
+  readonly exposed?: Float64Array;
   /** Border b lies between units `first[b]` and `second[b]`. Each pair occurs once. */
   readonly first: Int32Array;
   readonly second: Int32Array;

@@ -1,4 +1,5 @@
-import { boundaryLength, costOf, diversityOfSelection, totalDiversity } from '@splitdiv/core/internal/problem/measures';
+import { boundaryLength } from '@splitdiv/core/internal/problem/boundary';
+import { costOf, diversityOfSelection, totalDiversity } from '@splitdiv/core/internal/problem/measures';
 import type { Boundary, Selection } from '@splitdiv/core/internal/problem/problem';
 import type { OptimalSet, ParametricResult } from '@splitdiv/core/internal/result/documents';
 import type { Point, Status } from '@splitdiv/core/internal/result/result';

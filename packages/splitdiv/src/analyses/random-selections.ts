@@ -1,3 +1,4 @@
+import { costTerms, pricedNeighbours, totalOf } from '@splitdiv/core/internal/presolve/cost-terms';
 import { costOf } from '@splitdiv/core/internal/problem/measures';
 import type { Limits, Problem, Selection } from '@splitdiv/core/internal/problem/problem';
 import { ROUNDING } from '@splitdiv/core/internal/problem/tolerances';
@@ -6,17 +7,18 @@ import { seededRandom } from '@splitdiv/core/internal/util/random';
 
 type Units = Pick<Problem, 'costs' | 'boundary' | 'blm' | 'included' | 'excluded'>;
 
-/** Gives what a unit adds to a selection's cost, with its boundary term. */
-function addedCosts({ costs, boundary, blm }: Units): (unit: number, selection: Selection) => number {
-  if (!boundary || blm === 0) return (unit) => costs[unit];
-  const borders = Array.from(costs, (): [other: number, length: number][] => []);
-  boundary.length.forEach((length, border) => {
-    borders[boundary.first[border]].push([boundary.second[border], length]);
-    borders[boundary.second[border]].push([boundary.first[border], length]);
-  });
-  return (unit, selection) => {
-    const shared = borders[unit].reduce((sum, [other, length]) => sum + selection[other] * length, 0);
-    return costs[unit] + blm * (boundary.perimeter[unit] - 2 * shared);
+/** Gives the cost of a selection with one more unit, from its cost without. */
+function costWithUnit(units: Units): (selection: Selection, cost: number, unit: number) => number {
+  const terms = costTerms(units);
+  const { start, items, values } = pricedNeighbours(terms);
+  return (selection, cost, unit) => {
+    let [added, saved] = [terms.ifChosen[unit], 0];
+    for (let at = start[unit]; at < start[unit + 1]; at++) {
+      if (selection[items[at]]) saved += values[at];
+      else added += values[at];
+    }
+    // What is left when most of a cost is saved has lost its low digits, so it is added up afresh.
+    return 2 * saved > cost + added ? totalOf(terms, selection.with(unit, 1)) : cost + added - saved;
   };
 }
 
@@ -24,7 +26,7 @@ function addedCosts({ costs, boundary, blm }: Units): (unit: number, selection: 
 export function* randomSelections(units: Units, limits: Limits, count: number, seed: number): Generator<Selection> {
   const { size = Infinity, budget = Infinity } = limits;
   const random = seededRandom(seed);
-  const addedCost = addedCosts(units);
+  const costWith = costWithUnit(units);
   const included = marksAt(units.included, units.costs.length);
   const excluded = marksAt(units.excluded, units.costs.length);
   const order = markedIn(included.map((isIn, unit) => Number(!isIn && !excluded[unit])));
@@ -35,7 +37,7 @@ export function* randomSelections(units: Units, limits: Limits, count: number, s
       const other = at + Math.floor(random() * (order.length - at));
       const unit = order[other];
       [order[at], order[other]] = [unit, order[at]];
-      const next = cost + addedCost(unit, selection);
+      const next = costWith(selection, cost, unit);
       if (next > budget * (1 + ROUNDING)) continue;
       selection[unit] = 1;
       [chosen, cost] = [chosen + 1, next];

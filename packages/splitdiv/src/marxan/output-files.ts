@@ -1,3 +1,4 @@
+import { exposedEdges } from '@splitdiv/core/internal/problem/boundary';
 import { ROUNDING } from '@splitdiv/core/internal/problem/tolerances';
 import type { FeatureHeld, Solution } from '@splitdiv/core/internal/result/result';
 import type { Boundary, Selection } from '@splitdiv/core/internal/problem/problem';
@@ -65,15 +66,11 @@ function featureRow(feature: FeatureHeld): Rows[number] {
 }
 
 /** The lengths with 0, 1 and 2 chosen sides. An exposed edge has one side that is never chosen. */
-function lengthsBySides({ perimeter, first, second, length }: Boundary, selection: Selection): number[] {
+function lengthsBySides(boundary: Boundary, selection: Selection): number[] {
+  const { first, second, length } = boundary;
   const lengths = [0, 0, 0];
-  const shared = new Float64Array(perimeter.length);
-  length.forEach((size, at) => {
-    lengths[selection[first[at]] + selection[second[at]]] += size;
-    shared[first[at]] += size;
-    shared[second[at]] += size;
-  });
-  perimeter.forEach((whole, unit) => (lengths[selection[unit]] += Math.max(0, whole - shared[unit])));
+  length.forEach((size, at) => (lengths[selection[first[at]] + selection[second[at]]] += size));
+  exposedEdges(boundary).forEach((size, unit) => (lengths[selection[unit]] += size));
   return lengths.map((sum) => toDigits(sum, 12));
 }
 

@@ -32,6 +32,7 @@ export function readBoundary(table: Table, units: Ids, reading: Reading, isSymme
     });
   };
   const perimeter = new Float64Array(units.names.length);
+  const exposed = perimeter.slice();
   const [first, second, length] = [Growing.integers(), Growing.integers(), Growing.reals()];
   const seen: Map<number, number>[] = [];
   let conflicts = 0;
@@ -42,7 +43,7 @@ export function readBoundary(table: Table, units: Ids, reading: Reading, isSymme
     const earlier = seen[low]?.get(high);
     if (earlier !== undefined) return void (conflicts += Number(earlier !== size));
     perimeter[low] += size;
-    if (low === high) return;
+    if (low === high) return void (exposed[low] += size);
     perimeter[high] += size;
     (seen[low] ??= new Map()).set(high, size);
     first.push(low);
@@ -55,5 +56,5 @@ export function readBoundary(table: Table, units: Ids, reading: Reading, isSymme
     );
   }
   if (table.sample.length === 0) reading.warn(`${table.name}: there are no rows below the header.`);
-  return { perimeter, first: first.toArray(), second: second.toArray(), length: length.toArray() };
+  return { perimeter, exposed, first: first.toArray(), second: second.toArray(), length: length.toArray() };
 }

@@ -1,13 +1,8 @@
 import { linkedTaxa } from '@splitdiv/core/internal/constraints/dependence';
 import { dietKept } from '@splitdiv/core/internal/constraints/food-web';
 import { diversityOf } from '@splitdiv/core/internal/diversity/score';
-import {
-  boundaryLength,
-  costOf,
-  keptTaxa,
-  occurringTaxa,
-  totalDiversity,
-} from '@splitdiv/core/internal/problem/measures';
+import { boundaryLength } from '@splitdiv/core/internal/problem/boundary';
+import { costOf, keptTaxa, occurringTaxa, totalDiversity } from '@splitdiv/core/internal/problem/measures';
 import type { Problem, Selection } from '@splitdiv/core/internal/problem/problem';
 import type { DietKept, SelectionFacts } from '@splitdiv/core/internal/result/result';
 import { markedIn, marksAt, sumOf } from '@splitdiv/core/internal/util/indices';

@@ -131,3 +131,10 @@ it('draws selections that respect the lists and a budget with its boundary term'
   const drawn = [...randomSelections(units as any, { budget: 8 }, 50, 1)].map((selection) => selection.join(''));
   expect(new Set(drawn)).toEqual(new Set(['0110']));
 });
+
+it('draws a pair that uses up the budget exactly, however long its border', () => {
+  const boundary = { perimeter: [5e6, 5e6], first: [0], second: [1], length: [5e6] };
+  const units = { costs: [0.3, 0.3], boundary, blm: 1, included: [0], excluded: [] };
+  const drawn = (budget: number) => [...randomSelections(units as any, { budget }, 1, 1)][0].join('');
+  expect([drawn(0.6), drawn(0.6 - 1e-10)]).toEqual(['11', '10']);
+});

@@ -1,8 +1,9 @@
-import { selectAreas, selectTaxa } from 'splitdiv';
+import { selectAreas, selectTaxa, solveMarxan } from 'splitdiv';
 import { solveProblem } from 'splitdiv/internal/solve/solve-problem';
 import { describe, expect, it } from 'vitest';
 import { hasProgram } from '../../../../tools/testing/needs.js';
 import { dice, range, sum } from '../../../core/test/support/random-diversity.js';
+import { folderWith } from '../folders.js';
 import { GOALS, islandProblem } from './islands.js';
 
 const SEEDS = range(Math.ceil(Number(process.env.SPLITDIV_TEST_SEEDS ?? 40) / 20));
@@ -58,6 +59,19 @@ describe('a budget that two areas with a long border use up exactly', () => {
       expect([result.status, result.selected]).toEqual(['optimal', ['a', 'b']]);
     }
   });
+});
+
+it("keeps every digit of an exposed edge in Marxan's bound.dat beside a long border", async () => {
+  const at = folderWith({
+    'input.dat': 'BLM 1\nINPUTDIR .\nPUNAME pu.dat\nSPECNAME spec.dat\nPUVSPRNAME puvspr.dat\nBOUNDNAME bound.dat\n',
+    'pu.dat': 'id,cost\n1,0.1\n2,0.1\n3,0.323456795\n',
+    'spec.dat': 'id,target\n1,2\n',
+    'puvspr.dat': 'species,pu,amount\n1,1,1\n1,2,1\n1,3,2\n',
+    'bound.dat': 'id1,id2,boundary\n1,2,10000000\n1,1,0.1234567849\n',
+  });
+  const { status, selected, objective } = await solveMarxan(at('input.dat'));
+  expect([status, selected]).toEqual(['optimal', ['1', '2']]);
+  expect(objective).toBeCloseTo(0.3234567849, 14);
 });
 
 describe.each(['glpk.js', 'highs', 'cbc'])('the worst case with %s', (solver) => {
