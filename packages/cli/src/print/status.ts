@@ -8,7 +8,7 @@ function advice({ complete, steps, logs }: RunStatus): string[] {
   if (steps.every(({ missing }) => missing === 0)) return ['The rest is in the queue.'];
   if (steps.every(({ missing, toProveAgain }) => missing <= toProveAgain)) {
     const how = logs === undefined ? 'Start the run again' : 'Run "splitdiv collect --resubmit"';
-    return [`Every missing point has a stored selection, and lacks only its proof. ${how} to prove them.`];
+    return [`Every missing point has a stored answer whose proof no longer counts. ${how} to prove them again.`];
   }
   if (logs === undefined) return ['Missing points are not finished yet. If their run has stopped, start it again.'];
   return [

@@ -6,6 +6,8 @@ export interface InputLog {
   readonly warnings: string[];
   /** How an input was understood. */
   readonly notes: string[];
+  /** The files that release 0.1.0 may have read otherwise, so that the points it stored are proved again. */
+  readonly onceMisread: string[];
 }
 
-export const emptyLog = (): InputLog => ({ inputs: [], warnings: [], notes: [] });
+export const emptyLog = (): InputLog => ({ inputs: [], warnings: [], notes: [], onceMisread: [] });

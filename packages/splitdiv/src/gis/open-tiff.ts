@@ -2,6 +2,7 @@ import { fromArrayBuffer, type GeoTIFF, type GeoTIFFImage } from 'geotiff';
 import type { GeoTags } from './geography.js';
 import { noDataOf } from './raster-bands.js';
 import { GEO_TAGS } from './raster-grid.js';
+import { hasPlainBlocks } from './tiff/blocks.js';
 import { openImage, type Image } from './tiff/image.js';
 import { layoutOf } from './tiff/layout.js';
 
@@ -9,6 +10,7 @@ import { layoutOf } from './tiff/layout.js';
 export interface Tiff extends Image {
   readonly noData?: number;
   readonly alphaBands: readonly number[];
+  readonly hasPlainBlocks: boolean;
   /** The mask inside the file, which is 0 where there is no data. */
   readonly mask?: Image;
   readonly metadata: string;
@@ -31,6 +33,7 @@ export async function openTiff(bytes: Uint8Array): Promise<Tiff> {
     ...(await openImage(bytes, layout, noData)),
     noData,
     alphaBands: layout.alphaBands,
+    hasPlainBlocks: hasPlainBlocks(layout),
     mask: mask && (await openImage(bytes, await layoutOf(mask))),
     metadata: await textTag(image, 'GDAL_METADATA'),
     tags: geoTagsOf(image),

@@ -30,6 +30,7 @@ export async function readRaster(file: InputFile, log: InputLog): Promise<Mapped
   const alpha = await alphaBandOf(tiff, bands, file.name, log);
   const taxa = taxaOf(bands, alpha, file.name, log);
   const mask = await maskOf(tiff, file, log);
+  if (!tiff.hasPlainBlocks || alpha >= 0 || mask !== tiff.mask) log.onceMisread.push(file.name);
   const { pixels, holdings } = await readCells({ image: tiff, bands, alpha, mask }, file.name);
   if (pixels.length === 0) throw new InputError('every cell is marked as having no data.', { file: file.name });
   const geography = await geographyOfCells(tiff, pixels, file.name, log);

@@ -64,4 +64,6 @@ export interface Dataset {
   readonly warnings: readonly string[];
   /** How each input was understood, such as which way round a matrix was read. */
   readonly notes: readonly string[];
+  /** The files that release 0.1.0 may have read otherwise. */
+  readonly onceMisread?: readonly string[];
 }

@@ -80,6 +80,7 @@ export class TypedRows {
         { file },
       );
     }
+    if (turned || both || dropped) reading.log.onceMisread.push(file);
     if (turned) reading.note(`${file}: turned round ${turned}.`);
     if (both) reading.note(`${file}: the two taxa depend on each other in ${both}.`);
     if (dropped)

@@ -17,6 +17,8 @@ interface Fault {
   couldTouch(job: Job, point: Point): boolean;
 }
 
+const MISREAD = 'that release read the input files differently';
+
 const FAULTS: readonly Fault[] = [
   {
     releases: [FIRST_RELEASE],
@@ -31,9 +33,9 @@ const FAULTS: readonly Fault[] = [
     cause: 'very short branches could spoil the worst-case proofs of that release',
     couldTouch: ({ request }) => request.worstCase === true,
   },
+  // A selection can keep its score under the new reading while a better one appears.
+  { releases: [FIRST_RELEASE], cause: MISREAD, couldTouch: ({ dataset }) => Boolean(dataset.onceMisread?.length) },
 ];
-
-const MISREAD = 'that release read the input files differently';
 
 const faultIn = (version: string, job: Job, point: Point): string | undefined =>
   FAULTS.find(({ releases, couldTouch }) => releases.includes(version) && couldTouch(job, point))?.cause;

@@ -12,8 +12,8 @@ const ORDER = `partnerShare requireGroup connected worstCase tree rooted outgrou
   blmTradeOff nested rename strict encoding decimal sheet areaColumn taxonColumn amountColumn costColumn groupColumn
   predatorColumn preyColumn weightColumn idProperty occurrenceRows webRows project selection`.split(/\s+/);
 
-/** Files beside a raster that it never opened. */
-const UNREAD = /\.(msk|aux\.xml)$/i;
+/** The mask beside a raster, which it never opened. */
+const UNREAD = /\.msk$/i;
 
 /** The fingerprint that 0.1.0 gave the same request. */
 export function firstFingerprint(dataset: Dataset, options: object): string {

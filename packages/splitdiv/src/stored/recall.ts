@@ -64,6 +64,6 @@ export function describeDoubts(doubts: readonly Doubt[], verb: 'had to' | 'must'
     counts.set(rest, (counts.get(rest) ?? 0) + 1);
   }
   return [...counts].map(
-    ([rest, count]) => `${counted(count, 'point')} ${rest} The stored selections serve as starts.`,
+    ([rest, count]) => `${counted(count, 'point')} ${rest} Any stored selection serves as a start.`,
   );
 }

@@ -57,3 +57,16 @@ it('corrects the wrong optima of 0.1.0, solves nothing else, and keeps its files
 it('counts the points of 0.2.0', async () => {
   expect(await runOf('0.2.0').status()).toMatchObject({ complete: true, steps: [{ finished: 3 }] });
 });
+
+it('finds a raster with a sidecar, and distrusts files that 0.1.0 misread even where its answer still adds up', async () => {
+  const run = runOf('0.1.0-readings');
+  expect((await run.status()).steps.map(({ name, finished, toProveAgain }) => [name, finished, toProveAgain])).toEqual([
+    ['sidecar', 2, 0],
+    ['packed', 0, 1],
+    ['typed', 0, 1],
+  ]);
+  const { packed, typed } = await run.resume();
+  expect(packed.status).toBe('optimal');
+  // The longest path from the root, to a pollinator that needs no prey.
+  expect(typed.objective).toBe(10 + 9 + 8);
+});

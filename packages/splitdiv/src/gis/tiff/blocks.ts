@@ -35,6 +35,10 @@ async function unpacker(compression: number, { rowBytes, blockHeight }: Layout):
   return async (block) => new Uint8Array(await decoder.decodeBlock(new Uint8Array(block).buffer));
 }
 
+/** Whether the blocks hold nothing but values in whole bytes: no packed bits, and no mask of LERC's. */
+export const hasPlainBlocks = ({ bits, compression }: Layout): boolean =>
+  [8, 16, 32, 64].includes(bits) && compression !== LERC;
+
 /** The geotiff package only unpacks the bytes: it misreads odd depths, some predictors and LERC's masks. */
 export async function blockDecoder(layout: Layout, noData: number): Promise<BlockDecoder> {
   const { compression, lercPacking } = layout;
