@@ -35,11 +35,11 @@ export async function readCells(
   const pixels: number[] = [];
   const [start, items, amounts] = [Growing.integers(), Growing.integers(), Growing.reals()];
   start.push(0);
-  const single = (await image.readRow(0)) instanceof Float32Array;
-  const asStored = (mark = NaN): number => (single ? asFloat32(mark) : mark);
+  const isFloat32 = (await image.readRow(0)) instanceof Float32Array;
+  const asStored = (mark = NaN): number => (isFloat32 ? asFloat32(mark) : mark);
   const stated = bands.map(({ noData }) => noData);
-  const marks = stated.map((mark = NaN) => (single ? Math.fround(mark) : mark));
-  const meant = stated.map(asStored);
+  const marks = stated.map((mark = NaN) => (isFloat32 ? Math.fround(mark) : mark));
+  const repairedMarks = stated.map(asStored);
   const joint = bands.map(({ jointNoData }) => asStored(jointNoData));
   const [maskStep, maskBandStep] = mask && mask.bandCount > 1 ? [mask.bandCount, 1] : [1, 0];
   for (let row = 0; row < image.height; row++) {
@@ -51,10 +51,10 @@ export async function readCells(
       let hasData = false;
       for (let band = 0; band < bands.length; band++) {
         const stored = values[first + band];
-        if (stored === marks[band] || stored === meant[band] || Number.isNaN(stored)) continue;
+        if (stored === marks[band] || stored === repairedMarks[band] || Number.isNaN(stored)) continue;
         if (band === alpha || valid?.[column * maskStep + band * maskBandStep] === 0) continue;
         hasData = true;
-        const amount = scaled(single && stored !== 0 ? decimalOfFloat32(stored) : stored, bands[band]);
+        const amount = scaled(isFloat32 && stored !== 0 ? decimalOfFloat32(stored) : stored, bands[band]);
         if (amount === 0) continue;
         if (!(amount > 0 && amount < 1e38)) throw notAnAmount(amount, stored, band, pixel, file);
         items.push(alpha >= 0 && band > alpha ? band - 1 : band);

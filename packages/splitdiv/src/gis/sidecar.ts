@@ -11,6 +11,8 @@ export async function openSidecar(
 ): Promise<InputFile | undefined> {
   if (file.path === undefined) return undefined;
   const stem = file.name.replace(/\.[^./\\]*$/, '');
-  const path = [extension, extension.toUpperCase()].map((ending) => stem + ending).find((name) => existsSync(name));
+  // Of a double extension such as .tif.MSK, only the last part may be in capitals.
+  const endings = [extension, extension.toUpperCase(), extension.replace(/\.[^.]*$/, (last) => last.toUpperCase())];
+  const path = endings.map((ending) => stem + ending).find((name) => existsSync(name));
   return path === undefined ? undefined : openSource(path, role, log);
 }

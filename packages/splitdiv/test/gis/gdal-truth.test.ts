@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '@splitdiv/core/internal/util/random';
 import { emptyLog } from 'splitdiv/internal/files/input-log';
@@ -92,6 +92,26 @@ describe.skipIf(!hasGdal)('every cell is read as GDAL reads it', () => {
     make('gdal_translate nan.vrt');
     const truth = gdalReading();
     make(`gdal_translate -co COMPRESS=LERC ${TILES} nan.vrt`);
+    await agrees(truth);
+  });
+
+  it('with a mask in a .MSK file', async () => {
+    make(`gdal_translate ${whole('Byte', 2)} ${MASK} NO stack.vrt`);
+    const truth = gdalReading();
+    renameSync(path('case.tif.msk'), path('case.tif.MSK'));
+    await agrees(truth).finally(() => rmSync(path('case.tif.MSK')));
+  });
+
+  it('with a LERC mask on whole numbers that have no nodata value', async () => {
+    make(`gdal_translate ${whole('Byte', 2)} -a_nodata none -b 1 -b mask,1 -co ALPHA=YES -co COMPRESS=LERC stack.vrt`);
+    const truth = gdalReading(['a']);
+    expect(truth.cells.length).toBeLessThan(WIDTH * HEIGHT);
+    // GDAL masks whole numbers only for an alpha band, so the tags are changed to deny that there is one.
+    const bytes = readFileSync(path('case.tif'));
+    const [samplesPerPixel, extraSamples] = ['15010300', '52010300'].map((tag) => bytes.indexOf(tag, 0, 'hex'));
+    bytes.writeUInt16LE(1, samplesPerPixel + 8);
+    bytes.writeUInt16LE(0, extraSamples + 8);
+    writeFileSync(path('case.tif'), bytes);
     await agrees(truth);
   });
 

@@ -40,12 +40,12 @@ export const hasPlainBlocks = ({ bits, compression }: Layout): boolean =>
   [8, 16, 32, 64].includes(bits) && compression !== LERC;
 
 /** The geotiff package only unpacks the bytes: it misreads odd depths, some predictors and LERC's masks. */
-export async function blockDecoder(layout: Layout, noData: number): Promise<BlockDecoder> {
+export async function blockDecoder(layout: Layout): Promise<BlockDecoder> {
   const { compression, lercPacking } = layout;
   if (compression === LERC) {
     const unpack = await unpacker([NONE, DEFLATE, ZSTANDARD][lercPacking], layout);
     const { decodeLerc } = await import('./lerc.js');
-    return async (block, rows) => decodeLerc(await unpack(block), layout, rows, noData);
+    return async (block, rows) => decodeLerc(await unpack(block), layout, rows);
   }
   const unpack = await unpacker(compression, layout);
   const predictor = compression === NONE || compression === PACKBITS ? PREDICTOR.none : layout.predictor;

@@ -1,6 +1,6 @@
 import { blockDecoder } from './blocks.js';
 import { FORMAT, type Layout } from './layout.js';
-import { samplesType, type Samples } from './samples.js';
+import { typeWithNaN, type Samples } from './samples.js';
 
 /** One image of a TIFF. */
 export interface Image {
@@ -23,15 +23,15 @@ function fillValue({ format, bits }: Layout, noData = 0): number {
 }
 
 export async function openImage(bytes: Uint8Array, layout: Layout, noData?: number): Promise<Image> {
-  const { width, height, bandCount, blockWidth, blockHeight, depth, offsets, sizes } = layout;
+  const { width, height, bandCount, blockWidth, blockHeight, blockBands, offsets, sizes } = layout;
   const [across, down] = [Math.ceil(width / blockWidth), Math.ceil(height / blockHeight)];
-  const decode = await blockDecoder(layout, fillValue(layout, noData));
+  const decode = await blockDecoder(layout);
 
   /** The blocks that cross the image at one height: from left to right, then band by band. */
   async function decodeTier(tier: number): Promise<(Samples | undefined)[]> {
     const rows = Math.min(blockHeight, height - tier * blockHeight);
     const blocks: (Samples | undefined)[] = [];
-    for (let plane = 0; plane < bandCount / depth; plane++) {
+    for (let plane = 0; plane < bandCount / blockBands; plane++) {
       for (let column = 0; column < across; column++) {
         const index = (plane * down + tier) * across + column;
         const block = bytes.subarray(offsets[index], offsets[index] + sizes[index]);
@@ -45,14 +45,15 @@ export async function openImage(bytes: Uint8Array, layout: Layout, noData?: numb
   async function readRow(row: number, marks: readonly (number | undefined)[] = []): Promise<Samples> {
     const tier = Math.floor(row / blockHeight);
     if (held?.tier !== tier) held = { tier, blocks: await decodeTier(tier) };
-    const values = new (samplesType(layout))(width * bandCount);
-    const from = (row % blockHeight) * blockWidth * depth;
+    const values = new (typeWithNaN(layout))(width * bandCount);
+    const from = (row % blockHeight) * blockWidth * blockBands;
     held.blocks.forEach((block, at) => {
       const left = (at % across) * blockWidth;
       const count = Math.min(blockWidth, width - left);
-      if (block && depth === bandCount) return values.set(block.subarray(from, from + count * depth), left * depth);
+      if (block && blockBands === bandCount)
+        return values.set(block.subarray(from, from + count * blockBands), left * blockBands);
       const first = Math.floor(at / across);
-      for (let band = first; band < first + depth; band++) {
+      for (let band = first; band < first + blockBands; band++) {
         const fill = block ? 0 : fillValue(layout, marks[band] ?? noData);
         for (let pixel = 0; pixel < count; pixel++) {
           values[(left + pixel) * bandCount + band] = block ? block[from + pixel] : fill;

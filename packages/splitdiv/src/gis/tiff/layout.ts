@@ -10,7 +10,7 @@ export interface Layout {
   readonly blockWidth: number;
   readonly blockHeight: number;
   /** How many bands one block holds: all, pixel by pixel, or one. */
-  readonly depth: number;
+  readonly blockBands: number;
   /** Each row of a block starts on a new byte. */
   readonly rowBytes: number;
   readonly bits: number;
@@ -53,10 +53,10 @@ export async function layoutOf(image: GeoTIFFImage): Promise<Layout> {
   if (![width, height, bandCount, blockWidth, blockHeight].every((size) => Number.isInteger(size) && size > 0)) {
     throw new Error('its size is missing');
   }
-  const depth = planarConfiguration === 2 ? 1 : bandCount;
+  const blockBands = planarConfiguration === 2 ? 1 : bandCount;
   const offsets = await numbers(isTiled ? 'TileOffsets' : 'StripOffsets');
   const sizes = await numbers(isTiled ? 'TileByteCounts' : 'StripByteCounts');
-  const blockCount = Math.ceil(width / blockWidth) * Math.ceil(height / blockHeight) * (bandCount / depth);
+  const blockCount = Math.ceil(width / blockWidth) * Math.ceil(height / blockHeight) * (bandCount / blockBands);
   if (offsets.length !== blockCount || sizes.length !== blockCount) {
     throw new Error('its size does not agree with its blocks');
   }
@@ -66,8 +66,8 @@ export async function layoutOf(image: GeoTIFFImage): Promise<Layout> {
   if ((await shared('PhotometricInterpretation')) === YCBCR) throw new Error('it is a colour photograph');
   const extras = await numbers('ExtraSamples');
   return {
-    ...{ width, height, bandCount, blockWidth, blockHeight, depth, bits, format, littleEndian, offsets, sizes },
-    rowBytes: Math.ceil((blockWidth * depth * bits) / 8),
+    ...{ width, height, bandCount, blockWidth, blockHeight, blockBands, bits, format, littleEndian, offsets, sizes },
+    rowBytes: Math.ceil((blockWidth * blockBands * bits) / 8),
     compression: await shared('Compression'),
     predictor: await shared('Predictor'),
     lercPacking: (await numbers('LercParameters')).at(1) ?? 0,

@@ -15,6 +15,10 @@ export function samplesType({ format, bits }: Layout): SamplesType {
   return bits <= 8 ? Uint8Array : bits <= 16 ? Uint16Array : Uint32Array;
 }
 
+/** An array that holds the image's values and also NaN. */
+export const typeWithNaN = (layout: Layout): SamplesType =>
+  layout.format === FORMAT.float ? samplesType(layout) : Float64Array;
+
 /** Values that do not fill whole bytes are packed from the highest bit down, whatever the file's byte order. */
 function unpackBits(bytes: Uint8Array, { bits, rowBytes }: Layout, rowLength: number, values: Samples): void {
   const powers = Array.from({ length: 8 }, (_, power) => 2 ** power);
@@ -40,8 +44,8 @@ function reverseEach(bytes: Uint8Array, size: number): void {
 }
 
 /** Turns differences between neighbouring pixels into values. Each is `size` bytes, lowest first. */
-function accumulate(bytes: Uint8Array, { rowBytes, depth }: Layout, size: number): void {
-  const step = depth * size;
+function accumulate(bytes: Uint8Array, { rowBytes, blockBands }: Layout, size: number): void {
+  const step = blockBands * size;
   for (let row = 0; row < bytes.length; row += rowBytes) {
     for (let start = row + step; start < row + rowBytes; start += size) {
       for (let at = start, carry = 0; at < start + size; at++, carry >>= 8) {
@@ -71,7 +75,7 @@ function halfFloat(pattern: number): number {
 
 /** The values in `rows` rows of an unpacked block. */
 export function samplesOf(block: Uint8Array, layout: Layout, rows: number, predictor: number): Samples {
-  const { bits, format, littleEndian, rowBytes, blockWidth, depth } = layout;
+  const { bits, format, littleEndian, rowBytes, blockWidth, blockBands } = layout;
   if (block.length < rows * rowBytes) throw new RangeError('A block is too short.');
   const Type = samplesType(layout);
   const size = bits / 8;
@@ -86,8 +90,8 @@ export function samplesOf(block: Uint8Array, layout: Layout, rows: number, predi
   // As in GDAL, this also turns round 24-bit values, which are then read as packed bits.
   if (!littleEndian && Number.isInteger(size)) reverseEach(bytes, size);
   if (isPacked) {
-    const values = new Type(rows * blockWidth * depth);
-    unpackBits(bytes, layout, blockWidth * depth, values);
+    const values = new Type(rows * blockWidth * blockBands);
+    unpackBits(bytes, layout, blockWidth * blockBands, values);
     return values;
   }
   if (predictor === PREDICTOR.horizontal) accumulate(bytes, layout, size);
