@@ -66,10 +66,25 @@ it('reads a whole record far below, and passes over cells that have only a style
   expect([[...rows.keys()], warnings]).toEqual([[1, 9000], '']);
 });
 
-it('warns of a formula that was never computed', async () => {
-  expect((await read(sheetOf('<row><c><v>1</v></c><c><f>A1</f><v/></c></row>'))).warnings).toMatch(
-    /no result, at "B1"/,
-  );
+const ON_OPENING = '<calcPr fullCalcOnLoad="1"/>';
+
+it.each([
+  ['an empty number', '<c><f>A1</f><v/></c>', '', true],
+  ['no text', '<c t="str"><f>A1</f></c>', '', true],
+  ['0 until the file is opened', '<c><f>A1</f><v>0</v></c>', ON_OPENING, true],
+  ['another number', '<c><f>A1</f><v>1</v></c>', ON_OPENING, false],
+  ['a true 0', '<c><f>A1-1</f><v>0</v></c>', '', false],
+  ['empty text', '<c t="str"><f>""</f><v></v></c>', '', false],
+])('tells whether a formula was computed when it holds %s', async (_, cell, settings, warns) => {
+  const { warnings } = await read(sheetOf(`<row><c><v>1</v></c>${cell}</row>`), { settings });
+  expect(warnings.includes('no result, at "B1"')).toBe(warns);
+});
+
+it('warns of a merged number, and not of a merged title', async () => {
+  const title = '<row><c t="str"><v>Survey</v></c></row>';
+  const merges = '<mergeCells><mergeCell ref="A1:B1"/><mergeCell ref="B2:B3"/></mergeCells>';
+  const sheet = sheetOf(title + numbers('A2', 'B2', 'A3')).replace('</sheetData>', `$&${merges}`);
+  expect((await read(sheet)).warnings).toContain('1 number in merged cells, at "B2"');
 });
 
 it('refuses a sheet that is cut short', async () => {

@@ -10,6 +10,8 @@ export interface Sheet {
   read(enough?: number): Cells;
 }
 
+const isSet = (flag?: string): boolean => flag === '1' || flag === 'true';
+
 /** As the archive's directory states it. No part is unpacked to more than it states. */
 export function unpackedSize(archive: Uint8Array): number {
   let size = 0;
@@ -40,7 +42,8 @@ export function openWorkbook(archive: Uint8Array): Sheet[] {
   const shared: Shared = {
     strings: optional('sharedStrings', sharedStrings),
     dateStyles: optional('styles', dateStyles),
-    from1904: elements(workbook, 'workbookPr').some(({ date1904 }) => date1904 === '1' || date1904 === 'true'),
+    from1904: elements(workbook, 'workbookPr').some(({ date1904 }) => isSet(date1904)),
+    awaitsComputing: elements(workbook, 'calcPr').some(({ fullCalcOnLoad }) => isSet(fullCalcOnLoad)),
   };
   return elements(workbook, 'sheet').flatMap(({ name = '', id }) => {
     const link = links.find(({ Id }) => Id === id);

@@ -8,6 +8,8 @@ export interface Shared {
   readonly strings: readonly string[];
   readonly dateStyles: readonly boolean[];
   readonly from1904: boolean;
+  /** Whether the workbook asks for its formulas to be computed when it is opened. */
+  readonly awaitsComputing: boolean;
 }
 
 /** Only the cells that hold something, row by row, so that empty space costs nothing. */
@@ -23,6 +25,8 @@ export interface Cells {
   readonly errors: readonly string[];
   /** The addresses of formulas that were saved without a result. */
   readonly uncomputed: readonly string[];
+  /** The first cell of each merged range, which alone holds its value. */
+  readonly merged: ReadonlySet<string>;
 }
 
 const letters = (column: number): string =>
@@ -56,16 +60,21 @@ export function readSheet(xml: Uint8Array, shared: Shared, enough = Infinity): C
   const errors: string[] = [];
   const uncomputed: string[] = [];
   const typedWithMarks = new Set<string>();
+  const merged = new Set<string>();
   const content = new CellText();
   let [row, column, lastRow, rowCount] = [0, -1, 0, 0];
   let cell: Attributes | undefined;
-  let hasFormula = false;
+  let [hasFormula, hasValue] = [false, false];
+
+  /** Programs that write formulas and cannot compute them leave the result out, or write 0 in its place. */
+  const lacksResult = (value: string, type: string): boolean =>
+    value === '' ? type === 'n' || !hasValue : value === '0' && shared.awaitsComputing;
 
   const finishCell = (attributes: Attributes): void => {
     const { t: type = 'n' } = attributes;
     const value = content.take();
     if (type === 'e') return void errors.push(addressOf(row, column));
-    if (value === '' && hasFormula && type === 'n') uncomputed.push(addressOf(row, column));
+    if (hasFormula && lacksResult(value, type)) uncomputed.push(addressOf(row, column));
     const text = value && shownText(value, attributes, shared);
     if (text === undefined) throw new Error(`the cell ${addressOf(row, column)} is damaged`);
     if (text === '') return;
@@ -80,13 +89,16 @@ export function readSheet(xml: Uint8Array, shared: Shared, enough = Infinity): C
     open(name, attributes) {
       if (cell) {
         hasFormula ||= name === 'f';
+        hasValue ||= name === 'v' || name === 'is';
         content.open(name);
       } else if (name === 'row') {
         [row, column] = [Number(attributes().r ?? row + 1), -1];
       } else if (name === 'c') {
         cell = attributes();
-        hasFormula = false;
+        hasFormula = hasValue = false;
         [row, column] = cell.r ? placeOf(cell.r) : [row, column + 1];
+      } else if (name === 'mergeCell') {
+        merged.add((attributes().ref ?? '').split(':')[0]);
       }
     },
     text: (piece) => content.add(piece),
@@ -97,5 +109,5 @@ export function readSheet(xml: Uint8Array, shared: Shared, enough = Infinity): C
     },
     done: () => rowCount >= enough,
   });
-  return { rows: rows.toArray(), columns: columns.toArray(), texts, typedWithMarks, errors, uncomputed };
+  return { rows: rows.toArray(), columns: columns.toArray(), texts, typedWithMarks, errors, uncomputed, merged };
 }

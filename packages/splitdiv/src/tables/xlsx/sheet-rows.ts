@@ -8,6 +8,17 @@ import { extentOf } from './table-extent.js';
 /** Of the rectangle that holds the table, empty cells included. */
 const MOST_CELLS = 200e6;
 
+/** Merged text is mostly a title, but a merged number is meant for every row or column that it spans. */
+function mergedNumbers({ rows, columns, texts, merged }: Cells): string[] {
+  const found: string[] = [];
+  if (merged.size === 0) return found;
+  texts.forEach((text, at) => {
+    const address = Number(text) ? addressOf(rows[at], columns[at]) : '';
+    if (address && merged.has(address)) found.push(address);
+  });
+  return found;
+}
+
 /** A sheet's table as rows of equal width. Warnings name the cells that it does not hold. */
 export function sheetRows(cells: Cells, file: string, log: InputLog): RawRows {
   const { rows, columns, texts, typedWithMarks, errors, uncomputed } = cells;
@@ -23,7 +34,8 @@ export function sheetRows(cells: Cells, file: string, log: InputLog): RawRows {
     );
   };
   warn(errors, 'error cell', 'such as #DIV/0! or #N/A', 'They count as empty; mend those that hold data.');
-  warn(uncomputed, 'formula', 'with no result', 'They count as empty; open the file in a spreadsheet and save it.');
+  warn(uncomputed, 'formula', 'with no result', 'They count as empty or 0; recalculate the sheet and save it.');
+  warn(mergedNumbers(cells), 'number', 'in merged cells', 'Each counts in its first cell only; unmerge and fill them.');
   const far = Array.from(strays, (at) => addressOf(rows[at], columns[at]));
   warn(far, 'cell', 'far from the table', 'Such cells are not read; delete them, or move them into the table.');
   return {
