@@ -57,6 +57,15 @@ it.each(['(a,b);', '(a:1,b:-1);', ''])('refuses %j', (text) => {
   expect(() => readDiversity(text)).toThrow(InputError);
 });
 
+it.each([
+  ['(a:1,b:1);', /^$/],
+  ['(plot:1:0.5,b:1);', /put the name in quotes/],
+  [
+    '#nexus begin taxa; taxlabels a b c d; end; begin splits; matrix 100 1, 100 2, 100 3, 100 4, 80 1 2; end;',
+    /supports/,
+  ],
+])('passes on its doubts about %s', (text, warning) => expect(readDiversity(text).warnings.join()).toMatch(warning));
+
 it('refuses a name that is not in the tree', () => {
   expect(() => readDiversity('(a:1,b:1);').of(['z'])).toThrow(/"z"/);
 });

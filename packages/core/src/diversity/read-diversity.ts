@@ -4,11 +4,14 @@ import { marksAt } from '../util/indices.js';
 import { splitsFromNetwork } from './from-network.js';
 import { splitsFromTrees } from './from-trees.js';
 import { diversityOf } from './score.js';
+import { fullSupport } from './supports.js';
 
 /** The diversity that a tree, a set of trees or a split network gives to any set of its taxa. */
 export interface Diversity {
   readonly taxa: readonly string[];
   readonly total: number;
+  /** Doubts about the text that could change the values. */
+  readonly warnings: readonly string[];
   /** Names are spelt as in `taxa`. */
   of(names: Iterable<string>): number;
 }
@@ -21,7 +24,7 @@ export interface DiversityOptions {
 
 /** Reads Newick or NEXUS text. It mends nothing: a missing or negative length is an error. */
 export function readDiversity(text: string, { rooted = false, file }: DiversityOptions = {}): Diversity {
-  const { labels, trees, networks } = parseTreeFile(text, file);
+  const { labels, trees, networks, warnings } = parseTreeFile(text, file);
   const network = networks.at(0);
   const refuse = (cause: string): InputError => new InputError(cause, { file });
   if (!network && trees.length === 0) throw refuse('There is no tree and no split network. Give Newick or NEXUS.');
@@ -32,6 +35,8 @@ export function readDiversity(text: string, { rooted = false, file }: DiversityO
     throw refuse('A branch length or split weight is missing or negative. Give each one a value of 0 or more.');
   }
 
+  if (network && fullSupport(network) !== undefined) warnings.push('the weights look like supports, not lengths.');
+
   const taxa = network?.taxa ?? labels;
   const splits = network ? splitsFromNetwork(network) : splitsFromTrees({ taxa, trees }, rooted);
   const indices = new Map(taxa.map((name, taxon) => [name, taxon]));
@@ -41,5 +46,5 @@ export function readDiversity(text: string, { rooted = false, file }: DiversityO
     return taxon;
   };
   const of = (names: Iterable<string>): number => diversityOf(splits, marksAt(Array.from(names, indexOf), taxa.length));
-  return { taxa, total: of(taxa), of };
+  return { taxa, total: of(taxa), warnings, of };
 }

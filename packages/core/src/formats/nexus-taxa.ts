@@ -36,6 +36,14 @@ export class TaxaBlocks {
     return this.byTitle.get(titleKey(title));
   }
 
+  /** Reads a block that refers to `taxa`. A LINK in it does not outlast it. */
+  within(taxa: readonly string[] | undefined, read: () => void): void {
+    const latest = this.current;
+    this.current = taxa;
+    read();
+    this.current = latest;
+  }
+
   readonly readLink = (): void => {
     const title = readSettings(this.scanner).get('taxa');
     if (!title) return;

@@ -39,15 +39,15 @@ export class Workflow {
     const steps = this.steps.filter((step) => step.kind === kind);
     const chosen = steps.find((step) => !isInput(step)) ?? steps.at(0);
     if (!chosen) return;
-    const latest = this.taxa.current;
-    this.taxa.current = (isInput(chosen) && this.taxa.titled('Input Taxa')) || chosen.taxa;
+    const inputTaxa = this.taxa.titled('Input Taxa');
     this.scanner.at = chosen.start;
-    read();
-    this.taxa.current = latest;
+    this.taxa.within((isInput(chosen) && inputTaxa) || chosen.taxa, read);
 
-    const off = (this.taxa.titled('Input Taxa')?.length ?? 0) - (chosen.taxa?.length ?? Infinity);
-    if (off > 0 && !isInput(chosen) && kind !== 'sets') {
-      notes.push(`${quoted(chosen.title)} lacks ${off} of the input taxa, which were switched off in SplitsTree.`);
+    const switchedOff = (inputTaxa?.length ?? 0) - (chosen.taxa?.length ?? Infinity);
+    if (switchedOff > 0 && !isInput(chosen) && kind !== 'sets') {
+      notes.push(
+        `${quoted(chosen.title)} lacks ${switchedOff} of the input taxa, which were switched off in SplitsTree.`,
+      );
     }
     const others = steps.filter((step) => step !== chosen);
     if (others.length === 0) return;

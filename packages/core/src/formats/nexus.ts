@@ -81,10 +81,19 @@ export function readNexus(scanner: Scanner): TreeFile {
   const treeBlocks: TreesBlock[] = [];
   const networks: WrittenNetwork[] = [];
   const sets: TaxonSet[] = [];
+  let taxaOfSets: readonly string[] | undefined;
+  const readSets = (): void => {
+    const commands = new Map([
+      ['link', taxa.readLink],
+      ['taxset', () => void sets.push(readTaxset(scanner))],
+    ]);
+    readBlock(scanner, commands);
+    taxaOfSets = taxa.current;
+  };
   const blocks = new Map<string, () => void>([
     ['splits', () => networks.push(readSplitsBlock(scanner, () => taxa.current, taxa.readLink))],
     ['trees', () => treeBlocks.push(readTreesBlock(scanner, reader, taxa))],
-    ['sets', () => readBlock(scanner, new Map([['taxset', () => sets.push(readTaxset(scanner))]]))],
+    ['sets', readSets],
   ]);
   let isWorkflow = false;
   for (let word = scanner.token(); word !== undefined; word = scanner.token()) {
@@ -96,7 +105,7 @@ export function readNexus(scanner: Scanner): TreeFile {
     if (kind === 'taxa') taxa.read();
     else if (!read) readBlock(scanner, new Map());
     else if (isWorkflow) workflow.defer(kind);
-    else read();
+    else taxa.within(taxa.current, read);
   }
 
   const remarks: Remarks = { notes: [], warnings: [] };
@@ -107,5 +116,5 @@ export function readNexus(scanner: Scanner): TreeFile {
   remarkOnPooling(filled, aboutTrees());
   reader.remark(aboutTrees());
   const { labels, trees } = reader;
-  return { labels, trees, runs: runsOf(filled), networks, sets, taxa: taxa.current, ...remarks };
+  return { labels, trees, runs: runsOf(filled), networks, sets, taxa: taxaOfSets ?? taxa.current, ...remarks };
 }

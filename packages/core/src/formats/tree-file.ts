@@ -21,7 +21,7 @@ export interface TreeFile extends Remarks {
   readonly runs?: readonly number[];
   readonly networks: readonly WrittenNetwork[];
   readonly sets: readonly TaxonSet[];
-  /** The labels of the last TAXA block, to which numbers in `sets` refer. */
+  /** The labels of the TAXA block to which numbers in `sets` refer, or else of the last. */
   readonly taxa?: readonly string[];
 }
 

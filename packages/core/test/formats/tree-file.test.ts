@@ -132,6 +132,16 @@ describe('sets of taxa', () => {
     ]);
   });
 
+  const taxaBlock = (title: string, labels: string) => `begin taxa; title '${title}'; taxlabels ${labels}; end;`;
+
+  it.each([
+    `${taxaBlock('Input Taxa', 'a b c')} begin sets; taxset x = 1 2; end; ${taxaBlock('Working Taxa', 'b c')}`,
+    `${taxaBlock('all', 'a b c')} ${taxaBlock('some', 'b c')} begin sets; link taxa=all; taxset x = 1 2; end;`,
+  ])('numbers the taxa of a set, and of a later tree, by their own TAXA blocks: %s', (blocks) => {
+    const { sets, taxa = [], labels } = parseTreeFile(`#nexus ${blocks} begin trees; tree t = (1:1,2:1); end;`);
+    expect([namedMembers(sets, taxa)[0].members, labels]).toEqual([[...'ab'], [...'bc']]);
+  });
+
   it("reads PDA's counted groups", () => {
     expect(parseCountedSets('2 a b\n1\nc')).toEqual([
       { name: '1', members: ['a', 'b'] },
