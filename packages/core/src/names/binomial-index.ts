@@ -1,7 +1,14 @@
 import { Grouping } from './grouping.js';
 import { nameKey } from './key.js';
 import { quoted } from './quoted.js';
-import { differenceOf, ottId, parseScientificName, withoutMarks, type ScientificName } from './scientific-name.js';
+import {
+  differenceOf,
+  homonymRemark,
+  ottId,
+  parseScientificName,
+  withoutMarks,
+  type ScientificName,
+} from './scientific-name.js';
 
 export interface BinomialMatch {
   /** -1 without a match. */
@@ -17,8 +24,12 @@ const unmarkedKey = (name: string): string => nameKey(withoutMarks(name));
 
 /** Why two labels of one species may not be one taxon. */
 export function labelDifference(a: string, b: string, parse = parseScientificName): string | undefined {
-  const [first, second] = [ottId(a), ottId(b)];
-  if (first && second && first !== second) return 'their Open Tree ids differ';
+  const differIn = (partOf: (label: string) => string | undefined): boolean => {
+    const [first, second] = [partOf(a), partOf(b)];
+    return first !== undefined && second !== undefined && first !== second;
+  };
+  if (differIn(ottId)) return 'their Open Tree ids differ';
+  if (differIn(homonymRemark)) return 'Open Tree marks them as homonyms';
   const difference = differenceOf(parse(a), parse(b));
   return difference && unmarkedKey(a) !== unmarkedKey(b) ? difference : undefined;
 }
@@ -62,6 +73,13 @@ export class BinomialIndex {
     const saysMore = (found.specimen && !own.specimen) || (found.authors.length > 0 && own.authors.length === 0);
     const rivals = kin.filter((at) => this.parse(this.names[at]).lower === own.lower);
     return saysMore && rivals.length > 1 ? this.ambiguous(name, rivals) : { index };
+  }
+
+  /** The listed names with the same epithets, whatever their authors. */
+  namesakesOf(name: string): string[] {
+    const { species, lower, unread } = this.parse(name);
+    const kin = this.bySpecies.get(species).map((at) => this.names[at]);
+    return kin.filter((other) => this.parse(other).lower === lower && this.parse(other).unread === unread);
   }
 
   private ambiguous(name: string, [first, second]: readonly number[]): BinomialMatch {

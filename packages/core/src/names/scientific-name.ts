@@ -22,9 +22,10 @@ const MARKS = /^(?:[*†]+|s__)|(?:[\s_]+[(-]?(?:species|genus)[\s_]in[\s_][^()]
 
 const wordSet = (list: string): ReadonlySet<string> => new Set(list.split(' '));
 
+/** Each spelling of a rank, with its usual one. */
 const RANKS = new Map(
-  Object.entries({ subsp: 'subsp', ssp: 'subsp', subspecies: 'subsp', var: 'var', variety: 'var' }).concat(
-    Object.entries({ subvar: 'subvar', f: 'f', fo: 'f', forma: 'f' }),
+  ['subsp ssp subspecies', 'var variety', 'subvar', 'f fo forma'].flatMap((spellings) =>
+    spellings.split(' ').map((word, _, [usual]) => [word, usual] as const),
   ),
 );
 const PARTICLES = wordSet('ex et in and y e de del della den der des di do dos du da la le van von ter ten zu zur');
@@ -32,9 +33,13 @@ const AFTER_AUTHOR = wordSet('al f fil jr');
 /** Words that make a name doubtful, or narrow it to something else than the taxon. In capitals they are no authors. */
 const QUALIFIERS = wordSet(
   'sp spp species cf cfr aff nr near indet undet nov gen agg aggr complex group sensu auct non nec hybrid cv strain str ' +
-    'isolate clade lineage type form morph otu motu esu pop population north south east west northern southern ' +
+    'isolate serovar pv clade lineage type form morph otu motu asv esu pop population north south east west northern southern ' +
     'eastern western adult adults juvenile juveniles juv larva larvae larval egg eggs male female breeding nonbreeding',
 );
+
+/** `uncultured bacterium AB12` is no binomial: only its last word tells it from the next. */
+const PLACEHOLDER =
+  /^(?:uncultured|unidentified|unclassified|unknown|undetermined) | (?:bacterium|archaeon|\S*virus|phage)$/;
 
 const HEAD =
   /^(?:(?<accession>[A-Z]{1,2}_?\d{5,}(?:\.\d+)?)[\s_|]+)?(?:\p{Lu}\p{L}+(?:aceae|idae|ACEAE|IDAE)[\s_|:]+(?=\p{Lu}))?(?<genus>(?:x[\s_]+)?\p{L}{2,})(?:[\s_]*\(\p{Lu}\p{Ll}+\))?(?:[\s_.]+|[:|-])(?<hybrid>[xX][\s_.]+)?(?<epithet>\p{Ll}[\p{Ll}-]+)(?<tail>[\s_.(|].*)?$/u;
@@ -57,6 +62,10 @@ export function withoutMarks(label: string): string {
 /** The taxon's number in the Open Tree Taxonomy, if the label ends with it. */
 export const ottId = (label: string): string | undefined => OTT_ID.exec(label)?.[1];
 
+/** Where Open Tree places a homonym, as in `(species in kingdom Metazoa)`. */
+export const homonymRemark = (label: string): string | undefined =>
+  /\b(?:species|genus) in \p{L}+ (\p{L}+)/u.exec(nameKey(label))?.[1];
+
 const isEpithet = (word = ''): boolean =>
   EPITHET.test(word) && ![RANKS, PARTICLES, AFTER_AUTHOR, QUALIFIERS].some((words) => words.has(word));
 
@@ -78,17 +87,21 @@ function readTail(tail: string): Tail | undefined {
       // The authors before a rank are those of the species.
       [rank, authors, years, pending] = [RANKS.get(word) ?? '', [], [], false];
       lower.push(words[++at]);
-    } else if (!cited && isEpithet(word)) lower.push(word);
+    } else if (word.length > 1 && RANKS.has(word.toLowerCase())) return undefined;
+    else if (!cited && isEpithet(word)) lower.push(word);
     else if (!cited && isSpecimen(words.slice(at)))
       return { lower: lower.join(' '), rank, authors, years, specimen: nameKey(words.slice(at).join(' ')) };
     else if (YEAR.test(word) && authors.length > 0) years.push(word);
-    else if (word === 'L' && !/^[\s_]*\p{Lu}/u.test(afterWord(tail, written, at))) {
+    else if (word === 'L' && words[at - 1] !== 'S' && !/^[\s_]*\p{Lu}/u.test(afterWord(tail, written, at))) {
       authors.push('linnaeus');
       pending = false;
     } else if (/^[IVX]{2,}$|^X$/.test(written[at])) return undefined;
     else if (PARTICLES.has(word) || /^\p{Lu}-?$/u.test(word)) pending = true;
-    else if (AFTER_AUTHOR.has(word) && authors.length > 0) pending = false;
-    else if (AUTHOR.test(word)) {
+    else if (AFTER_AUTHOR.has(word) && authors.length > 0) {
+      // `Hook.f.` is the son of `Hook.`.
+      if (word !== 'al') authors.push(`+${authors.pop()}`);
+      pending = false;
+    } else if (AUTHOR.test(word)) {
       authors.push(surnameKey(word));
       pending = false;
     } else return undefined;
@@ -120,6 +133,7 @@ export function parseScientificName(label: string): ScientificName {
   const { accession, genus, hybrid, epithet, tail = '' } = HEAD.exec(text)?.groups ?? {};
   if (!isEpithet(epithet)) return { ...BARE, species: nameKey(bare) };
   const species = nameKey(`${genus} ${hybrid ? 'x ' : ''}${epithet}`);
+  if (PLACEHOLDER.test(species)) return { ...BARE, species: nameKey(bare) };
   if (tail === '' && !accession) return { ...BARE, species };
   const parts = readTail(tail.replace(CLASSIFICATION, '')) ?? { unread: nameKey(tail) };
   return { ...BARE, species, ...parts, ...(accession && { specimen: nameKey(accession) }) };

@@ -29,14 +29,19 @@ export class Synonyms {
   /** The names that a taxon may go by, in tiers from the best down. The table too is matched on the binomial. */
   namesOfTaxon(name: string): readonly (readonly string[])[] {
     if (this.exact.size === 0) return [[name]];
-    const stated = this.targetOf(name);
-    if (stated !== undefined) return [[stated], [name], this.sourcesOf(stated)];
     const { from, to } = (this.binomials ??= {
       from: new BinomialIndex([...this.exact.keys()]),
       to: new BinomialIndex([...new Set(this.exact.values())]),
     });
+    // A binomial that the table gives to two taxa, under two authors, stands for neither.
+    const isShared = (source: string, target: string): boolean =>
+      from.namesakesOf(source).some((other) => nameKey(this.exact.get(other) ?? '') !== nameKey(target));
+    const synonymsOf = (target: string): string[] =>
+      this.sourcesOf(target).filter((source) => !isShared(source, target));
+    const stated = this.targetOf(name);
+    if (stated !== undefined) return [[stated], isShared(name, stated) ? [] : [name], synonymsOf(stated)];
     const implied = this.exact.get(from.names[from.match(name).index]);
-    if (implied !== undefined) return [[name, implied], this.sourcesOf(implied)];
-    return [[name], this.sourcesOf(to.names[to.match(name).index] ?? name)];
+    if (implied !== undefined) return [[name, implied], synonymsOf(implied)];
+    return [[name], synonymsOf(to.names[to.match(name).index] ?? name)];
   }
 }

@@ -45,6 +45,7 @@ it.each([
 it.each([
   ['Aus_bus_ott1', 'Aus bus (L.) Mill.'],
   ['Aus bus L.', 'Aus bus Linnaeus, 1758'],
+  ['Aus bus Hook.f.', 'Aus bus Hooker fil.'],
   ['Aus_bus_OM12', 'Aus bus Mill.'],
   ['Aus_bus_cus', 'Aus bus L. subsp. cus (Mill.) Sm.'],
   ['Aus bus ssp. cus', 'Aus bus subsp. cus'],
@@ -56,6 +57,7 @@ it.each([
   ...[
     ...['subsp. cus', 'cus', 'L. var. cus', 'L. f. cus', 'var. A', '2', 'B', 'B1', 'II', '1850', '?'],
     ...['× Aus cus', 'x cus', 'X Cus', 'L. × A. cus Mill.', 'OM12 x Aus cus', '& Aus cus', '/ cus', "'Alba'"],
+    ...['Subsp. Cus', 'Var. Cus', 'S.L.', 'ASV12'],
     ...['agg.', 's.l.', 'Complex', 'auct. non L.', 'sensu Mill.', 'Clade A', 'OTU12', '(juvenile)', 'Adult', 'cf.'],
   ].map((rest) => ['Aus bus', `Aus bus ${rest}`]),
   ...['Aus cf. bus', 'cf. Aus bus', 'Aus aff. bus L.', 'Aus × bus', '×Aus bus', 'Aus', 'Aus bus-cus', 'Aus bus,CR'].map(
@@ -68,6 +70,11 @@ it.each([
   ['Aus bus subsp. cus', 'Aus bus subsp. dus'],
   ['Aus bus subsp. cus', 'Aus bus var. cus'],
   ['Aus bus L.', 'Aus bus Lam.'],
+  ['Aus bus L.', 'Aus bus L.f.'],
+  ['Aus bus Hook.', 'Aus bus Hook. f.'],
+  ['uncultured_bacterium', 'uncultured bacterium AB12'],
+  ['Human herpesvirus', 'Human herpesvirus HHV10'],
+  ['Aus_bus_(species_in_kingdom_Metazoa)_ott1', 'Aus bus (species in kingdom Archaeplastida)'],
   ['Aus bus L. Bolus', 'Aus bus L.'],
   ['Aus bus Gray, 1825', 'Aus bus Gray, 1870'],
   ['Aus_bus_ott1', 'Aus_bus_ott2'],
@@ -106,6 +113,16 @@ it('follows synonyms on the binomial, unless that leads to two tips', () => {
   expect(new TaxonIndex(['x', 'New_name_ott1'], synonyms).find('Old name')).toBe(1);
   expect(new TaxonIndex(['x', 'Old_name_ott1'], synonyms).find('New name')).toBe(1);
   expect(new TaxonIndex(['Old_name_ott1', 'New_name_ott2'], synonyms).find('Old name')).toBe(-1);
+});
+
+it('does not take a tip for the synonym that is its homonym', () => {
+  const synonyms = new Synonyms([
+    ['Aus bus Mill.', 'Cus dus'],
+    ['Aus bus L.', 'Aus bus L.'],
+  ]);
+  expect(
+    ['Cus dus', 'Aus bus Mill.', 'Aus bus L.'].map((name) => new TaxonIndex(['Aus_bus'], synonyms).find(name)),
+  ).toEqual([-1, -1, 0]);
 });
 
 it('pools trees across marks, but not homonyms', () => {

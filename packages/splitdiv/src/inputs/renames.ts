@@ -60,7 +60,7 @@ function layoutOf(table: Table, log: InputLog): Layout {
   if (headed || columns.length === 2) return headed ?? { from, to, hasHeader: false };
   const doubt = `nothing says which of the columns ${listNames(columns.map((at) => header[at]))} hold the names`;
   const isScore = holdsAmounts(table, to) && columns.slice(2).some((at) => !holdsAmounts(table, at));
-  if (isScore || findColumn([header[to]], words('status taxonomicstatus rank matchtype family author')) >= 0)
+  if (isScore || findColumn([header[to]], words('status taxonomicstatus rank matchtype genus family author')) >= 0)
     throw new InputError(`${doubt}. ${REMEDY}`, { file, line: table.headerLine });
   log.warnings.push(`${file}: ${doubt}, so ${quoted(header[from])} was read as ${quoted(header[to])}. ${REMEDY}`);
   return { from, to, hasHeader: false };
@@ -68,29 +68,49 @@ function layoutOf(table: Table, log: InputLog): Layout {
 
 const wordCount = (name: string): number => nameKey(withoutMarks(name)).split(' ').length;
 
-/** What a name matcher says of a row: the name to use, and how well it fits. */
-function matcherOf(
+/** TNRS writes a sentence where it has no name. */
+const isNoName = (cell = ''): boolean => isMissing(cell) || /^\[?no (suitable )?match(es)? found/i.test(cell);
+
+type Doubt = 'coarse' | 'misapplied' | 'fuzzy';
+
+interface Answer {
+  readonly target: string;
+  readonly doubt?: Doubt;
+}
+
+/** Reads what a row says of its name. A row that gives no name has no answer. */
+function answerReader(
   header: readonly string[],
   { from, to }: Layout,
-): (cells: readonly string[]) => [string, ('coarse' | 'fuzzy')?] {
-  const [type, status, rank, species, fuzzy] = [
+): (cells: readonly string[]) => Answer | undefined {
+  const [type, status, rank, species, fuzzy, score] = [
     ['matchtype'],
     ['status', 'taxonomicstatus'],
     ['rank', 'taxonrank', 'acceptednamerank'],
     ['species'],
     ['approximatematch', 'fuzzy'],
+    ['overallscore'],
   ].map((candidates) => findColumn(header, candidates));
   const isMatcher = findColumn(header.slice(from, from + 1), SUBMITTED) >= 0 || Math.max(type, fuzzy) >= 0;
-  // GBIF's scientificName is the name that matched. For a synonym, only `species` gives the accepted one.
-  const isGbif = type >= 0 && species >= 0 && species !== from && findColumn([header[to]], EITHER) >= 0;
+  // GBIF's scientificName is the name that matched. For a synonym, `species` gives the accepted one.
+  const isGbif = type >= 0 && species >= 0 && species !== from;
+  const givesAccepted = findColumn(header.slice(to, to + 1), TO) >= 0;
+  const matched = isMatcher ? findColumn(header, [...MATCHED, ...(isGbif ? ['scientificname'] : [])]) : -1;
   return (cells) => {
-    const isSynonym = isGbif && /synonym/i.test(cells[status] ?? '') && !isMissing(cells[species]);
-    const target = cells[isSynonym ? species : to];
-    if (!isMatcher) return [target];
-    const isGenus = wordCount(target) === 1 || /^(genus|family)$/i.test(cells[rank] ?? '');
-    if (/higherrank|^partial/i.test(cells[type] ?? '') || (isGenus && wordCount(cells[from]) > 1))
-      return [target, 'coarse'];
-    return /fuzzy/i.test(cells[type] ?? '') || /^t(rue)?$/i.test(cells[fuzzy] ?? '') ? [target, 'fuzzy'] : [target];
+    const said = (column: number, pattern: RegExp): boolean => pattern.test(cells[column] ?? '');
+    const accepted = isGbif && said(status, /synonym/i) ? species : -1;
+    // An accepted name stands for itself, so that a synonym of the same spelling cannot claim it.
+    const itself = said(status, /^accepted/i) ? from : -1;
+    const sources = [...(givesAccepted ? [to, accepted] : [accepted, to]), matched, itself];
+    const target = sources.map((column) => cells[column]).find((cell) => !isNoName(cell));
+    if (target === undefined) return undefined;
+    if (!isMatcher) return { target, doubt: said(status, /misapplied/i) ? 'misapplied' : undefined };
+    const isGenus = wordCount(target) === 1 || said(rank, /^(genus|family)$/i);
+    if (said(type, /higherrank|^partial/i) || (isGenus && wordCount(cells[from]) > 1))
+      return { target, doubt: 'coarse' };
+    if (said(status, /misapplied/i)) return { target, doubt: 'misapplied' };
+    const isFuzzy = said(type, /fuzzy|variant|ambiguous/i) || said(fuzzy, /^t(rue)?$/i) || said(score, /^0?[.,]\d/);
+    return { target, doubt: isFuzzy ? 'fuzzy' : undefined };
   };
 }
 
@@ -100,15 +120,16 @@ export function readRenames(table: Table, log: InputLog): Synonyms {
   const layout = layoutOf(table, log);
   const { from, to, hasHeader } = layout;
   table.roles.set(from, 'old name').set(to, 'new name');
-  const read = matcherOf(hasHeader ? table.header : [], layout);
+  const answerIn = answerReader(hasHeader ? table.header : [], layout);
   const targets = new Map<string, string>();
-  const fits = { coarse: new Set<string>(), fuzzy: new Set<string>() };
+  const doubts: Record<Doubt, Set<string>> = { coarse: new Set(), misapplied: new Set(), fuzzy: new Set() };
   table.eachRow(
     (cells, line) => {
-      const [name, [target, fit]] = [cells[from], read(cells)];
-      if (name === '' || isMissing(target)) return;
-      if (fit) fits[fit].add(name);
-      if (fit === 'coarse') return;
+      const [name, answer] = [cells[from], answerIn(cells)];
+      if (name === '' || !answer) return;
+      const { target, doubt } = answer;
+      if (doubt) doubts[doubt].add(name);
+      if (doubt === 'coarse' || doubt === 'misapplied') return;
       const earlier = targets.get(name) ?? target;
       if (earlier !== target) {
         const both = `${quoted(earlier)} and ${quoted(target)}`;
@@ -122,10 +143,14 @@ export function readRenames(table: Table, log: InputLog): Synonyms {
   log.notes.push(
     `${file}: in ${counted(targets.size, 'row')}, the name in column ${label(from)} is read as that in column ${label(to)}.`,
   );
-  const { coarse, fuzzy } = fits;
+  const { coarse, misapplied, fuzzy } = doubts;
   if (coarse.size > 0) {
     const cause = `left ${counted(coarse.size, 'name')} unchanged that matched only a higher rank`;
     log.warnings.push(`${file}: ${cause}: ${listNames([...coarse])}. Correct or remove those rows.`);
+  }
+  if (misapplied.size > 0) {
+    const cause = `did not follow ${counted(misapplied.size, 'name')} marked as misapplied`;
+    log.warnings.push(`${file}: ${cause}: ${listNames([...misapplied])}. Change the status of any that should be.`);
   }
   if (fuzzy.size > 0) {
     const cause = `followed ${counted(fuzzy.size, 'match', 'matches')} that it marks as approximate`;

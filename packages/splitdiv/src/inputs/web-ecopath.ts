@@ -56,8 +56,8 @@ function warnOfPartDiets(table: Table, rows: readonly Row[], header: readonly st
 }
 
 /**
- * An Ecopath diet table as a plain matrix of named prey by named predators, with its Import row and without its
- * totals. Any other table gives `undefined`.
+ * An Ecopath diet table, or another matrix with numbered columns, as a plain matrix of names, with its Import row
+ * and without its totals. Any other table gives `undefined`.
  */
 export function ecopathMatrix(table: Table, known: Known, reading: Reading): Table | undefined {
   const layout = layoutOf(table);
@@ -100,20 +100,21 @@ export function ecopathMatrix(table: Table, known: Known, reading: Reading): Tab
     if (number !== undefined) byNumber.set(number, nameIn(labelOf(row)));
   });
   const predatorAt = (at: number): string => {
+    if (isImport(table.header[at])) return table.header[at];
     const name = isNumbered ? byNumber.get(numberIn(table.header[at])) : nameIn(table.header[at]);
     if (name !== undefined) return name;
     throw new InputError(`no row has the number of the predator ${quoted(table.header[at])}. Add its row.`, place);
   };
-  const header = ['', ...diets.map(predatorAt)];
+  const header = [table.header[names], ...diets.map(predatorAt)];
   const rows = all
     .filter((row) => !isExtra(row) || isImport(labelOf(row)))
     .map((row) => ({ cells: [nameIn(labelOf(row)), ...diets.map((at) => row.cells[at])], line: row.line }));
   const totals = all.filter((row) => isExtra(row) && !isImport(labelOf(row))).map(labelOf);
   if (totals.length > 0) reading.note(`${table.name}: skipped the totals ${listNames(totals)}.`);
-  if (isNumbered && hasOwnNumbers) reading.note(`${table.name}: each column is the predator whose row has its number.`);
+  if (isNumbered && hasOwnNumbers) reading.note(`${table.name}: each column is the taxon whose row has its number.`);
   else if (isNumbered)
     reading.warn(
-      `${table.name}: the rows have no numbers, so predator 1 is taken to be the first row, and so on. Number the rows to be sure.`,
+      `${table.name}: the rows have no numbers, so column 1 is taken to be the first row, and so on. Number the rows to be sure.`,
     );
   if (totals.length > 0) warnOfPartDiets(table, rows, header, reading);
   return storedTable(table, header, rows);

@@ -37,7 +37,7 @@ function stackedLinks(table: Table, role: WebRole, known: Known, reading: Readin
     const part = seasons.length > 1 ? { ...own, name: `${table.name} (${season || 'all year'})` } : own;
     const ecopath = role === 'foodWeb' ? ecopathMatrix(part, known, reading) : undefined;
     if (!ecopath && parts.length === 0 && !isMatrix(part, known)) return undefined;
-    const { nodes, links } = matrixLinks(ecopath ?? part, role, reading, ecopath !== undefined);
+    const { nodes, links } = matrixLinks(ecopath ?? part, role, reading);
     parts.push({ nodes, links: links.map((link) => ({ ...link, season })) });
   }
   if (parts.length === 0) return undefined;

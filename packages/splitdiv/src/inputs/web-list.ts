@@ -9,7 +9,7 @@ import type { Reading } from './reading.js';
 import { turned, type LinkTable, type NamedLink, type WebRole } from './web-links.js';
 import { findTypes, TypedRows, type Sides, type Types } from './web-types.js';
 import { warnOfUnusedColumns } from './web-unused.js';
-import { listNames, quoted } from './wording.js';
+import { counted, listNames, quoted } from './wording.js';
 
 /** Headers of a mutualism that name the two parties and no direction. */
 const HOSTS = ['plant', 'plants', 'plantspecies', 'host', 'flower'];
@@ -28,6 +28,9 @@ const VISITORS = [
 const SOURCES = ['sourcetaxonname', 'sourcetaxon', 'sourcename', 'sourcespecies', 'source', 'subject', 'from'];
 const TARGETS = ['targettaxonname', 'targettaxon', 'targetname', 'targetspecies', 'target', 'object', 'to'];
 const WEIGHTS = [...HEADERS.weight, 'diet', 'visits', ...HEADERS.amount, 'w', 'flow', 'flux', 'interactionstrength'];
+
+/** What GloBI writes for any taxon that it cannot name. As one node, it would join unrelated food chains. */
+const isNameless = (name: string): boolean => /^no[ :](name|match)$/.test(name);
 
 function linkRoles(table: Table, role: WebRole, mutual: boolean, types: Types | undefined, reading: Reading): Role[] {
   const { predatorColumn, preyColumn } = reading.options;
@@ -104,13 +107,17 @@ export function listedLinks(table: Table, role: WebRole, reading: Reading): Link
   const typed = types && sides && new TypedRows(types.terms, role, sides, file);
   const nodes = new Set<string>();
   const links: NamedLink[] = [];
+  const argumentColumn = findColumn(header, ['argumenttypeid', 'argumenttypename']);
+  let [refuted, nameless] = [0, 0];
   columns.eachRow((cells, line) => {
     const [consumer, resource, season = '', written, type] = columns.at.map((column): string => cells[column]);
     if (consumer === '') throw new InputError('this row names no predator. Fill it in or remove it.', { file, line });
+    if (/refutes?$/i.test(cells[argumentColumn] ?? '')) return void refuted++;
+    if (isNameless(consumer) || isNameless(resource)) return void nameless++;
     // A taxon with no prey is basal.
     if (isMissing(resource)) return void nodes.add(consumer);
     const treatment = typed?.treat(type);
-    if (treatment === 'left out') return;
+    if (treatment === 'left out' || treatment === 'undirected') return;
     nodes.add(consumer).add(resource);
     const weight = written === undefined ? undefined : amountIn(table, written, line, 'weight');
     if (weight === undefined && written !== undefined) {
@@ -125,6 +132,11 @@ export function listedLinks(table: Table, role: WebRole, reading: Reading): Link
     else links.push(treatment === 'turned' ? turned(link) : link);
   });
   if (mutual) reading.note(`${file}: the two taxa of each row depend on each other.`);
+  if (refuted > 0) reading.note(`${file}: left out ${counted(refuted, 'row')} marked as refuted.`);
+  if (nameless > 0)
+    reading.warn(
+      `${file}: left out ${counted(nameless, 'row')} with "no name" or "no:match" for a taxon. Name it to count the link.`,
+    );
   typed?.report(reading);
   return { nodes: [...nodes], links };
 }

@@ -37,33 +37,27 @@ function wholeDiets({ entries }: Matrix, side: 'row' | 'column'): number {
 }
 
 /** What the rows are, and how that is known; no reason means that it is only the custom. */
-function rowsOfMatrix(
-  table: Table,
-  matrix: Matrix,
-  isEcopath: boolean,
-  reading: Reading,
-): [rows: 'prey' | 'predators', reason?: string] {
+function rowsOfMatrix(table: Table, matrix: Matrix, reading: Reading): [rows: 'prey' | 'predators', reason?: string] {
   const { webRows } = reading.options;
   if (webRows) return [webRows, 'as --web-rows says'];
-  if (isEcopath) return ['prey', "as in Ecopath's format"];
   if (isPdaMatrix(table)) return ['prey', "as in PDA's format"];
+  if (matrix.rows.some(isImport)) return ['prey', 'because Import is a row'];
   if (matrix.columns.some(isImport)) return ['predators', 'because Import is a column'];
   const [inRows, inColumns] = [wholeDiets(matrix, 'row'), wholeDiets(matrix, 'column')];
   if (inRows > inColumns + 0.5) return ['predators', 'because the rows sum to whole diets'];
   if (inColumns > inRows + 0.5) return ['prey', 'because the columns sum to whole diets'];
-  const corner = [table.header[rowNamesColumn(table)].split(/[/\\]/)[0]];
+  const corner = [table.header[rowNamesColumn(table)].split(/[/\\]|\.\.\./)[0]];
   if (findColumn(corner, HEADERS.predator) >= 0) return ['predators', 'as the corner cell says'];
   return findColumn(corner, HEADERS.prey) >= 0 ? ['prey', 'as the corner cell says'] : ['prey'];
 }
 
-/** `isEcopath` settles which way round it is. */
-export function matrixLinks(table: Table, role: WebRole, reading: Reading, isEcopath = false): LinkTable {
+export function matrixLinks(table: Table, role: WebRole, reading: Reading): LinkTable {
   reading.used.add('webRows');
   const matrix = readMatrix(table, 'weight');
   const { rows, columns, entries, skipped } = matrix;
   if (skipped.length > 0) reading.warn(`${table.name}: these columns hold no links: ${listNames(skipped)}.`);
   const nodes = [...new Set([...rows, ...columns])];
-  const [rowsAre, reason] = rowsOfMatrix(table, matrix, isEcopath, reading);
+  const [rowsAre, reason] = rowsOfMatrix(table, matrix, reading);
   const links = entries.map(({ row, column, value }) => {
     const [consumer, resource] = rowsAre === 'prey' ? [column, row] : [row, column];
     return { consumer, resource, weight: value, season: '' };

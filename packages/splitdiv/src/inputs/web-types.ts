@@ -1,6 +1,6 @@
 import { InputError } from '@splitdiv/core/internal/errors';
 import { nameSome } from '@splitdiv/core/internal/util/words';
-import { interactionOf, type InteractionKind } from '@splitdiv/core/internal/webs/interactions';
+import { interactionOf, type Interaction, type InteractionKind } from '@splitdiv/core/internal/webs/interactions';
 import { findColumn } from '../tables/headers.js';
 import type { Table } from '../tables/table.js';
 import type { Reading } from './reading.js';
@@ -30,7 +30,7 @@ export function findTypes(table: Table): Types | undefined {
 }
 
 /** What becomes of a row that was read as the first taxon depending on the second. */
-export type Treatment = 'kept' | 'turned' | 'both ways' | 'left out' | 'unknown';
+export type Treatment = 'kept' | 'turned' | 'both ways' | 'left out' | 'undirected' | 'unknown';
 
 export interface Sides {
   /** Whether the first taxon is the subject of the verbs; absent when nothing says which is. */
@@ -57,9 +57,8 @@ export class TypedRows {
     private readonly sides: Sides,
     private readonly file: string,
   ) {
-    const mutual = terms.map(interactionOf).filter((one) => one?.kind === 'mutual');
-    const voices = new Set(mutual.flatMap((one) => one?.dependant ?? []));
-    this.treatments = new Map(terms.map((term) => [term, this.treatmentOf(term, voices.size > 1)]));
+    const verbs = terms.flatMap((term) => interactionOf(term) ?? []).filter(({ dependant }) => dependant);
+    this.treatments = new Map(terms.map((term) => [term, this.treatmentOf(term, verbs)]));
   }
 
   treat(term: string): Treatment {
@@ -69,9 +68,9 @@ export class TypedRows {
 
   report(reading: Reading): void {
     const { file, role } = this;
-    const [turned, both, dropped, unknown] = (['turned', 'both ways', 'left out', 'unknown'] as const).map((one) =>
-      this.rowsThatAre(one),
-    );
+    const [turned, both, dropped, undirected, unknown] = (
+      ['turned', 'both ways', 'left out', 'undirected', 'unknown'] as const
+    ).map((one) => this.rowsThatAre(one));
     const wanted = role === 'foodWeb' ? 'feeding' : 'partnership';
     if (dropped && [...this.counts.keys()].every((term) => this.treatments.get(term) === 'left out')) {
       const other = role === 'foodWeb' ? '--mutualism' : '--food-web';
@@ -80,12 +79,18 @@ export class TypedRows {
         { file },
       );
     }
-    if (turned || both || dropped) reading.log.onceMisread.push(file);
-    if (turned) reading.note(`${file}: turned round ${turned}.`);
+    if (turned || both || dropped || undirected) reading.log.onceMisread.push(file);
+    if (turned && this.sides.stated && !this.sides.neutral)
+      reading.warn(`${file}: turned round ${turned} whose type contradicts the columns. Check which way each runs.`);
+    else if (turned) reading.note(`${file}: turned round ${turned}.`);
     if (both) reading.note(`${file}: the two taxa depend on each other in ${both}.`);
     if (dropped)
       reading.warn(
         `${file}: left out ${dropped} whose type is not ${wanted}. To count a row, change its type to "${role === 'foodWeb' ? 'eats' : 'mutualistOf'}".`,
+      );
+    if (undirected)
+      reading.warn(
+        `${file}: left out ${undirected} whose type has no direction. Write a verb, such as "${role === 'foodWeb' ? 'eats' : 'hasHost'}".`,
       );
     if (unknown) reading.warn(`${file}: kept ${unknown} whose type is not known. Remove any that is not ${wanted}.`);
   }
@@ -98,7 +103,7 @@ export class TypedRows {
     return total === 0 ? '' : `${counted(total, 'row')} (${nameSome(each)})`;
   }
 
-  private treatmentOf(term: string, hasBothVoices: boolean): Treatment {
+  private treatmentOf(term: string, verbs: readonly Interaction[]): Treatment {
     const { subjectFirst, stated, neutral } = this.sides;
     const interaction = interactionOf(term);
     if (!interaction) return stated && !neutral ? 'unknown' : 'left out';
@@ -106,10 +111,14 @@ export class TypedRows {
     if (!KINDS[this.role].includes(kind)) return 'left out';
     if (kind === 'mutual' && !stated) return 'both ways';
     // Either partner may be the one that the user means to depend on the other.
-    if (kind === 'mutual') return hasBothVoices && dependant === 'object' ? 'turned' : 'kept';
+    if (kind === 'mutual') {
+      const hasActiveVoice = verbs.some((verb) => verb.kind === 'mutual' && verb.dependant === 'subject');
+      return neutral && hasActiveVoice && dependant === 'object' ? 'turned' : 'kept';
+    }
     if (dependant !== undefined && subjectFirst !== undefined)
       return (dependant === 'subject') === subjectFirst ? 'kept' : 'turned';
     if (stated) return 'kept';
+    if (subjectFirst !== undefined && verbs.length > 0) return 'undirected';
     const cause = `the type ${quoted(term)} does not say which taxon depends on which.`;
     throw new InputError(`${cause} Set --predator-column and --prey-column.`, { file: this.file });
   }

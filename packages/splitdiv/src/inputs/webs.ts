@@ -94,6 +94,12 @@ export async function readWebs(role: WebRole, taxa: Taxa, reading: Reading): Pro
     const read = readWebFile(await reading.table(source, role), role, taxa, reading);
     if (read.links.length === 0)
       throw new InputError('it has no links. Check that this is the right file.', { file: read.file });
+    const free = read.nodes.filter((node) => taxa.isFreeFood(node));
+    if (free.length > 0)
+      throw new InputError(
+        `free food cannot be a partner: ${listNames(free)}. Remove those rows, or take it off --free-food.`,
+        { file: read.file },
+      );
     files.push(read);
   }
   if (files.length === 0) return [];

@@ -93,6 +93,14 @@ describe('--rename', () => {
       'taxize',
       'user_supplied_name,submitted_name,data_source_title,score,matched_name\nOld name,Old name,NCBI,0.9,Fus gus L.',
     ],
+    [
+      'TNRS with no opinion',
+      'Name_submitted,Name_matched,Taxonomic_status,Accepted_name\nOld name,Fus gus,No opinion,',
+    ],
+    [
+      'rgbif, for an accepted name',
+      'verbatim_name,scientificName,matchType,status,species,acceptedScientificName\nOld name,Fus gus L.,EXACT,ACCEPTED,Fus gus,NA',
+    ],
     ['a checklist', 'taxonID,scientificName,taxonomicStatus,acceptedNameUsage\n1,Old name,synonym,Fus gus'],
     ['synonyms on the right', 'species,family,synonym\nFus gus,Fidae,Old name'],
   ])('reads the headers of %s', async (_, table) => {
@@ -106,6 +114,24 @@ describe('--rename', () => {
     expect(data.taxa.at(-1)).toBe('Old name');
     expect(data.warnings.join()).toMatch(/higher rank: "old name".*approximate: "fus guss"/);
   });
+
+  it.each([
+    ['Name_submitted,Overall_score,Accepted_name\nOld name,0.83,Fus gus'],
+    ['verbatim_name,scientificName,matchType\nOld name,Fus gus,VARIANT'],
+  ])('names the approximate match of %j', async (table) =>
+    expect((await read(table)).warnings.join()).toMatch(/approximate: "Old name"/),
+  );
+
+  it.each([
+    ['no match', 'Name_submitted,Overall_score,Name_matched\nOld name,0,[No match found]'],
+    ['a misapplied name', 'scientificName,taxonomicStatus,acceptedNameUsage\nOld name,misapplied,Fus gus'],
+    [
+      'the homonym of an accepted name',
+      'scientificName,taxonomicStatus,acceptedNameUsage\nOld name Mill.,synonym,Fus gus\nOld name L.,accepted,',
+    ],
+  ])('does not follow %s', async (_, table) =>
+    expect(holdingsOf(await read(table))).toEqual({ a: { Aus_bus: 1, 'Old name': 1 } }),
+  );
 
   it('warns of a guess, and refuses a bad one', async () => {
     expect((await read('mine,theirs,remark\nOld name,Fus gus,seen')).warnings[0]).toMatch(

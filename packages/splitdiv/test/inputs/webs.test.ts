@@ -38,7 +38,9 @@ describe('interaction types', () => {
   ])('give the direction and the kind under %j with %j', async (header, more) => {
     const { webs, notes, warnings, taxa } = await read({ foodWeb: globi(header), ...more });
     expect(webs).toEqual([{ Aus_bus: { Aus_cus: 0.5, Dus_eus: 0.5 }, Fus_hus: { Fus_gus: 1 } }]);
-    expect(notes).toMatch(/turned round (2 rows \("eatenBy" 1, "has parasite" 1\)|1 row \("eats" 1\))/);
+    expect(/^(predator|$)/.test(header) ? warnings : notes).toMatch(
+      /turned round (2 rows \("eatenBy" 1, "has parasite" 1\)|1 row \("eats" 1\))/,
+    );
     expect(warnings).toMatch(/left out 4 rows \("pollinates" 1, .*"interactsWith" 1\)/);
     expect(taxa).not.toContain('stone');
   });
@@ -52,8 +54,10 @@ describe('interaction types', () => {
         Fus_hus: { Aus_cus: 1 },
       },
     ]);
-    const stated = text('dependent,partner,type\nFus gus,Aus cus,pollinatedBy');
-    expect((await read({ mutualism: stated }, 'mutualisms')).webs).toEqual([{ Fus_gus: { Aus_cus: 1 } }]);
+    const stated = text('dependent,partner,type\nFus gus,Aus cus,pollinatedBy\nAus bus,Dus eus,visits');
+    expect((await read({ mutualism: stated }, 'mutualisms')).webs).toEqual([
+      { Fus_gus: { Aus_cus: 1 }, Aus_bus: { Dus_eus: 1 } },
+    ]);
     await expect(read({ mutualism: text(`${GLOBI}\n${rows[0]}`) })).rejects.toThrow(/Give it as --food-web/);
   });
 
@@ -63,6 +67,21 @@ describe('interaction types', () => {
     expect(webs).toEqual([{ Aus_cus: { Aus_bus: 0.5, Fus_gus: 0.5 } }]);
     expect(warnings).toMatch(/kept 1 row \("odd" 1\)/);
     await expect(read({ foodWeb: text(`source,target,type${body}`) })).rejects.toThrow(/--predator-column/);
+  });
+
+  it('give a commensal no direction', async () => {
+    const mutualism = text(`${GLOBI}\nAus bus,commensalistOf,Aus cus\nDus eus,roostOf,Fus gus`);
+    const { webs, warnings } = await read({ mutualism }, 'mutualisms');
+    expect(webs).toEqual([{ Fus_gus: { Dus_eus: 1 } }]);
+    expect(warnings).toMatch(/"commensalistOf" 1\) whose type has no direction/);
+  });
+
+  it('make no link of a refuted claim or a nameless taxon', async () => {
+    const claims = ['Aus bus,eats,Aus cus,support', 'Aus bus,eats,Dus eus,refute', 'Aus cus,eats,no name,support'];
+    const rows = claims.map((row) => row.replace(/\w+$/, 'https://en.wiktionary.org/wiki/$&'));
+    const { webs, notes, warnings } = await read({ foodWeb: text([`${GLOBI},argumentTypeId`, ...rows].join('\n')) });
+    expect(webs).toEqual([{ Aus_bus: { Aus_cus: 1 } }]);
+    expect([notes, warnings].join()).toMatch(/1 row marked as refuted[^]*1 row with "no name"/);
   });
 
   it('take no id for a weight', async () => {
@@ -106,6 +125,10 @@ describe("Ecopath's diets", () => {
     ['named columns', 'Group,Aus bus,Aus cus\nDus eus,0.375,1\nAus cus,0.125,0\nImport,0.5,0'],
     ['predators in rows', ',Dus eus,Aus cus,Import\nAus bus,0.375,0.125,0.5\nAus cus,1,0,0'],
     [
+      'numbered prey in columns',
+      ',Group,1,2,3,Import,Sum\n1,Dus eus,0,0,0,0,0\n2,Aus bus,0.375,0,0.125,0.5,1\n3,Aus cus,1,0,0,0,1',
+    ],
+    [
       'a list',
       'predator,prey,diet\nAus bus,Dus eus,3\nAus bus,Aus cus,1\nAus bus,Import,4\nAus bus,Sum,8\nAus cus,Dus eus,1',
     ],
@@ -116,6 +139,16 @@ describe("Ecopath's diets", () => {
       warnings: '',
     }),
   );
+
+  it('lend their direction to no other matrix with numbered columns', async () => {
+    const matrix = (corner: string, share: number) =>
+      text(`,${corner},1,2,3\n1,Aus bus,0,${share},${share}\n2,Aus cus,0,0,1\n3,Dus eus,0,0,0`);
+    for (const foodWeb of [matrix('Group', 0.5), matrix('Predator \\ prey', 1)])
+      expect((await read({ foodWeb })).webs).toEqual([
+        { Aus_bus: { Aus_cus: 0.5, Dus_eus: 0.5 }, Aus_cus: { Dus_eus: 1 } },
+      ]);
+    expect((await read({ foodWeb: matrix('Group', 1) })).warnings).toMatch(/--web-rows predators/);
+  });
 
   it('count imports towards a diet, and not as prey', async () => {
     const viable = async (options: object) =>
@@ -176,7 +209,9 @@ describe('free food', () => {
     }
   });
 
-  it('must be in the web, and cannot be excluded', async () => {
+  it('must be in the web, and cannot be excluded or a partner', async () => {
+    const mutualism = text('dependent,partner\nDus_eus,Detritus');
+    await expect(read({ foodWeb, freeFood: ['Detritus'], mutualism })).rejects.toThrow(/cannot be a partner/);
     await expect(read({ foodWeb, freeFood: ['Detritis'] })).rejects.toThrow(/nearest: "Detritus"/);
     await expect(read({ foodWeb, freeFood: ['Detritus'], exclude: ['Detritus'] })).rejects.toThrow(/Both free food/);
   });
