@@ -97,6 +97,8 @@ export function listedLinks(table: Table, role: WebRole, reading: Reading): Link
   );
   const mutual =
     role === 'mutualism' && !directed && findColumn(header, HOSTS) >= 0 && findColumn(header, VISITORS) >= 0;
+  const argumentColumn = findColumn(header, ['argumenttypeid', 'argumenttypename']);
+  if (argumentColumn >= 0) table.roles.set(argumentColumn, 'support or refutation');
   const types = findTypes(table);
   const roles = linkRoles(table, role, mutual, types, reading);
   const columns = reading.columns(table, roles);
@@ -107,7 +109,6 @@ export function listedLinks(table: Table, role: WebRole, reading: Reading): Link
   const typed = types && sides && new TypedRows(types.terms, role, sides, file);
   const nodes = new Set<string>();
   const links: NamedLink[] = [];
-  const argumentColumn = findColumn(header, ['argumenttypeid', 'argumenttypename']);
   let [refuted, nameless] = [0, 0];
   columns.eachRow((cells, line) => {
     const [consumer, resource, season = '', written, type] = columns.at.map((column): string => cells[column]);

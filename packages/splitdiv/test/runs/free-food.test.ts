@@ -21,14 +21,16 @@ function seasonalWeb(seed: number) {
     ['wet', 'dry'].every((season) => {
       const meals = (taxon: string) =>
         links.filter((one) => one.season === season && one.predator === taxon && one.prey !== taxon);
-      const fed = new Set([...always, ...chosen.filter((taxon) => outside > 0 || meals(taxon).length === 0)]);
+      const needsNoPrey = (taxon: string) => outside > 0 || meals(taxon).every(({ prey }) => prey === 'Import');
+      // Import starts a food chain only when a share of the diet is asked for.
+      const fed = new Set([...(diet > 0 ? always : freeFood), ...chosen.filter(needsNoPrey)]);
       for (let round = 0; round < chosen.length; round++)
         for (const taxon of chosen) if (meals(taxon).some(({ prey }) => fed.has(prey))) fed.add(taxon);
       return chosen.every((taxon) => {
         const weigh = (some: typeof links) => some.reduce((sum, { weight }) => sum + weight, 0);
         const there = meals(taxon).filter(({ prey }) => always.includes(prey) || chosen.includes(prey));
         if (meals(taxon).length === 0) return true;
-        const hasChain = outside > 0 || there.some(({ prey }) => fed.has(prey));
+        const hasChain = needsNoPrey(taxon) || there.some(({ prey }) => fed.has(prey));
         return hasChain && outside + ((1 - outside) * weigh(there)) / weigh(meals(taxon)) >= diet - 1e-9;
       });
     });
