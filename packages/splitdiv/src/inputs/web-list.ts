@@ -133,6 +133,7 @@ export function listedLinks(table: Table, role: WebRole, reading: Reading): Link
     else links.push(treatment === 'turned' ? turned(link) : link);
   });
   if (mutual) reading.note(`${file}: the two taxa of each row depend on each other.`);
+  if (refuted + nameless > 0) reading.log.onceMisread.push(file);
   if (refuted > 0) reading.note(`${file}: left out ${counted(refuted, 'row')} marked as refuted.`);
   if (nameless > 0)
     reading.warn(
