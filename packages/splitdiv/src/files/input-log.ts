@@ -11,3 +11,7 @@ export interface InputLog {
 }
 
 export const emptyLog = (): InputLog => ({ inputs: [], warnings: [], notes: [], onceMisread: [] });
+
+export function markOnceMisread({ onceMisread }: InputLog, file: string): void {
+  if (!onceMisread.includes(file)) onceMisread.push(file);
+}

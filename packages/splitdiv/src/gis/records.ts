@@ -1,7 +1,7 @@
 import { InputError } from '@splitdiv/core/internal/errors';
 import { NameIndex } from '@splitdiv/core/internal/names/name-index';
 import { Growing } from '@splitdiv/core/internal/util/growing';
-import type { InputLog } from '../files/input-log.js';
+import { markOnceMisread, type InputLog } from '../files/input-log.js';
 import { NO_AMOUNT, type LeftOut } from '../inputs/left-out.js';
 import { RecordScreen, type ScreenOptions } from '../inputs/record-screen.js';
 import { UnusedZeros } from '../inputs/unused-zeros.js';
@@ -100,6 +100,8 @@ export function readRecords(table: Table, options: RecordColumnOptions, leftOut:
   const [x, y, amount] = [xs, ys, amounts].map((values) => values.toArray());
   const cover = settleCover(amount);
   if (cover) log.notes.push(`${table.name}: ${cover}.`);
+  if (columns.amount >= 0 && (options.amountColumn === undefined || cover !== undefined))
+    markOnceMisread(log, table.name);
   zeros.report(log);
   return { taxa: taxa.names, taxon: taxon.toArray(), x, y, amount, line: lines.toArray(), lonLat: columns.lonLat };
 }

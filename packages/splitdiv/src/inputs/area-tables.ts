@@ -42,13 +42,22 @@ export function readAreaRows<Keyed extends KeyedTable>(
   return keyed;
 }
 
-/** Other programs read columns such as `locked_in`, so a user may expect them to count. */
+const isTicked = (cell: string): boolean => !isMissing(cell) && !isNought(cell);
+
+/** Other programs read these columns as locks, so a user may expect them to count. 2 and 3 are Marxan's codes. */
+const LOCKS = [
+  [/^lock(ed)?in$/, 'include', isTicked],
+  [/^(lock(ed)?out|excluded?|unavailable)$/, 'exclude', isTicked],
+  [/^(available|selectable|eligible)$/, 'exclude', isNought],
+  [/^status$/, 'include', (cell: string) => cell === '2'],
+  [/^status$/, 'exclude', (cell: string) => cell === '3'],
+] as const;
+
 export function warnOfLocks(columns: Dataset['unitColumns'], reading: Reading): void {
-  for (const [header, cells] of columns) {
-    const side = /^lock(?:ed)?(in|out)$/.exec(headerKey(header))?.[1];
-    const option = side === 'in' ? 'include' : 'exclude';
-    if (!side || reading.options[option] !== undefined) continue;
-    const marked = cells.filter((cell) => !isMissing(cell) && !isNought(cell)).length;
+  for (const [pattern, option, marks] of LOCKS) {
+    const [header, cells] = [...columns].find(([name]) => pattern.test(headerKey(name))) ?? [];
+    if (!header || !cells || reading.options[option] !== undefined) continue;
+    const marked = cells.filter(marks).length;
     if (marked > 0)
       reading.warn(
         `The column ${quoted(header)} marks ${counted(marked, 'area')}, but locks none. List them in --${option}.`,

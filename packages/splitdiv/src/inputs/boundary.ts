@@ -2,6 +2,7 @@ import { InputError } from '@splitdiv/core/internal/errors';
 import { NameIndex } from '@splitdiv/core/internal/names/name-index';
 import type { Boundary } from '@splitdiv/core/internal/problem/problem';
 import { toDigits } from '@splitdiv/core/internal/util/digits';
+import { markOnceMisread } from '../files/input-log.js';
 import { filledColumns, type Known, type Role } from '../tables/columns.js';
 import { HEADERS } from '../tables/headers.js';
 import { amountIn, isPdaMatrix, readMatrix, type MatrixEntry } from '../tables/matrix.js';
@@ -89,6 +90,7 @@ export function boundaryOf(borders: readonly MatrixEntry[], areas: Choices, file
   const [given, shared] = [new Float64Array(count).fill(NaN), new Float64Array(count)];
   const [first, second, length]: number[][] = [[], [], []];
   const { lengths, span } = distinctBorders(borders, areas, file);
+  if (span > count) markOnceMisread(reading.log, file);
   for (const [pair, value] of lengths) {
     const [a, b] = [Math.floor(pair / span), pair % span];
     if (a === b) given[a] = value;

@@ -46,12 +46,14 @@ function namesInTable(table: Table, known: Known, reading: Reading): readonly st
   const [first, second] = filled.slice(filled.length === 2 && holdsRowNumbers(table, filled[0]) ? 1 : 0);
   if (second === undefined) {
     const names: string[] = [];
+    table.roles.set(first, 'name');
     table.eachRow((cells) => void names.push(cells[first]), { withFirst: true });
     return withoutHeader(names, known, table.name, reading);
   }
   const name = { what: 'name', words: ['name', ...HEADERS.taxon, ...HEADERS.area], holds: 'names', known } as const;
   const { rows } = readKeyed(table, name, undefined, reading);
   const tick = findColumn(table.header, ['selected', 'chosen', 'solution']);
+  if (tick >= 0) table.roles.set(tick, 'mark');
   if (tick >= 0) reading.note(`${table.name}: read only the rows marked in ${quoted(table.header[tick])}.`);
   else
     reading.warn(
@@ -76,7 +78,7 @@ async function namesInFile(source: Source, role: string, known: Known, reading: 
   const isTable =
     unknown.some((name) => SEPARATOR.test(name)) &&
     lines.filter((line) => SEPARATOR.test(line) && !isOneName(line.trim(), known)).length * 2 > lines.length;
-  if (isTable) return namesInTable(await textTable(text, file.name, options, log), known, reading);
+  if (isTable) return namesInTable(reading.noting(await textTable(text, file.name, options, log)), known, reading);
   const doubtful = unknown.find((name) => known.has(name));
   if (doubtful !== undefined)
     throw new InputError(`${quoted(doubtful)} may be more than one name. Write one name a line.`, { file: file.name });

@@ -1,7 +1,8 @@
 import { InputError } from '@splitdiv/core/internal/errors';
-import { filledColumns, type Known, type Role } from '../tables/columns.js';
+import { markOnceMisread } from '../files/input-log.js';
+import { filledColumns, holdsAmounts, holdsRowNumbers, type Known, type Role } from '../tables/columns.js';
 import { amountOrMark, isAmountOrCode } from '../tables/cover.js';
-import { findColumn, HEADERS, headerKey } from '../tables/headers.js';
+import { findColumn, HEADERS, headerKey, isMetadata } from '../tables/headers.js';
 import { truthOf } from '../tables/numbers.js';
 import type { Table } from '../tables/table.js';
 import { namesCovariate, namesSummary } from '../tables/vocabulary.js';
@@ -112,6 +113,14 @@ export function listedRecords(table: Table, taxa: Known, reading: Reading): Reco
   });
   if (records.area.length === 0 && leftOut.keepable.size > 0)
     throw new InputError(`it has no usable record: ${leftOut.toString()}.`, { file });
+  const isOtherNumbers = (column: number): boolean =>
+    !at.includes(column) &&
+    !isMetadata(table.header[column]) &&
+    holdsAmounts(table, column) &&
+    !holdsRowNumbers(table, column);
+  // Beside other numbers, 0.1.0 may have taken another column for the amounts, or none.
+  const isGuessed = reading.options.amountColumn === undefined && filledColumns(table).some(isOtherNumbers);
+  if (uncounted > 0 || isGuessed) markOnceMisread(reading.log, file);
   leftOut.report(file, total, reading.log);
   zeros.report(reading.log);
   if (hasHeader) reportDoubts(table, taxonColumn, records, taxa, reading);

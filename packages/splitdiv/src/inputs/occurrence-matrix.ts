@@ -1,4 +1,6 @@
 import { InputError } from '@splitdiv/core/internal/errors';
+import { nameKey } from '@splitdiv/core/internal/names/key';
+import { markOnceMisread } from '../files/input-log.js';
 import { coordinateColumns } from '../gis/coordinate-columns.js';
 import { filledColumns, hasRepeats, holdsAmounts, holdsRowNumbers, type Known } from '../tables/columns.js';
 import { isAmountOrCode } from '../tables/cover.js';
@@ -74,6 +76,13 @@ function repeatsIn(names: readonly string[]): string[] {
 function reportRepeatedRows(table: Table, names: number, rows: Lines, kept: readonly string[], reading: Reading): void {
   const { name: file, header } = table;
   const repeated = repeatsIn(kept);
+  if (rows.are === 'areas' && (repeated.length > 0 || header.some(namesTime))) {
+    const alike = repeatsIn([...new Set(kept)].map(nameKey));
+    if (alike.length > 0)
+      reading.warn(
+        `${file}: the spellings of ${listNames(alike)} were read as different areas. Spell repeat visits alike.`,
+      );
+  }
   if (repeated.length === 0) return;
   const kind = rows.are === 'areas' ? 'area' : 'taxon';
   const isChosen = reading.options[`${kind}Column`] !== undefined || repeated.every((name) => rows.known.has(name));
@@ -156,6 +165,10 @@ export function matrixRecords(given: Table, layout: MatrixLayout, known: KnownNa
     if (Number.isNaN(value)) refuseCell(table, body.rows[body.row[cell]].line, amounts[body.column[cell]]);
     records.add(byArea ? row : column, byArea ? column : row, value);
   });
+
+  // Rows or columns were left out or added up.
+  if (byPlace || down.names.length < ofRow.length || across.names.length < ofColumn.length)
+    markOnceMisread(reading.log, file);
 
   const described = new Set([...labels, ...amounts.filter((_, at) => oddColumns.has(at))]);
   const place = coordinateColumns(header);

@@ -1,4 +1,5 @@
 import { InputError } from '@splitdiv/core/internal/errors';
+import { markOnceMisread } from '../files/input-log.js';
 import { namedColumn, type Known } from '../tables/columns.js';
 import { headerKey } from '../tables/headers.js';
 import { isMissing, looksLikeAmount } from '../tables/numbers.js';
@@ -24,7 +25,8 @@ export function rowsOfTaxa(table: Table, taxa: Known, reading: Reading): Records
   const rows = sample.map(({ cells }) => taxaIn(cells));
   const listed = rows.flat();
   const isSeveral = (names: readonly string[]): boolean => names.filter(isTaxon).length > 1;
-  if (!rows.some(isSeveral) || listed.filter(isTaxon).length < listed.length * 0.75) return undefined;
+  if (listed.length === 0 || ![taxaIn(header), ...rows].some(isSeveral)) return undefined;
+  if (listed.filter(isTaxon).length < listed.length * 0.75) return undefined;
   if (sample.some(({ cells }) => isTaxon(cells[0]))) return undefined;
 
   const records = new Records(file);
@@ -39,6 +41,7 @@ export function rowsOfTaxa(table: Table, taxa: Known, reading: Reading): Records
   for (const { cells, line } of titles) add(cells, line);
   table.eachRow(add, { withFirst: startsWithData, ragged: true });
   reading.sharedColumn(table, 'areaColumn');
+  markOnceMisread(reading.log, file);
   reading.stateHeader(table, !startsWithData);
   header.forEach((_, at) => roles.get(at) === 'ignored' || roles.set(at, at === 0 ? 'area' : 'taxon'));
   const also = titles.length > 0 ? ', also in the rows that looked like titles' : '';

@@ -1,6 +1,7 @@
 import { InputError } from '@splitdiv/core/internal/errors';
 import { namedMembers, parseCountedSets, type TaxonSet } from '@splitdiv/core/internal/formats/taxon-sets';
 import { isNexus, parseTreeFile } from '@splitdiv/core/internal/formats/tree-file';
+import { markOnceMisread } from '../files/input-log.js';
 import { openSource } from '../files/open.js';
 import { coordinateColumns, looksLikePointRecords, RECORD_TAXON_HEADERS } from '../gis/coordinate-columns.js';
 import { looksLikeRaster, looksLikeShapefile } from '../gis/file-kinds.js';
@@ -112,6 +113,7 @@ function tableOccurrences(given: Table, known: KnownNames, reading: Reading): Oc
   const cover = settleCover(records.amount.data.subarray(0, records.amount.length));
   if (cover) reading.note(`${table.name}: ${cover}.`);
   records.areCounts = cover !== undefined;
+  if (records.areCounts) markOnceMisread(reading.log, table.name);
   return records;
 }
 

@@ -7,7 +7,6 @@ export interface Lines {
   readonly names: readonly string[];
   readonly are: 'areas' | 'taxa';
   readonly known: Known;
-  /** Whether they are columns, which is where the traits of taxa would be. */
   readonly areColumns: boolean;
   /** The line of each cell that is not empty or 0. */
   readonly ofCell: Int32Array;
@@ -54,10 +53,11 @@ function profilesOf({ names, ofCell }: Lines, values: Float64Array, counts: (cel
 }
 
 /** Says how the values of a line differ from those of the plain lines, if they do. `length` is that of a line. */
-function comparer(profiles: readonly Profile[], plain: readonly number[], length: number) {
+function comparer(profiles: readonly Profile[], plain: readonly number[], length: number, areAreas: boolean) {
   const isPlain = new Set(plain);
   const notTicks = plain.filter((line) => profiles[line].notOne > 0).length;
   const notWhole = plain.filter((line) => profiles[line].fractions > 0).length;
+  const dense = plain.filter((line) => profiles[line].filled > length * 0.6).length;
   const [top, second] = plain.toSorted((a, b) => profiles[b].most - profiles[a].most);
   return (line: number): string | undefined => {
     const { filled, notOne, fractions, least } = profiles[line];
@@ -68,6 +68,9 @@ function comparer(profiles: readonly Profile[], plain: readonly number[], length
     const areFew = (count: number): boolean => count - own <= (plain.length - own) / 50;
     if (notOne >= enough && areFew(notTicks)) return 'its neighbours hold only 0 and 1';
     if (fractions >= enough && areFew(notWhole)) return 'its neighbours hold only whole numbers';
+    // A taxon may be everywhere, but an area seldom has an amount of every taxon.
+    if (areAreas && length >= 10 && notOne >= length * 0.9 && dense <= Math.max(1, plain.length / 5))
+      return 'it has a value for nearly every taxon, unlike its neighbours';
     const rival = profiles[line === top ? second : top].most;
     return filled === length && rival > 0 && least > rival * (own ? 3 : 1)
       ? 'it is larger than its neighbours throughout'
@@ -108,16 +111,18 @@ function sumsAmong(
 }
 
 /** What a name suggests that the line is, if no area or taxon. */
-function suspicion(name: string, { are, areColumns, known }: Lines): string | undefined {
+function suspicion(name: string, { are, known }: Lines): string | undefined {
   if (known.has(name)) return undefined;
   if (namesSummary(name)) return 'a summary';
   if (are === 'taxa') return namesCovariate(name) ? 'a property of the areas' : undefined;
-  return areColumns && namesTrait(name) ? 'a trait' : undefined;
+  return namesTrait(name) ? 'a trait' : undefined;
 }
 
 /** By line, what its name suggests. A word that most of them share, as in `depth_1` to `depth_9`, suggests nothing. */
 export function suspicions(lines: Lines): (string | undefined)[] {
-  const suspected = lines.names.map((name) => suspicion(name, lines));
+  // Among other single letters, `n` is no count.
+  const isLettered = lines.names.some((name) => /^[a-mo-z]$/.test(name));
+  const suspected = lines.names.map((name) => (isLettered && name === 'n' ? undefined : suspicion(name, lines)));
   const hasOthers = suspected.filter((what) => what === undefined).length >= Math.min(2, suspected.length / 2);
   return hasOthers ? suspected : suspected.map((what) => (what === 'a summary' ? what : undefined));
 }
@@ -138,7 +143,8 @@ export function oddLines(
   const isPlain = suspected.map((what) => what === undefined);
   const plain = upTo(names.length).filter((line) => isPlain[line]);
   const profiles = profilesOf(lines, values, counts);
-  const differs = comparer(profiles, plain, suspectedAcross.filter((what) => what === undefined).length);
+  const { length } = suspectedAcross.filter((what) => what === undefined);
+  const differs = comparer(profiles, plain, length, are === 'areas');
   const sums = sumsAmong(lines, across, values, isPlain, counts);
   const isKnown = names.map((name) => known.has(name));
   const othersKnown = isKnown.filter(Boolean).length * 2 >= plain.length;

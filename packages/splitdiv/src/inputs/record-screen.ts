@@ -1,8 +1,8 @@
 import { InputError } from '@splitdiv/core/internal/errors';
-import type { InputLog } from '../files/input-log.js';
+import { markOnceMisread, type InputLog } from '../files/input-log.js';
 import { listOf } from '../options/spec.js';
 import { namedColumn } from '../tables/columns.js';
-import { findColumn } from '../tables/headers.js';
+import { findColumn, isTotal } from '../tables/headers.js';
 import { isMissing, isNought } from '../tables/numbers.js';
 import type { Table } from '../tables/table.js';
 import { MARKED_ABSENT, NO_AMOUNT, type LeftOut } from './left-out.js';
@@ -18,7 +18,8 @@ interface Found extends StandardColumn {
 }
 
 function statedVerdict({ verdicts = {} }: StandardColumn, cell: string): Verdict | undefined {
-  const key = cell.toLowerCase().replace(/[.,]0+$|[\s_()-]/g, '');
+  const text = cell.normalize('NFKC').toLowerCase();
+  const key = /^\d/.test(text) ? String(Number(text.replace(',', '.'))) : text.replace(/[\s_()-]/g, '');
   return Object.hasOwn(verdicts, key) ? verdicts[key] : undefined;
 }
 
@@ -44,14 +45,22 @@ function keptKinds({ keepRecords }: ScreenOptions): ReadonlySet<string> {
 function holdsCodes(table: Table, { name, confirmedBy = [] }: Standard, column: Found, log: InputLog): boolean {
   const signs = confirmedBy.filter((header) => findColumn(table.header, [header]) >= 0).length;
   const cells = new Set<string>();
-  // With two signs, a stray 0 or an unknown code does not make the column one of amounts.
-  const fits = (cell: string): boolean =>
-    isMissing(cell) || statedVerdict(column, cell) !== undefined || (signs > 1 && /^\d$/.test(cell));
-  table.eachRow((row) => cells.has(row[column.at]) || (cells.add(row[column.at]), fits(row[column.at])));
-  if (![...cells].every(fits)) return false;
-  if (signs > 0) return true;
-  const doubtful = [...cells].filter((cell) => verdictOn(column, cell) !== 'present');
+  const isStray = (cell: string): boolean => !isMissing(cell) && statedVerdict(column, cell) === undefined;
+  table.eachRow((row) => void (isTotal(row[0]) || cells.add(row[column.at])));
   const header = table.header[column.at];
+  const strays = [...cells].filter(isStray);
+  // With two signs, a stray 0 or an unknown code does not make the column one of amounts.
+  const areCodes = strays.length === 0 || signs > 1;
+  const unknown = strays.filter((cell) => !isNought(cell));
+  const hasCodes = [...cells].some((cell) => !/^(absent|present)$/.test(verdictOn(column, cell)));
+  if (signs > 0 && (areCodes ? unknown.length > 0 : hasCodes)) {
+    const outcome = areCodes ? 'Those records count as presences' : 'So none of its values was read as a code';
+    log.warnings.push(
+      `${table.name}: ${quoted(header)} holds ${listNames(areCodes ? unknown : strays)}, which ${name} do not use. ${outcome}. Correct them, or choose rows with --where.`,
+    );
+  }
+  if (!areCodes || signs > 0) return areCodes;
+  const doubtful = [...cells].filter((cell) => verdictOn(column, cell) !== 'present');
   if (doubtful.some((cell) => /^\d/.test(cell)))
     log.warnings.push(
       `${table.name}: ${quoted(header)} was read as the codes of ${name}. If it holds amounts, set --amount-column ${header}.`,
@@ -85,10 +94,10 @@ export class RecordScreen {
   private readonly kept: ReadonlySet<string>;
 
   constructor(
-    table: Table,
+    private readonly table: Table,
     options: ScreenOptions,
     private readonly leftOut: LeftOut,
-    log: InputLog,
+    private readonly log: InputLog,
   ) {
     const amounts = options.amountColumn === undefined ? -1 : namedColumn(table, options.amountColumn);
     const columns = STANDARDS.flatMap((standard) => {
@@ -101,6 +110,7 @@ export class RecordScreen {
     this.applies = columns.length > 0;
     this.statesPresence = columns.some(({ holds }) => holds === 'status' || holds === 'code');
     this.codes = columns.filter(({ holds }) => holds === 'code').map(({ at }) => at);
+    if (this.codes.length > 0) markOnceMisread(log, table.name);
     // The values that --where asks for are wanted, whatever the standard says of them.
     this.judged = columns.filter(
       ({ at, verdicts, holds }) =>
@@ -121,6 +131,7 @@ export class RecordScreen {
       if (verdict !== 'absent') this.leftOut.keepable.add(verdict);
       const absence = column.holds === 'count' ? NO_AMOUNT : MARKED_ABSENT;
       this.leftOut.add(verdict === 'absent' ? absence : DOUBTFUL_KINDS[verdict], line);
+      markOnceMisread(this.log, this.table.name);
       return false;
     }
     return true;

@@ -7,15 +7,20 @@ import type { Table } from '../tables/table.js';
 import { counted, quoted } from './wording.js';
 
 const MOST_DESCRIBED = 5;
+const PRESENT = /^(presen(t|ce)|extant|detected|observed|seen|p$)/i;
+const ABSENT =
+  /^(absence|(possibly |locally |regionally )?(extinct|extirpated)|fossil|(not|un)[ _-]?(detected|observed|seen|found)|a$)/i;
 
 function couldMarkAbsence(table: Table, at: number): boolean {
   const header = table.header[at];
   if (table.roles.has(at) || isMetadata(header) || namesCovariate(header) || holdsRowNumbers(table, at)) return false;
   const cells = table.sample.map(({ cells }) => cells[at]);
-  return cells.every(looksLikeAmount) || cells.some((cell) => /^(pre|ab)sent$/i.test(cell));
+  const isStatus = (cell: string): boolean =>
+    cell.length > 1 && (PRESENT.test(cell) || ABSENT.test(cell) || /^absent$/i.test(cell));
+  return cells.every(looksLikeAmount) || cells.every((cell) => /^[pa]?$/i.test(cell)) || cells.some(isStatus);
 }
 
-/** Watches the columns with no role for zeros and FALSE in the records that count as presences. */
+/** Watches the columns with no role for zeros, FALSE and the like in the records that count as presences. */
 export class UnusedZeros {
   private readonly columns: { at: number; zeros: number; line: number; varies: boolean }[];
 
@@ -31,7 +36,7 @@ export class UnusedZeros {
   see(cells: readonly string[], line: number): void {
     for (const column of this.columns) {
       const cell = cells[column.at];
-      if (!isNought(cell)) column.varies ||= !isMissing(cell) && looksLikeAmount(cell);
+      if (!isNought(cell) && !ABSENT.test(cell)) column.varies ||= !isMissing(cell);
       else if (column.zeros++ === 0) column.line = line;
     }
   }
@@ -45,7 +50,7 @@ export class UnusedZeros {
       .map(({ at, zeros, line }) => `${quoted(header[at])} in ${counted(zeros, 'record')} from line ${line}`);
     const more = doubtful.length > MOST_DESCRIBED ? ` and ${doubtful.length - MOST_DESCRIBED} more` : '';
     log.warnings.push(
-      `${name}: records count as presences although an unused column has 0 or FALSE: ${findings.join(', ')}${more}. ` +
+      `${name}: records count as presences although an unused column has 0, FALSE or a word for absence: ${findings.join(', ')}${more}. ` +
         'If that marks an absence, name the column with --amount-column or --where; if not, with --ignore-column.',
     );
   }

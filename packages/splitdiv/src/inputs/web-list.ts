@@ -82,7 +82,7 @@ function checkGuesses(table: Table, { at, byOrder, hasHeader }: Columns, hasVerb
   if (at[3] >= 0 && reading.options.weightColumn === undefined && findColumn([header[at[3]]], WEIGHTS) < 0) {
     const column = quoted(header[at[3]]);
     reading.warn(
-      `${file}: ${column} was taken for the weight of each link. Name it with --weight-column, or remove it.`,
+      `${file}: ${column} was taken for the weight of each link. Name it with --weight-column, or with --ignore-column if it is none.`,
     );
   }
   warnOfUnusedColumns(table, at, at[3] >= 0, reading);

@@ -50,6 +50,8 @@ export function lacksCorner(header: readonly string[], rows: readonly Row[]): bo
   // The names may as well be the last column, under an empty header.
   if (header.length > width && rows.every(({ cells }) => looksNumeric(cells[0]) && !looksLikeAmount(cells[width])))
     return false;
+  // R's row names never recur.
+  if (header.length > width && new Set(rows.map(({ cells }) => cells[0])).size < rows.length) return false;
   // Under `area,cost`, the extra cell of `north,1,5` is a decimal comma and no row name.
   return !isHeaderWord(header[0]) || rows.every(({ cells }) => /^\d+$/.test(cells[0]) && !looksNumeric(cells[1]));
 }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { InputError } from '@splitdiv/core/internal/errors';
-import type { InputLog } from '../files/input-log.js';
+import { markOnceMisread, type InputLog } from '../files/input-log.js';
 import { openSource, type InputFile } from '../files/open.js';
 import { decodeText } from '../inputs/decode.js';
 import type { InputOptions, Source, TableSource } from '../inputs/options.js';
@@ -85,7 +85,9 @@ export function tableOf(raw: RawRows, name: string, options: TableOptions, log: 
     eachRow,
     number(cell, line, what) {
       const value = plainNumber(cell);
-      return Number.isFinite(value) ? value : parseNumber(cell, what, { file: name, line }, markFor);
+      if (Number.isFinite(value)) return value;
+      if (/^\D*0,\d{3}(?!\d)/.test(cell)) markOnceMisread(log, name);
+      return parseNumber(cell, what, { file: name, line }, markFor);
     },
   };
 }

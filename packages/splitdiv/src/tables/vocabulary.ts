@@ -25,9 +25,12 @@ const COVARIATES = setOf(
 );
 
 const TRAITS = setOf(
-  'mass bodymass weight length height size bodysize sla ldmc longevity lifespan clutch litter fecundity generation ' +
-    'trophic diet range endemic endemism native invasive alien threatened iucn redlist ed edge trait dispersal id taxid',
+  'mass bodymass weight length height size bodysize svl sla ldmc longevity lifespan clutch fecundity trophic diet ' +
+    'endemic endemism invasive threat threatened iucn redlist trait dispersal nocturnal diurnal migratory score ' +
+    'status rank index taxid mm cm km kg mg',
 );
+/** These also occur in the names of places, so they count only when nothing else is in the name. */
+const LOOSE_TRAITS = setOf('range native alien ed generation time id taxon species');
 
 /** `Frequency` or `No. of species`, but not `Mean Creek`. */
 export function namesSummary(name: string): boolean {
@@ -40,8 +43,12 @@ export function namesSummary(name: string): boolean {
 /** Whether it has a word for something that is measured at a site or on a visit. */
 export const namesCovariate = (name: string): boolean => wordsOf(name).some((word) => COVARIATES.has(word));
 
-/** Whether it has a word for a property of a taxon. */
-export const namesTrait = (name: string): boolean => wordsOf(name).some((word) => TRAITS.has(word));
+/** `body_mass`, `is_flying` or `range`, but not `Long Range`. */
+export function namesTrait(name: string): boolean {
+  const words = wordsOf(name);
+  if (/^(EDGE$|(is|has)[_.A-Z])/.test(name) || words.some((word) => TRAITS.has(word))) return true;
+  return words.length > 0 && !/\d/.test(name) && words.every((word) => LOOSE_TRAITS.has(word));
+}
 
 export const namesTime = (name: string): boolean =>
   wordsOf(name).some((word) => /^(year|yr|month|day|date|time|visit|season|census|survey|rep|replicate)$/.test(word));

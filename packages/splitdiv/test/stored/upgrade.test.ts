@@ -54,6 +54,18 @@ it('corrects the wrong optima of 0.1.0, solves nothing else, and keeps its files
   }
 });
 
+it('proves a point of 0.1.0 again when its table is now read differently, though its own value stands', async () => {
+  const run = runOf('0.1.0-tables');
+  expect((await run.status()).steps.map(({ name, finished }) => [name, finished])).toEqual([
+    ['plain', 2],
+    ['blank', 0],
+    ['comma', 0],
+  ]);
+  const { plain, blank, comma } = await run.resume();
+  expect([plain.results[0].selected, blank.selected, comma.selected]).toEqual([['a'], ['b'], ['b']]);
+  expect(blank.notes.join()).toContain('proved again, because that release read the input files differently');
+});
+
 it('counts the points of 0.2.0', async () => {
   expect(await runOf('0.2.0').status()).toMatchObject({ complete: true, steps: [{ finished: 3 }] });
 });
