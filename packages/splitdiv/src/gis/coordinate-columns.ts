@@ -6,8 +6,16 @@ import { boxOf, fitsDegrees } from './rings.js';
 const withPrefixes = (stems: string): string[] =>
   stems.split(' ').flatMap((stem) => ['decimal', '', 'centroid', 'centre', 'center'].map((prefix) => prefix + stem));
 
-const LONGITUDE = [...withPrefixes('longitude lon long lng'), 'londd', 'longdd', 'ddlon', 'ddlong'];
-const LATITUDE = [...withPrefixes('latitude lat'), 'latdd', 'ddlat'];
+const LONGITUDE = [
+  ...withPrefixes('longitude lon long lng'),
+  'londd',
+  'longdd',
+  'ddlon',
+  'ddlong',
+  'declon',
+  'declong',
+];
+const LATITUDE = [...withPrefixes('latitude lat'), 'latdd', 'ddlat', 'declat'];
 const X = [...withPrefixes('x'), 'xcoord', 'xcoordinate', 'coordx', 'pointx', 'xloc', 'easting'];
 const Y = [...withPrefixes('y'), 'ycoord', 'ycoordinate', 'coordy', 'pointy', 'yloc', 'northing'];
 

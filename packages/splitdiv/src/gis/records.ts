@@ -53,7 +53,7 @@ function recordColumns(table: Table, { taxonColumn, amountColumn }: RecordColumn
     taxonColumn === undefined ? findColumn(header, RECORD_TAXON_HEADERS) : named(taxonColumn, '--taxon-column');
   if (taxon < 0) fail('no column clearly holds the taxa. Name it with --taxon-column.');
   const usual = findColumn(
-    header.map((cell, at) => (screen.codes.includes(at) ? '' : cell)),
+    header.map((cell, at) => (screen.noAmounts.includes(at) ? '' : cell)),
     AMOUNT_HEADERS,
   );
   const guessed = usual >= 0 && sample.some(({ cells }) => isAmountOrCode(cells[usual])) ? usual : -1;

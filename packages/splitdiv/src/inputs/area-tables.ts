@@ -42,6 +42,22 @@ export function readAreaRows<Keyed extends KeyedTable>(
   return keyed;
 }
 
+/** An area needs no row in the areas table, so one that `where` leaves out there can still be chosen. */
+export function warnOfFilteredAreas(
+  { keyed: { table }, indices }: AreaRows,
+  { names }: Areas,
+  holdings: Lists,
+  reading: Reading,
+): void {
+  if (![...table.roles.values()].some((role) => role === 'filter' || role === 'selection')) return;
+  const listed = new Set(indices);
+  const open = names.filter((_, area) => !listed.has(area) && listLength(holdings, area) > 0);
+  if (open.length > 0)
+    reading.warn(
+      `${table.name}: --where leaves no row for ${counted(open.length, 'area')} that can still be chosen: ${listNames(open)}. To rule an area out, list it in --exclude.`,
+    );
+}
+
 const isTicked = (cell: string): boolean => !isMissing(cell) && !isNought(cell);
 
 /** Other programs read these columns as locks, so a user may expect them to count. 2 and 3 are Marxan's codes. */
@@ -81,7 +97,7 @@ export function costsInColumn(columns: Dataset['unitColumns'], areas: Areas, rea
     throw new InputError(`--cost-column ${quoted(costColumn)} names no column. ${others}`);
   }
   const cells = [['area', header], ...areas.names.map((name, area) => [name, values[area]])];
-  const table = tableOf(typedRows(cells, 'objects'), `column ${quoted(header)}`, reading.options, reading.log);
+  const table = tableOf(typedRows(cells), `column ${quoted(header)}`, reading.options, reading.log);
   const rows = areas.names.map((name, area) => ({ name, value: values[area], cells: [], line: area + 2 }));
   return { keyed: { table, rows, valueHeader: header, otherColumns: [] }, indices: upTo(rows.length) };
 }

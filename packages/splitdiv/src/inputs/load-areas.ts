@@ -7,7 +7,14 @@ import { openSource } from '../files/open.js';
 import { pointsFromColumns } from '../gis/coordinate-columns.js';
 import { geographyOf, type Geography, type PlanningUnits } from '../gis/geography.js';
 import type { Table } from '../tables/table.js';
-import { costsInColumn, costsOfAreas, readAreaRows, warnOfLocks, type AreaRows } from './area-tables.js';
+import {
+  costsInColumn,
+  costsOfAreas,
+  readAreaRows,
+  warnOfFilteredAreas,
+  warnOfLocks,
+  type AreaRows,
+} from './area-tables.js';
 import { Areas } from './areas.js';
 import { boundaryOf, readBorders } from './boundary.js';
 import { pointsFromNames } from './cell-names.js';
@@ -51,6 +58,7 @@ async function readRecords(
   const occurrences = await readOccurrences(diversity, { taxa, areas: cellsOf(tables) }, reading);
   const named = occurrences instanceof Records;
   const geometry = await readUnits(named ? occurrences.areas.names : [], reading);
+  if (geometry) reading.narrowing.warnOfAttributes([...geometry.columns.keys()], reading.log);
   const records = named ? occurrences : await occurrences(geometry);
   return { records, units: records.mapped ?? geometry };
 }
@@ -171,6 +179,7 @@ export async function loadAreas(
   const holdings = await loadHoldings(records, indices, areas, taxa, reading);
 
   const [costRows, areaRows] = [await matchRows(keyedCosts, areas), await matchRows(keyedAreas, areas)];
+  if (areaRows) warnOfFilteredAreas(areaRows, areas, holdings, reading);
   const unitColumns = new Map([
     ...(units ? renumberedColumns(units.columns, upTo(units.names.length), count) : []),
     ...renumberedColumns(records.columns, indices, count),

@@ -27,7 +27,7 @@ function listRoles(table: Table, taxa: Known, screen: RecordScreen, reading: Rea
     optional: true,
     flag: '--amount-column',
     chosen: reading.options.amountColumn,
-    barred: (at) => screen.codes.includes(at),
+    barred: (at) => screen.noAmounts.includes(at),
     // The other numbers of a standard's table are keys, years and the like.
     unlikely: (at) => namesCovariate(header[at]) || (screen.statesPresence && !isCount(at) && !table.roles.has(at)),
   };

@@ -1,5 +1,5 @@
 import { InputError } from '@splitdiv/core/internal/errors';
-import { namedMembers, parseCountedSets, type TaxonSet } from '@splitdiv/core/internal/formats/taxon-sets';
+import { namedMembers, type TaxonSet } from '@splitdiv/core/internal/formats/taxon-sets';
 import { isNexus, parseTreeFile } from '@splitdiv/core/internal/formats/tree-file';
 import { markOnceMisread } from '../files/input-log.js';
 import { openSource } from '../files/open.js';
@@ -14,6 +14,7 @@ import type { Table } from '../tables/table.js';
 import { bestTaxonColumn } from '../tables/taxon-column.js';
 import { isWorkbook } from '../tables/workbook.js';
 import { withBinomials } from './binomials.js';
+import { countedSetsIn } from './counted-sets.js';
 import { decodeText } from './decode.js';
 import type { Diversity } from './load-diversity.js';
 import { matrixLayout, type KnownNames } from './occurrence-layout.js';
@@ -42,16 +43,6 @@ function setRecords(sets: readonly TaxonSet[], file: string, reading: Reading): 
   return records;
 }
 
-/** PDA's plain areas start with a count, and have a name a line or known names side by side. A table may start with a year. */
-function isCountedSets(text: string, known: KnownNames): boolean {
-  const start = text.slice(0, 2000).trim();
-  const [count, ...words] = start.split(/\s+/, 4);
-  if (!/^\d+$/.test(count) || words.length === 0 || words.some((word) => /[,;|]/.test(word))) return false;
-  const oneALine = start.split(/\s*\n\s*/, 4).every((line) => !/\s/.test(line));
-  const names = words.slice(0, Math.min(Number(count), 2));
-  return oneALine || ((names.length > 1 || /^\d+\s*\n/.test(start)) && names.every((name) => known.taxa.has(name)));
-}
-
 /** Other headers of areas, such as `site` and `locality`, name sampling places, of which a planning unit has many. */
 const UNIT_HEADERS = HEADERS.area.filter((word) => /^(area|cell|planningunit|pu|unit|grid)/.test(word));
 
@@ -68,7 +59,7 @@ function pointTaxonColumn(table: Table, { taxa }: KnownNames, { options }: Readi
 function isPointRecords({ header }: Table, taxonColumn: string | undefined, { options }: Reading): boolean {
   if (options.grid !== undefined) return true;
   if (options.areaColumn !== undefined || !looksLikePointRecords(header, taxonColumn)) return false;
-  const binned = options.geometry !== undefined || findColumn(header, ['decimalLatitude']) >= 0;
+  const binned = options.geometry !== undefined || findColumn(header, ['decimalLatitude', 'dec_lat']) >= 0;
   return findColumn(header, binned ? UNIT_HEADERS : HEADERS.area) < 0;
 }
 
@@ -142,7 +133,8 @@ async function fileOccurrences(
     const { sets, taxa = diversity?.taxa ?? [] } = parseTreeFile(text, file.name);
     return setRecords(namedMembers(sets, taxa), file.name, reading);
   }
-  if (isCountedSets(text, known)) return setRecords(parseCountedSets(text, file.name), file.name, reading);
+  const sets = countedSetsIn(text, file.name, known.taxa, reading.prefersCountedSets);
+  if (sets) return setRecords(sets, file.name, reading);
   return tableOccurrences(await textTable(text, file.name, options, log), known, reading);
 }
 

@@ -153,7 +153,11 @@ export function oddLines(
     const [what, difference] = [suspected[line], differs(line)];
     const named = `it is named like ${what}`;
     if (sums.has(line)) return { cause: 'it sums up the others', verdict: what ? 'sure' : 'likely' };
-    if (what && othersKnown) return { cause: named, verdict: 'sure' };
+    // The other inputs may lack a real area, as a table of borders lacks an island.
+    if (what && othersKnown)
+      return are === 'taxa' || difference
+        ? { cause: named, verdict: 'sure' }
+        : { cause: `${named}, and the other inputs lack it`, verdict: 'likely' };
     // A name that the tree lacks is reported as such, and adds no diversity.
     if (othersKnown && are === 'taxa')
       return profiles[line].faults > 0 && !isBinomial(names[line])

@@ -39,6 +39,8 @@ interface Mismatch {
 /** The state of one reading of a run's inputs. */
 export class Reading {
   synonyms = new Synonyms();
+  /** Whether occurrences that could be a table or PDA's counted sets are the sets. */
+  prefersCountedSets = false;
   /** The options that serve several inputs and have found a use in one. */
   readonly used = new Set<keyof InputOptions>();
   /** Every name that matched nothing, with the names it was sought among. The warnings list only the first few. */

@@ -3,7 +3,7 @@ import { markOnceMisread, type InputLog } from '../files/input-log.js';
 import { listOf } from '../options/spec.js';
 import { namedColumn } from '../tables/columns.js';
 import { findColumn, isTotal } from '../tables/headers.js';
-import { isMissing, isNought } from '../tables/numbers.js';
+import { isMissing, isNought, looksLikeAmount } from '../tables/numbers.js';
 import type { Table } from '../tables/table.js';
 import { MARKED_ABSENT, NO_AMOUNT, type LeftOut } from './left-out.js';
 import type { InputOptions } from './options.js';
@@ -88,10 +88,11 @@ export class RecordScreen {
   readonly statesPresence: boolean;
   /** Whether the table follows a standard, under which a record with a blank count is a presence. */
   readonly applies: boolean;
-  /** Columns of numbers that are no amounts. */
-  readonly codes: readonly number[];
+  /** Columns of codes, which may look like amounts. */
+  readonly noAmounts: readonly number[];
   private readonly judged: readonly Found[];
   private readonly kept: ReadonlySet<string>;
+  private readonly warned = new Set<Found>();
 
   constructor(
     private readonly table: Table,
@@ -109,8 +110,8 @@ export class RecordScreen {
     this.kept = keptKinds(options);
     this.applies = columns.length > 0;
     this.statesPresence = columns.some(({ holds }) => holds === 'status' || holds === 'code');
-    this.codes = columns.filter(({ holds }) => holds === 'code').map(({ at }) => at);
-    if (this.codes.length > 0) markOnceMisread(log, table.name);
+    this.noAmounts = columns.filter(({ holds }) => holds === 'code' || holds === 'text').map(({ at }) => at);
+    if (columns.some(({ holds }) => holds === 'code')) markOnceMisread(log, table.name);
     // The values that --where asks for are wanted, whatever the standard says of them.
     this.judged = columns.filter(
       ({ at, verdicts, holds }) =>
@@ -123,9 +124,21 @@ export class RecordScreen {
     }
   }
 
+  /** Once a column, since free text could bring thousands. */
+  private warnOfUnknownStatus(column: Found, cell: string, line: number): void {
+    if (column.seen.has(cell) || this.warned.has(column)) return;
+    if (isMissing(cell) || isNought(cell) || looksLikeAmount(cell) || statedVerdict(column, cell)) return;
+    this.warned.add(column);
+    const { name, header } = this.table;
+    this.log.warnings.push(
+      `${name}: ${quoted(header[column.at])} holds ${quoted(cell)} on line ${line}. Records with an unknown status count as presences. Correct them, or choose rows with --where.`,
+    );
+  }
+
   /** Whether the record counts. One that does not is added to those left out. */
   admits(cells: readonly string[], line: number): boolean {
     for (const column of this.judged) {
+      if (column.holds === 'status') this.warnOfUnknownStatus(column, cells[column.at], line);
       const verdict = verdictOn(column, cells[column.at]);
       if (verdict === 'present' || this.kept.has(verdict)) continue;
       if (verdict !== 'absent') this.leftOut.keepable.add(verdict);

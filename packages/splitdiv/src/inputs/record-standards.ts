@@ -2,6 +2,7 @@
 export const DOUBTFUL_KINDS = {
   fossil: 'of fossils',
   captive: 'of living collections',
+  escaped: 'of escapees',
   'possibly-extant': 'only possibly extant',
   extinct: 'extinct or possibly extinct',
   introduced: 'introduced',
@@ -40,11 +41,25 @@ export const STANDARDS: readonly Standard[] = [
   {
     name: 'Darwin Core',
     columns: [
-      { headers: ['occurrenceStatus', 'dwc:occurrenceStatus'], holds: 'status', verdicts: { notdetected: 'absent' } },
+      {
+        headers: ['occurrenceStatus', 'dwc:occurrenceStatus'],
+        holds: 'status',
+        verdicts: {
+          detected: 'present',
+          common: 'present',
+          rare: 'present',
+          irregular: 'present',
+          notdetected: 'absent',
+          excluded: 'absent',
+          doubtful: 'uncertain',
+          extinct: 'extinct',
+          extirpated: 'extinct',
+        },
+      },
       { headers: ['individualCount', 'dwc:individualCount'], holds: 'count' },
       { headers: ['organismQuantity', 'dwc:organismQuantity'], holds: 'count' },
       {
-        headers: ['basisOfRecord', 'dwc:basisOfRecord'],
+        headers: ['basisOfRecord', 'dwc:basisOfRecord', 'basisofrec'],
         holds: 'text',
         verdicts: { fossilspecimen: 'fossil', livingspecimen: 'captive' },
       },
@@ -93,6 +108,7 @@ export const STANDARDS: readonly Standard[] = [
     columns: [
       { headers: ['species_observed'], holds: 'status' },
       { headers: ['observation_count'], holds: 'count' },
+      { headers: ['exotic_code'], holds: 'text', verdicts: { x: 'escaped' } },
     ],
   },
 ];

@@ -1,6 +1,6 @@
 import type { InputLog } from '../files/input-log.js';
 import { filledColumns, holdsRowNumbers } from '../tables/columns.js';
-import { isMetadata } from '../tables/headers.js';
+import { headerKey, isMetadata } from '../tables/headers.js';
 import { isMissing, isNought, looksLikeAmount } from '../tables/numbers.js';
 import { namesCovariate } from '../tables/vocabulary.js';
 import type { Table } from '../tables/table.js';
@@ -10,10 +10,13 @@ const MOST_DESCRIBED = 5;
 const PRESENT = /^(presen(t|ce)|extant|detected|observed|seen|p$)/i;
 const ABSENT =
   /^(absence|(possibly |locally |regionally )?(extinct|extirpated)|fossil|(not|un)[ _-]?(detected|observed|seen|found)|a$)/i;
+/** Flags of eBird, GBIF and IUCN that describe a record, and say nothing of presence. */
+const BOOKKEEPING = /^(allspeciesreported|hasmedia|reviewed|hascoordinate|hasgeospatialissues?|repatriated|datasens)$/;
 
 function couldMarkAbsence(table: Table, at: number): boolean {
   const header = table.header[at];
   if (table.roles.has(at) || isMetadata(header) || namesCovariate(header) || holdsRowNumbers(table, at)) return false;
+  if (BOOKKEEPING.test(headerKey(header))) return false;
   const cells = table.sample.map(({ cells }) => cells[at]);
   const isStatus = (cell: string): boolean =>
     cell.length > 1 && (PRESENT.test(cell) || ABSENT.test(cell) || /^absent$/i.test(cell));

@@ -20,6 +20,7 @@ export async function loadGeography(
   const { readGeometry } = await import('../gis/index.js');
   const file = await openSource(geometry, 'geometry', reading.log);
   const mapped = await readGeometry(file, { idProperty, encoding, knownNames: ids.names }, reading.log);
+  reading.narrowing.warnOfAttributes([...mapped.columns.keys()], reading.log);
   const indices = mapped.names.map((name) => ids.find(name));
   const sources = new Int32Array(ids.names.length).fill(-1);
   indices.forEach((unit, source) => {
@@ -45,6 +46,11 @@ async function loadAreaTable(ids: Ids, reading: Reading): Promise<Dataset['unitC
   if (reading.options.areaTable === undefined) return new Map();
   const table = await reading.table(reading.options.areaTable, 'areaTable');
   const keyed = readKeyed(table, nameRole('area', table, reading, ids), undefined, reading);
-  const indices = await reading.match(keyed.rows.map(({ name }) => name), ids, 'planning unit', table.name);
+  const indices = await reading.match(
+    keyed.rows.map(({ name }) => name),
+    ids,
+    'planning unit',
+    table.name,
+  );
   return columnsByIndex(keyed, indices, ids.names.length);
 }

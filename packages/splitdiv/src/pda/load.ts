@@ -15,7 +15,6 @@ import { startReading, type Reading } from '../inputs/reading.js';
 import { LONGEST_BRANCH } from '../inputs/trees.js';
 import type { Flags, PdaArguments } from './arguments.js';
 import { checkNeedsNoAreas, hasGoal } from './check-flags.js';
-import { readCountedSets } from './counted-sets.js';
 import { layoutOf, type Subject, type Written } from './text/subject.js';
 
 const looksRooted = ({ parent, stem }: WrittenTree): boolean =>
@@ -123,10 +122,9 @@ export async function loadPda(given: PdaArguments): Promise<{ subject: Subject; 
   if (kind === 'taxa') checkNeedsNoAreas(flags);
   const root = await rootTaxa(diversity, flags['-o']);
   const options = inputOptions(given, kind);
-  const counted = await readCountedSets(flags['-ts'], log);
-  const reading = await startReading(counted ? { ...options, occurrences: undefined } : options, log);
-  const withSets = { ...diversity, setsInFile: counted ?? diversity.setsInFile };
-  const asRead = await readDataset(kind, reading, {}, withSets);
+  const reading = await startReading(options, log);
+  reading.prefersCountedSets = true;
+  const asRead = await readDataset(kind, reading, {}, diversity);
   const dataset = withFixedTaxa(asRead, root, flags);
   await checkAllMatched(reading, flags);
   const hasTrees = diversity.trees.length > 0;

@@ -6,24 +6,18 @@ function textOf(cell: unknown): string {
   return cell === null || cell === undefined ? '' : String(cell).trim();
 }
 
-function textWithMarks(rows: readonly (readonly unknown[])[]): Set<string> {
-  const texts = rows.flatMap((row) => row.filter((cell) => typeof cell === 'string' && /[.,]/.test(cell)));
-  return new Set(texts.map(textOf));
-}
-
-/** Rows whose cells have types, as a workbook's or a program's do. */
-export function typedRows(rows: readonly (readonly unknown[])[], format: RawRows['format']): RawRows {
-  let typedAsText: Set<string> | undefined;
+/** Rows whose cells have types, as a program's do. */
+export function typedRows(rows: readonly (readonly unknown[])[]): RawRows {
   return {
-    format,
-    hasDecimalPoint: (cell) => format === 'objects' || !(typedAsText ??= textWithMarks(rows)).has(cell),
+    format: 'objects',
+    hasDecimalPoint: () => true,
     walk: (visit) => void rows.every((row, at) => visit(Array.from(row, textOf), at + 1) !== false),
   };
 }
 
 /** Rows passed to the library: arrays of cells, or objects whose keys make the header. */
 export function objectRows(rows: readonly unknown[], role: string): RawRows {
-  if (rows.every(Array.isArray)) return typedRows(rows, 'objects');
+  if (rows.every(Array.isArray)) return typedRows(rows);
   if (!rows.every((row) => typeof row === 'object' && row !== null && !Array.isArray(row))) {
     throw new InputError(`${role} must be a path, a list of objects or a list of rows.`);
   }
@@ -33,5 +27,5 @@ export function objectRows(rows: readonly unknown[], role: string): RawRows {
   const header = [...keys];
   const cellsOf = (record: (typeof records)[number]): unknown[] =>
     header.map((key) => (Object.hasOwn(record, key) ? record[key] : undefined));
-  return typedRows([header, ...records.map(cellsOf)], 'objects');
+  return typedRows([header, ...records.map(cellsOf)]);
 }

@@ -9,6 +9,7 @@ import { isMissing, truthOf } from './numbers.js';
 import type { Row, Table } from './table.js';
 
 const SAMPLED_ROWS = 200;
+const MAP_ADVICE = 'The attributes of --geometry are not filtered: list the units to leave out in --exclude.';
 
 interface Condition {
   /** As the user wrote it. */
@@ -47,7 +48,7 @@ function valueKey(cell: string): string {
 }
 
 /** The columns with this header. A number fits every table, so it counts only in the main one. */
-function columnsNamed({ header }: Table, name: string, isMain: boolean): number[] {
+function columnsNamed(header: readonly string[], name: string, isMain: boolean): number[] {
   const where = (fits: (cell: string) => boolean): number[] => [...header.keys()].filter((at) => fits(header[at]));
   const isNumber = /^[1-9]\d*$/.test(name);
   if (name === '' || (isNumber && !isMain)) return [];
@@ -139,6 +140,7 @@ export class Narrowing {
   private readonly conditions: readonly Condition[];
   private readonly ignored: readonly string[];
   private readonly found = new Set<string | Condition>();
+  private readonly onMap = new Set<string>();
 
   constructor({ where, ignoreColumn }: InputOptions) {
     this.conditions = merged(listOf(where).map(parseCondition));
@@ -147,7 +149,7 @@ export class Narrowing {
 
   apply(table: Table, isMain: boolean, log: InputLog): Table {
     const find = (name: string, sought: string | Condition = name): number[] => {
-      const columns = columnsNamed(table, name, isMain);
+      const columns = columnsNamed(table.header, name, isMain);
       if (columns.length > 0) this.found.add(sought);
       return columns;
     };
@@ -163,6 +165,15 @@ export class Narrowing {
     return ignored.length > 0 ? without(rows, [...new Set(ignored)], log) : rows;
   }
 
+  /** Warns of the conditions that seem meant for a map, whose attributes are no table. */
+  warnOfAttributes(attributes: readonly string[], log: InputLog): void {
+    for (const { column, text } of this.conditions) {
+      if (columnsNamed(attributes, column, false).length === 0) continue;
+      this.onMap.add(column);
+      log.warnings.push(`--where ${text} left out only rows of tables. ${MAP_ADVICE}`);
+    }
+  }
+
   /** Refuses a column that no table had. */
   checkAllFound(headers: readonly string[]): void {
     const isLost = (sought: string | Condition): boolean => !this.found.has(sought);
@@ -176,6 +187,8 @@ export class Narrowing {
     ];
     if (!lost) return;
     const others = headers.length > 0 ? `The tables have ${listNames(headers, 20)}.` : 'No input is a table.';
-    throw new InputError(`${lost[0]}: no table has a column ${quoted(lost[1])}. ${others}`);
+    throw new InputError(
+      `${lost[0]}: no table has a column ${quoted(lost[1])}. ${this.onMap.has(lost[1]) ? MAP_ADVICE : others}`,
+    );
   }
 }

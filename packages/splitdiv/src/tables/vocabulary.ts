@@ -43,8 +43,9 @@ export function namesSummary(name: string): boolean {
 /** Whether it has a word for something that is measured at a site or on a visit. */
 export const namesCovariate = (name: string): boolean => wordsOf(name).some((word) => COVARIATES.has(word));
 
-/** `body_mass`, `is_flying` or `range`, but not `Long Range`. */
+/** `body_mass`, `is_flying` or `range`, but not `Long Range` or `km 41`. */
 export function namesTrait(name: string): boolean {
+  if (/^km[ _.-]?\d/i.test(name)) return false;
   const words = wordsOf(name);
   if (/^(EDGE$|(is|has)[_.A-Z])/.test(name) || words.some((word) => TRAITS.has(word))) return true;
   return words.length > 0 && !/\d/.test(name) && words.every((word) => LOOSE_TRAITS.has(word));

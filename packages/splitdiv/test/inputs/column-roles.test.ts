@@ -51,6 +51,11 @@ it.each([
   ['decimal commas', 'site;Aa;Bb | n;0,375;1,381 | s;2;0', 'n=Aa*0.375+Bb*1.381 s=Aa*2'],
   ['small counts', 'site,Aa,Bb,Cc,Dd | n,8,3,1,4 | s,5,9,7,2', 'n=Aa*8+Bb*3+Cc+Dd*4 s=Aa*5+Bb*9+Cc*7+Dd*2'],
   ['a place named like a trait', beside('Long Range', '1 0 0 0'), `${FOUR} Long Range=Aa`],
+  ['a place named by its kilometre', beside('km 41', '1 0 0 0'), `${FOUR} km 41=Aa`],
+  ["eBird's flags", list('HAS MEDIA,REVIEWED,OBSERVATION COUNT', '0,1,X 1,0,1 0,0,X 0,0,1'), ALL],
+  ['counted sets that start with one taxon', '1 Cc | 3 Aa Bb Dd', '1=Cc 2=Aa+Bb+Dd'],
+  ['records of one numbered area', '1 Aa | 1 Bb', '1=Aa+Bb'],
+  ['a matrix whose numbers fit as counts', '1 2 3 | Aa 1 0 1 | Bb 0 1 0', '1=Aa 2=Bb 3=Aa'],
   ['an elevation of 0', list('elev', '10 10 0 0'), ALL],
   ['years seen', list('years', '1 1 0 1'), WILD],
   ['zero-filled stems', list('stems,basal', '1,0.4 1,0.2 0,0 1,0.1'), WILD],
@@ -79,6 +84,9 @@ it.each([
     WILD,
     /1 of fossils.*--keep-records fossil/,
   ],
+  [list('EXOTIC CODE', ' N X P'), WILD, /1 of escapees.*--keep-records escaped/],
+  [list('occurrenceStatus', 'present rare extinct Present'), WILD, /^[^\n]*1 extinct[^\n]*$/],
+  [list('occurrenceStatus', 'present present Ausente present'), ALL, /"Ausente" on line 4/],
   [list('PRESENCE,ORIGIN', '1,1 2,2 5,1 1,6'), WILD, /1 extinct/],
   [list('presence,origin', '1,1 2,2 1,3 1,6'), WILD, /1 introduced/],
   [list('presence,origin', '1.0,1 1,1 5e0,1 1,1'), WILD, /1 extinct/],
@@ -126,6 +134,43 @@ it.each<[InputOptions, RegExp]>([
   [{ keepRecords: 'fossil' }, /has no effect/],
   [{ keepRecords: 'old' }, /takes fossil/],
 ])('refuses %j', (options, message) => expect(read(list('year', '1 1 2 2'), options)).rejects.toThrow(message));
+
+it("reads IUCN's point records, and asks how to bin them", async () => {
+  const points =
+    'sci_name,presence,origin,island,dec_lat,dec_long,basisofrec | Aa,1,1,,10.5,20.5, | Bb,5,1,,10.5,20.5, | Cc,1,1,,10.5,20.5,FossilSpecimen';
+  expect((await read(points, { grid: 1 })).held).toBe('x20.5_y10.5=Aa');
+  await expect(read(points)).rejects.toThrow(/--grid/);
+  await expect(read('x,y,species | 1,1,Aa | 1,2,Bb')).rejects.toThrow(/--grid/);
+});
+
+it('warns of a place with the name of a summary that the other inputs lack', async () => {
+  const areaTable = text(lines('site,owner | n,a | e,a | s,b | w,b'));
+  const { warnings } = await read(beside('Shannon', '1 0 0 0'), { areaTable });
+  expect(warnings).toMatch(/left out the column "Shannon".*the other inputs lack it/);
+});
+
+describe('a condition that rules no area out', () => {
+  const features = ['n', 's'].map((id, at) => ({
+    type: 'Feature',
+    properties: { id, zone: id },
+    geometry: { type: 'Point', coordinates: [at, 1] },
+  }));
+  const geometry = text(JSON.stringify({ type: 'FeatureCollection', features }), 'units.geojson');
+
+  it('is refused if only the geometry has its column', () =>
+    expect(read(list('n', '1 1 1 1'), { geometry, where: 'zone=n' })).rejects.toThrow(/--geometry are not filtered/));
+
+  it('brings a warning if a table has it too', async () => {
+    const { warnings } = await read(list('zone', 'n n s s'), { geometry, where: 'zone=n' });
+    expect(warnings).toMatch(/--geometry are not filtered/);
+  });
+
+  it('brings a warning if only the areas table has it', async () => {
+    const areaTable = text(lines('site,owner | n,state | s,private'));
+    const { warnings } = await read(list('n', '1 1 1 1'), { areaTable, where: 'owner=state' });
+    expect(warnings).toMatch(/can still be chosen: "s"/);
+  });
+});
 
 describe('cells with no names', () => {
   it('are named and mapped by their coordinates, which also find their costs', async () => {
