@@ -88,7 +88,7 @@ export class RecordScreen {
   readonly statesPresence: boolean;
   /** Whether the table follows a standard, under which a record with a blank count is a presence. */
   readonly applies: boolean;
-  /** Columns of codes, which may look like amounts. */
+  /** Columns of codes and statuses, which may look like amounts. */
   readonly noAmounts: readonly number[];
   private readonly judged: readonly Found[];
   private readonly kept: ReadonlySet<string>;
@@ -110,7 +110,7 @@ export class RecordScreen {
     this.kept = keptKinds(options);
     this.applies = columns.length > 0;
     this.statesPresence = columns.some(({ holds }) => holds === 'status' || holds === 'code');
-    this.noAmounts = columns.filter(({ holds }) => holds === 'code' || holds === 'text').map(({ at }) => at);
+    this.noAmounts = columns.filter(({ holds }) => holds !== 'count').map(({ at }) => at);
     if (columns.some(({ holds }) => holds === 'code')) markOnceMisread(log, table.name);
     // The values that --where asks for are wanted, whatever the standard says of them.
     this.judged = columns.filter(
