@@ -13,10 +13,12 @@ await createProjectGraphAsync({ exitOnError: false });
 
 const MAY_IMPORT = {
   core: [],
+  search: ['core'],
+  readers: ['core'],
   native: [],
   'solver-adapter': ['core', 'native'],
   report: ['core'],
-  splitdiv: ['core', 'solver-adapter', 'native', 'report'],
+  splitdiv: ['core', 'search', 'readers', 'solver-adapter', 'native', 'report'],
   cli: ['splitdiv'],
 };
 
@@ -72,12 +74,12 @@ export default defineConfig(
     rules: {
       '@nx/enforce-module-boundaries': [
         'error',
-        { depConstraints, checkDynamicDependenciesExceptions: ['@splitdiv/core/**', 'splitdiv', 'splitdiv/**'] },
+        { depConstraints, checkDynamicDependenciesExceptions: ['@splitdiv/*/**', 'splitdiv', 'splitdiv/**'] },
       ],
     },
   },
   {
-    files: ['packages/core/src/**/*.ts'],
+    files: ['packages/{core,search}/src/**/*.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',
@@ -97,8 +99,8 @@ export default defineConfig(
       'no-restricted-syntax': [
         'error',
         banModules(
-          '^@splitdiv/core(?!/internal/(model/|util/|errors$))',
-          "solver-adapter knows no biology: it may import only core's model, util and errors.",
+          '^@splitdiv/core(?!/internal/(model|util)$)',
+          "solver-adapter knows no biology: it may import only core's model and util.",
         ),
       ],
     },

@@ -1,7 +1,7 @@
-import { ESLint } from 'eslint';
 import { fileURLToPath } from 'node:url';
-import tseslint from 'typescript-eslint';
+import { ESLint } from 'eslint';
 import { expect, it } from 'vitest';
+import tseslint from 'typescript-eslint';
 
 const eslint = new ESLint({
   cwd: fileURLToPath(new URL('../..', import.meta.url)),
@@ -17,8 +17,8 @@ const TABLE = '@nx/enforce-module-boundaries';
 
 it.each([
   ['cli', "import '@splitdiv/core';", TABLE],
-  ['cli', "import '@splitdiv/core/internal/errors';", TABLE],
-  ['cli', "export type { InputError } from '@splitdiv/core/internal/errors';", TABLE],
+  ['cli', "import '@splitdiv/core/internal/util';", TABLE],
+  ['cli', "export type { InputError } from '@splitdiv/core/internal/util';", TABLE],
   ['cli', "await import('@splitdiv/solver-adapter');", TABLE],
   ['cli', "import '../../core/src/errors.js';", TABLE],
   ['report', "import '@splitdiv/solver-adapter';", TABLE],
@@ -30,7 +30,7 @@ it.each([
   ['core', "import 'fs/promises';", 'no-restricted-syntax'],
   ['core', 'process.exit();', 'no-restricted-globals'],
   ['solver-adapter', "import '@splitdiv/core';", 'no-restricted-syntax'],
-  ['solver-adapter', "await import('@splitdiv/core/internal/diversity/tree');", 'no-restricted-syntax'],
+  ['solver-adapter', "await import('@splitdiv/core/internal/diversity');", 'no-restricted-syntax'],
   ['solver-adapter', "import '@splitdiv/native';", '@typescript-eslint/no-restricted-imports'],
 ])('%s may not contain %s', async (packageName, code, rule) => {
   expect(await brokenRules(packageName, code)).toContain(rule);
@@ -39,9 +39,9 @@ it.each([
 it.each([
   ['cli', "import 'splitdiv';"],
   ['report', "import '@splitdiv/core';"],
-  ['splitdiv', "import '@splitdiv/core/internal/diversity/tree';"],
-  ['solver-adapter', "import '@splitdiv/core/internal/model/model';"],
-  ['solver-adapter', "import '@splitdiv/core/internal/errors';"],
+  ['splitdiv', "import '@splitdiv/core/internal/diversity';"],
+  ['solver-adapter', "import '@splitdiv/core/internal/model';"],
+  ['solver-adapter', "import '@splitdiv/core/internal/util';"],
   ['solver-adapter', "await import('@splitdiv/native');"],
 ])('%s may contain %s', async (packageName, code) => {
   expect(await brokenRules(packageName, code)).toEqual([]);

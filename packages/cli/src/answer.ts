@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import type { Request, ResultDocument } from 'splitdiv';
-import { UnsavedResultError } from 'splitdiv/internal/errors';
-import { listOf } from 'splitdiv/internal/options/spec';
+import { listOf, UnsavedResultError } from 'splitdiv/internal/options';
 import { withControls } from './controls.js';
 import { exitCodeOf } from './exit-codes.js';
 import { givenOptions, type Flags } from './options.js';
@@ -30,7 +29,7 @@ export async function present(command: Command, work: Promise<ResultDocument>): 
 
 /** Runs the request that a command's flags and `fixed` make up. */
 export async function answerRequest(command: Command, fixed: Pick<Request, 'kind'> & Flags): Promise<void> {
-  const { run } = await import('splitdiv/internal/runs/run');
+  const { run } = await import('splitdiv/internal/run');
   await present(
     command,
     withControls((controls) => run({ ...givenOptions(command), ...fixed, ...controls } as Request)),

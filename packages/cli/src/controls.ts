@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
 import type { Progress } from 'splitdiv';
-import { READING } from 'splitdiv/internal/runs/stages';
+import { READING } from 'splitdiv/internal/options';
 import { progressLine } from './progress-line.js';
 import { printMessage } from './terminal.js';
 

@@ -1,6 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { VERSION } from 'splitdiv/internal/documents/version';
-import { InputError } from 'splitdiv/internal/errors';
+import { InputError, VERSION } from 'splitdiv/internal/options';
 import { COMMANDS } from './commands/index.js';
 import { EXIT } from './exit-codes.js';
 import { refuseStrayArguments } from './stray-arguments.js';

@@ -1,8 +1,5 @@
 import { Option, type Command } from 'commander';
-import { InputError } from 'splitdiv/internal/errors';
-import { numberIn } from 'splitdiv/internal/options/amounts';
-import { OPTION_GROUPS } from 'splitdiv/internal/options/catalogue';
-import { flagOf, takesMany, type OptionSpec } from 'splitdiv/internal/options/spec';
+import { flagOf, InputError, numberIn, OPTION_GROUPS, takesMany, type OptionSpec } from 'splitdiv/internal/options';
 
 const NUMERIC = ['number', 'count', 'amount', 'range'];
 

@@ -1,11 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import type { ScenarioResult, StepResult } from 'splitdiv';
-import { SLURM_SPECS, type SlurmOptions } from 'splitdiv/internal/cluster/slurm-options';
-import { InputError } from 'splitdiv/internal/errors';
-import { counted } from 'splitdiv/internal/inputs/wording';
-import { flagOf } from 'splitdiv/internal/options/spec';
-import type { Scenario } from 'splitdiv/internal/scenarios/open';
+import { counted, flagOf, InputError, SLURM_SPECS, type SlurmOptions } from 'splitdiv/internal/options';
+import type { Scenario } from 'splitdiv/internal/studies';
 import { withControls } from './controls.js';
 import { EXIT, exitCodeOf } from './exit-codes.js';
 import { addOption, givenOptions, type Flags } from './options.js';
@@ -31,7 +28,7 @@ export function partFlags(command: Command, enabler: string): { slurm?: SlurmOpt
 }
 
 export async function submitAndTell(command: Command, scenario: Scenario, options: SlurmOptions): Promise<void> {
-  const { submit } = await import('splitdiv/internal/cluster/submit');
+  const { submit } = await import('splitdiv/internal/studies');
   // The tasks may wait for hours, so what could spoil their answers is said now.
   const read = scenario.steps.flatMap(({ job }) => (job ? [...job.dataset.warnings, ...job.warnings] : []));
   printRemarks({ warnings: [...new Set(read)] });
@@ -64,7 +61,7 @@ const exitCodeOfSteps = ({ steps }: ScenarioResult): number =>
 
 /** Runs a scenario here, printing each step as it ends. */
 export async function runAndPrint(command: Command, scenario: Scenario): Promise<void> {
-  const { runSteps } = await import('splitdiv/internal/scenarios/run');
+  const { runSteps } = await import('splitdiv/internal/studies');
   const { json } = command.opts<Flags>();
   if (scenario.title && !json) printLines([scenario.title, '']);
   const result = await withControls((controls) => runSteps(scenario, controls, stepPrinter(json)));

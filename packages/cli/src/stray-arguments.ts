@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { InputError } from 'splitdiv/internal/errors';
-import { counted, listNames } from 'splitdiv/internal/inputs/wording';
+import { counted, InputError, listNames } from 'splitdiv/internal/options';
 
 function advice(command: Command, stray: string): string {
   if (!command.options.some(({ long }) => long === '--tree')) return 'Add --help for the options.';

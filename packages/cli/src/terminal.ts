@@ -1,4 +1,4 @@
-import { documentText } from 'splitdiv/internal/documents/json';
+import { documentText } from 'splitdiv/internal/options';
 
 /** Names come from users' files, and must not steer the terminal. */
 const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');

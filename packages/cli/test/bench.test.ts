@@ -59,7 +59,9 @@ it('exits with 1 when two proofs disagree, and still writes its files', async ()
 
 it.skipIf(process.platform === 'win32')('keeps the finished rows of the built-in suite on Ctrl-C', async () => {
   const [at, temporary] = [folderWith(), folderWith()];
-  const { child, ended } = start(['bench', '--solver', 'glpk.js', ...BRIEFLY, '--out', at('b.json')], { env: { TMPDIR: temporary() } });
+  const { child, ended } = start(['bench', '--solver', 'glpk.js', ...BRIEFLY, '--out', at('b.json')], {
+    env: { TMPDIR: temporary() },
+  });
   let progress = '';
   child.stderr!.on('data', (text) => (progress += text));
   await vi.waitUntil(() => progress.includes('[1/18]'), PATIENTLY);

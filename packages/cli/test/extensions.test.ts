@@ -1,5 +1,5 @@
-import { seededRandom } from '@splitdiv/core/internal/util/random';
 import { describe, expect, it } from 'vitest';
+import { seededRandom } from '../../core/dist/util/random.js';
 import { csv, lacking, seeds, type Names } from '../../splitdiv/test/analyses/support.js';
 import { subsetsOf } from '../../splitdiv/test/runs/support.js';
 import { folderWith, landscape, splitdiv } from './command.js';

@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { runScenario } from 'splitdiv';
-import { submissionsIn } from 'splitdiv/internal/cluster/records';
 import { describe, expect, it, vi } from 'vitest';
 import { hasProgram } from '../../../tools/testing/needs.js';
+import { submissionsIn } from '../../splitdiv/dist/cluster/records.js';
 import { folderWith, GATED_CBC, landscape, PATIENTLY, splitdiv, start, timeless } from './command.js';
 
 const land = landscape(11, 24, 14);

@@ -1,5 +1,5 @@
-export { readDiversity, type Diversity, type DiversityOptions } from './diversity/read-diversity.js';
-export { InputError } from './errors.js';
+export { readDiversity, type Diversity, type DiversityOptions } from './plain/read-diversity.js';
+export { InputError } from './util/errors.js';
 export { ModelBuilder } from './model/builder.js';
 export { writeLp } from './model/lp.js';
 export type { Model } from './model/model.js';

@@ -1,9 +1,9 @@
 import { InputError, readDiversity } from '@splitdiv/core';
-import { splitsFromTrees } from '@splitdiv/core/internal/diversity/from-trees';
-import { rerootAtNode } from '@splitdiv/core/internal/diversity/reroot';
-import { diversityOf } from '@splitdiv/core/internal/diversity/score';
-import { parseTreeFile } from '@splitdiv/core/internal/formats/tree-file';
 import { expect, it } from 'vitest';
+import { splitsFromTrees } from '../dist/diversity/from-trees.js';
+import { rerootAtNode } from '../dist/diversity/reroot.js';
+import { diversityOf } from '../dist/diversity/score.js';
+import { parseTreeFile } from '../dist/formats/tree-file.js';
 import { dice, has, MEASURES, randomTree, range, scoreOf, weigher } from './support/random-diversity.js';
 
 const TAXA = [...'abcdefg'];

@@ -1,10 +1,10 @@
-import { findBinding, solve } from '@splitdiv/native';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { serialize } from 'node:v8';
+import { findBinding, solve } from '@splitdiv/native';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { available } from '../../../tools/testing/needs.js';
 import { Host } from '../dist/hosts.js';

@@ -1,7 +1,5 @@
-import type { SplitSystem } from '@splitdiv/core/internal/diversity/split-system';
-import type { Tree } from '@splitdiv/core/internal/diversity/tree';
-import type { WeightedLists } from '@splitdiv/core/internal/util/lists';
-import type { Web } from '@splitdiv/core/internal/webs/web';
+import type { SplitSystem, Tree, Web } from '@splitdiv/core/internal/diversity';
+import type { WeightedLists } from '@splitdiv/core/internal/util';
 
 /** [x, y] */
 export type Position = readonly number[];

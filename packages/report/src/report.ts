@@ -1,5 +1,5 @@
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
-import { nameSome } from '@splitdiv/core/internal/util/words';
+import type { ResultDocument } from '@splitdiv/core/internal/result';
+import { nameSome } from '@splitdiv/core/internal/util';
 import type { DrawingData } from './data.js';
 import { svgOf, WIDE } from './drawing/figure.js';
 import { figuresOf } from './figures/index.js';
@@ -7,8 +7,8 @@ import { bulletList, tag, type Content } from './markup.js';
 import { figureBlocks } from './page/figure-block.js';
 import { page } from './page/page.js';
 import { tableBlock } from './page/table-block.js';
-import { recordTables } from './tables/record.js';
 import { tablesOf } from './tables/index.js';
+import { recordTables } from './tables/record.js';
 import { viewOf, type View } from './view.js';
 import { CITATION, methodsText } from './words/methods.js';
 import { summaryOf, type Summary } from './words/summary.js';

@@ -1,6 +1,5 @@
-import { keptTaxa, occurringTaxa } from '@splitdiv/core/internal/problem/measures';
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
-import type { Result, Score } from '@splitdiv/core/internal/result/result';
+import { keptTaxa, occurringTaxa } from '@splitdiv/core/internal/problem';
+import type { Result, ResultDocument, Score } from '@splitdiv/core/internal/result';
 import type { DrawingData } from './data.js';
 import { COLOURS } from './drawing/colours.js';
 import type { Key } from './drawing/legend.js';

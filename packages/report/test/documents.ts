@@ -1,4 +1,4 @@
-import { listsOf } from '@splitdiv/core/internal/util/lists';
+import { listsOf } from '../../core/dist/util/lists.js';
 
 export const HOSTILE = [
   '</script><script>window.broken = 1</script>',

@@ -1,9 +1,9 @@
-import { splitsFromNetwork } from '@splitdiv/core/internal/diversity/from-network';
-import { splitsFromTrees } from '@splitdiv/core/internal/diversity/from-trees';
-import { diversityOf } from '@splitdiv/core/internal/diversity/score';
 import { randomInt, randomLcg, sum } from 'd3';
 import { DOMParser } from 'linkedom';
 import { describe, expect, it } from 'vitest';
+import { splitsFromNetwork } from '../../core/dist/diversity/from-network.js';
+import { splitsFromTrees } from '../../core/dist/diversity/from-trees.js';
+import { diversityOf } from '../../core/dist/diversity/score.js';
 import { profilesOf } from '../dist/benchmark/profile.js';
 import { renderFigures, renderReport } from '../dist/index.js';
 import { projectionOf } from '../dist/maps/projection.js';

@@ -1,4 +1,4 @@
-import type { Model } from '@splitdiv/core/internal/model/model';
+import type { Model } from '@splitdiv/core/internal/model';
 import type { SolverAbilities, SolverProgress } from './solver.js';
 
 /** One run of a solver. The model is scaled and has at least one row and one column. */

@@ -8,4 +8,4 @@ export type {
   SolverProgress,
   SolverSettings,
 } from './solver.js';
-export type { Model } from '@splitdiv/core/internal/model/model';
+export type { Model } from '@splitdiv/core/internal/model';

@@ -1,8 +1,8 @@
-import { InputError } from '@splitdiv/core/internal/errors';
+import { InputError } from '@splitdiv/core/internal/util';
 import type { Adapter, Located } from './adapter.js';
 import { availableCores } from './cores.js';
 import { guarded } from './guard/guarded.js';
-import { race, RACE } from './race.js';
+import { RACE, race } from './race.js';
 import type { Solver, SolverListing } from './solver.js';
 import { cbc } from './solvers/cbc.js';
 import { glpkJs } from './solvers/glpk-js.js';

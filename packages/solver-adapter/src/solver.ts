@@ -1,4 +1,4 @@
-import type { Model } from '@splitdiv/core/internal/model/model';
+import type { Model } from '@splitdiv/core/internal/model';
 
 export interface SolverProgress {
   /** Of the best solution so far. */

@@ -1,6 +1,6 @@
-import { findSolver } from '@splitdiv/solver-adapter';
-import { readdirSync, realpathSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { relative } from 'node:path';
+import { findSolver } from '@splitdiv/solver-adapter';
 import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { hasProgram } from '../../../tools/testing/needs.js';
 import { folderWith } from '../../splitdiv/test/folders.js';

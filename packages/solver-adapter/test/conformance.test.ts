@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import * as models from './models.js';
 import { everySolver, expectTruth } from './support.js';
+import * as models from './models.js';
 
 const { coverage, endless, knapsack, modelOf, range } = models;
 

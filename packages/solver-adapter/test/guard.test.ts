@@ -3,10 +3,10 @@ import { describe, expect, it } from 'vitest';
 import { inDigits } from '../dist/guard/cuts.js';
 import { guarded } from '../dist/guard/guarded.js';
 import { race } from '../dist/race.js';
+import { glpkJs } from '../dist/solvers/glpk-js.js';
 import { lowestPrintedAs } from '../dist/solvers/logged.js';
 import { coverage, knapsack, modelOf, nearlyEqualCosts, range } from './models.js';
 import { expectTruth } from './support.js';
-import { glpkJs } from '../dist/solvers/glpk-js.js';
 
 const { run: honest } = await glpkJs.locate();
 const even = (random) => 0.1 + random();

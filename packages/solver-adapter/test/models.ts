@@ -1,5 +1,5 @@
-import { ModelBuilder } from '@splitdiv/core/internal/model/builder';
-import { seededRandom } from '@splitdiv/core/internal/util/random';
+import { ModelBuilder } from '../../core/dist/model/builder.js';
+import { seededRandom } from '../../core/dist/util/random.js';
 
 /** Seeded models, each with its optimum found by trying every selection. Infinity means infeasible. */
 

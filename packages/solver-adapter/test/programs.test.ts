@@ -1,13 +1,13 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import { writeLp } from '@splitdiv/core/internal/model/lp';
-import { mpsChunks, writeMps } from '@splitdiv/core/internal/model/mps';
-import { availableCores, findSolver, listSolvers } from '@splitdiv/solver-adapter';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { availableCores, findSolver, listSolvers } from '@splitdiv/solver-adapter';
 import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
 import { hasProgram } from '../../../tools/testing/needs.js';
+import { writeLp } from '../../core/dist/model/lp.js';
+import { mpsChunks, writeMps } from '../../core/dist/model/mps.js';
+import { InputError } from '../../core/dist/util/errors.js';
 import { coverage, general, knapsack, modelOf, range } from './models.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'splitdiv-test-'));

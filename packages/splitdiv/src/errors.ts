@@ -1,5 +1,5 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
+import type { ResultDocument } from '@splitdiv/core/internal/result';
+import { InputError } from '@splitdiv/core/internal/util';
 
 // For the command, which may not import core.
 export { InputError };

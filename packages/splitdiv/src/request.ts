@@ -1,5 +1,5 @@
+import type { Amount, InputOptions, NameSource } from '@splitdiv/readers/internal/options';
 import type { AnalysisOptions, ParametricOptions } from './analyses/options.js';
-import type { Amount, InputOptions, NameSource } from './inputs/options.js';
 import type { SolveOptions } from './solve/options.js';
 
 /** One value, a list, or a range such as `'2:8:2'` or `'90:99:1%'`. */

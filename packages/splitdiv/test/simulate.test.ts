@@ -1,12 +1,12 @@
-import { seededRandom } from '@splitdiv/core/internal/util/random';
 import { describe, expect, it } from 'vitest';
-import { areaDataset } from 'splitdiv/internal/simulate/datasets';
-import { distance, squareGrid } from 'splitdiv/internal/simulate/grid';
-import { randomRanges } from 'splitdiv/internal/simulate/ranges';
-import { boundaryLines } from 'splitdiv/internal/simulate/table-files';
-import { newick } from 'splitdiv/internal/simulate/tree-files';
-import { ladderTree, perturbTree, preorder, randomTree } from 'splitdiv/internal/simulate/trees';
-import { randomWeb } from 'splitdiv/internal/simulate/webs';
+import { seededRandom } from '../../core/dist/util/random.js';
+import { areaDataset } from '../dist/simulate/datasets.js';
+import { distance, squareGrid } from '../dist/simulate/grid.js';
+import { randomRanges } from '../dist/simulate/ranges.js';
+import { boundaryLines } from '../dist/simulate/table-files.js';
+import { newick } from '../dist/simulate/tree-files.js';
+import { ladderTree, perturbTree, preorder, randomTree } from '../dist/simulate/trees.js';
+import { randomWeb } from '../dist/simulate/webs.js';
 
 const mean = (values: number[]) => values.reduce((sum, value) => sum + value) / values.length;
 

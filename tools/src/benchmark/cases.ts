@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { flagOf } from '@splitdiv/readers/internal/options';
 import type { Request } from 'splitdiv';
-import { simulatedSuite } from 'splitdiv/internal/bench/suite';
-import { InputError } from 'splitdiv/internal/errors';
-import { flagOf } from 'splitdiv/internal/options/spec';
+import { simulatedSuite } from 'splitdiv/internal/bench';
+import { InputError } from 'splitdiv/internal/options';
 import { writeFiles } from 'splitdiv/internal/simulate/write';
 import { marxanProject } from './marxan-project.js';
 import type { Context } from './section.js';

@@ -1,10 +1,9 @@
 // Measures the sections of docs/benchmarks.md and fills in their tables.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { untilInterrupted } from 'splitdiv/internal/bench/process';
-import { inTemporaryFolder } from 'splitdiv/internal/bench/temporary';
-import { InputError } from 'splitdiv/internal/errors';
-import { checkWritable, makeFolder, writeOutput } from 'splitdiv/internal/files/write';
+import { inTemporaryFolder, untilInterrupted } from 'splitdiv/internal/bench';
+import { checkWritable, makeFolder, writeOutput } from 'splitdiv/internal/commands';
+import { InputError } from 'splitdiv/internal/options';
 import { withBlock } from './markdown.js';
 import { measureSection } from './measure.js';
 import { optionsIn, USAGE, type Options } from './options.js';

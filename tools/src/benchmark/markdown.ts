@@ -1,5 +1,4 @@
-import type { BenchRow } from 'splitdiv/internal/bench/rows';
-import { InputError } from 'splitdiv/internal/errors';
+import { InputError, type BenchRow } from 'splitdiv/internal/options';
 
 export const NOTHING = '–';
 

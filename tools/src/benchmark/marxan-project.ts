@@ -1,8 +1,5 @@
-import { seededRandom } from '@splitdiv/core/internal/util/random';
-import { randomCosts, squareGrid } from 'splitdiv/internal/simulate/grid';
-import { randomRanges } from 'splitdiv/internal/simulate/ranges';
-import { tableLines } from 'splitdiv/internal/simulate/table-files';
-import { randomTree } from 'splitdiv/internal/simulate/trees';
+import { seededRandom } from '@splitdiv/core/internal/util';
+import { randomCosts, randomRanges, randomTree, squareGrid, tableLines } from 'splitdiv/internal/simulate';
 import type { Files } from 'splitdiv/internal/simulate/write';
 
 const NAMES = ['PUNAME pu.dat', 'SPECNAME spec.dat', 'PUVSPRNAME puvspr.dat', 'BOUNDNAME bound.dat'];

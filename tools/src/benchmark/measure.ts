@@ -1,8 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { disagreementsIn } from 'splitdiv/internal/bench/disagreements';
-import { thisMachine } from 'splitdiv/internal/bench/machine';
-import { progressText, type BenchRow, type RowKey } from 'splitdiv/internal/bench/rows';
-import { runTrials } from 'splitdiv/internal/bench/trials';
+import { disagreementsIn, runTrials, thisMachine } from 'splitdiv/internal/bench';
+import { progressText, type BenchRow, type RowKey } from 'splitdiv/internal/options';
 import { versions } from './programs.js';
 import { buildHash, readRecord, writeRecord, type Setting } from './records.js';
 import type { CaseTrial, Context, Section } from './section.js';
@@ -18,7 +16,8 @@ export interface Measuring {
   readonly signal: AbortSignal;
 }
 
-const keyOf = ({ problem, solver, mode, timeLimit }: RowKey): string => JSON.stringify([problem, solver, mode, timeLimit]);
+const keyOf = ({ problem, solver, mode, timeLimit }: RowKey): string =>
+  JSON.stringify([problem, solver, mode, timeLimit]);
 
 function settingOf({ simulated }: Section, { cases, quick }: Context): Setting {
   const data = quick ? 'tiny simulated' : simulated || cases === undefined ? 'simulated' : 'real';
@@ -52,6 +51,12 @@ export async function measureSection(section: Section, context: Context, how: Me
     };
     await runTrials(some, { repeats: context.quick ? 1 : section.repeats, jobs, signal, onRow });
   };
-  await measure(due.filter(({ capped }) => !capped), 1);
-  await measure(due.filter(({ capped }) => capped), how.jobs);
+  await measure(
+    due.filter(({ capped }) => !capped),
+    1,
+  );
+  await measure(
+    due.filter(({ capped }) => capped),
+    how.jobs,
+  );
 }

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { InputError } from 'splitdiv/internal/errors';
+import { InputError } from 'splitdiv/internal/options';
 import { listedCases } from './cases.js';
 import { ROOT, type Context, type Section } from './section.js';
 import { SECTIONS } from './sections/index.js';

@@ -1,9 +1,8 @@
-import { diversityOfSelection } from '@splitdiv/core/internal/problem/measures';
-import { marksAt } from '@splitdiv/core/internal/util/indices';
-import type { Tree } from '@splitdiv/core/internal/diversity/tree';
-import { listAt, listLength, transpose } from '@splitdiv/core/internal/util/lists';
+import type { Tree } from '@splitdiv/core/internal/diversity';
+import { diversityOfSelection } from '@splitdiv/core/internal/problem';
+import { listAt, listLength, marksAt, transpose } from '@splitdiv/core/internal/util';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import type { Point } from 'splitdiv';
-import type { Dataset } from 'splitdiv/internal/inputs/dataset';
 import type { Files } from 'splitdiv/internal/simulate/write';
 
 interface Clade {

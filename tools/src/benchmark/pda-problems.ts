@@ -1,11 +1,10 @@
 import { join } from 'node:path';
-import { seededRandom } from '@splitdiv/core/internal/util/random';
+import { seededRandom } from '@splitdiv/core/internal/util';
 import type { Request } from 'splitdiv';
-import type { BenchProblem } from 'splitdiv/internal/bench/problems';
-import { loadData } from 'splitdiv/internal/runs/prepare';
+import type { BenchProblem } from 'splitdiv/internal/bench';
+import { loadData } from 'splitdiv/internal/commands';
+import { logNormal, tableLines } from 'splitdiv/internal/simulate';
 import { areaDataset } from 'splitdiv/internal/simulate/datasets';
-import { logNormal } from 'splitdiv/internal/simulate/sampling';
-import { tableLines } from 'splitdiv/internal/simulate/table-files';
 import { writeFiles, writeLines } from 'splitdiv/internal/simulate/write';
 import type { Context } from './section.js';
 

@@ -1,9 +1,14 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { measureProcess, type Measured } from 'splitdiv/internal/bench/process';
-import type { BenchRun } from 'splitdiv/internal/bench/rows';
-import { patienceFor, runOf, type Answer } from 'splitdiv/internal/bench/solve-run';
-import { inTemporaryFolder } from 'splitdiv/internal/bench/temporary';
+import {
+  inTemporaryFolder,
+  measureProcess,
+  patienceFor,
+  runOf,
+  type Answer,
+  type Measured,
+} from 'splitdiv/internal/bench';
+import type { BenchRun } from 'splitdiv/internal/options';
 import { writeFiles } from 'splitdiv/internal/simulate/write';
 import type { PdaInputs } from './pda-inputs.js';
 import type { Context } from './section.js';

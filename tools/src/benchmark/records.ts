@@ -1,11 +1,9 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Machine } from 'splitdiv/internal/bench/machine';
-import type { BenchRow } from 'splitdiv/internal/bench/rows';
-import { documentText } from 'splitdiv/internal/documents/json';
-import { checkFormatVersion } from 'splitdiv/internal/documents/read-document';
-import { writeOutput } from 'splitdiv/internal/files/write';
+import type { Machine } from 'splitdiv/internal/bench';
+import { checkFormatVersion, writeOutput } from 'splitdiv/internal/commands';
+import { documentText, type BenchRow } from 'splitdiv/internal/options';
 import { ROOT } from './section.js';
 
 /** What was measured, and on what. Rows are only ever added to a record whose setting is the same. */
@@ -34,7 +32,8 @@ export function buildHash(): string {
   for (const name of readdirSync(join(ROOT, 'packages')).sort()) {
     const folder = join(ROOT, 'packages', name, 'dist');
     const files = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [];
-    for (const file of files.filter((path) => path.endsWith('.js')).sort()) hash.update(readFileSync(join(folder, file)));
+    for (const file of files.filter((path) => path.endsWith('.js')).sort())
+      hash.update(readFileSync(join(folder, file)));
   }
   return hash.digest('hex');
 }

@@ -1,6 +1,5 @@
-import { describeMachine } from 'splitdiv/internal/bench/machine';
-import { failuresIn } from 'splitdiv/internal/bench/rows';
-import { LONG_RUN_SECONDS } from 'splitdiv/internal/bench/trials';
+import { describeMachine, LONG_RUN_SECONDS } from 'splitdiv/internal/bench';
+import { failuresIn } from 'splitdiv/internal/options';
 import type { SectionRecord } from './records.js';
 import type { Section } from './section.js';
 

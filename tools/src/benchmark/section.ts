@@ -1,8 +1,7 @@
 import { fileURLToPath } from 'node:url';
-import type { BenchMode, BenchRow } from 'splitdiv/internal/bench/rows';
-import { MODES, patienceFor, solveRun } from 'splitdiv/internal/bench/solve-run';
-import type { Trial } from 'splitdiv/internal/bench/trials';
-import { flagOf } from 'splitdiv/internal/options/spec';
+import { flagOf } from '@splitdiv/readers/internal/options';
+import { MODES, patienceFor, solveRun, type Trial } from 'splitdiv/internal/bench';
+import type { BenchMode, BenchRow } from 'splitdiv/internal/options';
 import type { Case } from './cases.js';
 
 export const ROOT = fileURLToPath(new URL('../../../', import.meta.url));

@@ -1,4 +1,4 @@
-import type { BenchRow } from 'splitdiv/internal/bench/rows';
+import type { BenchRow } from 'splitdiv/internal/options';
 import { NOTHING, rough } from './markdown.js';
 
 /** Two rows on one problem. */

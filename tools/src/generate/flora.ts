@@ -1,10 +1,22 @@
-import { seededRandom, type Random } from '@splitdiv/core/internal/util/random';
-import { distance, outlinedGrid, randomCosts, type Point } from 'splitdiv/internal/simulate/grid';
-import { randomRanges, type Range } from 'splitdiv/internal/simulate/ranges';
-import { logNormal } from 'splitdiv/internal/simulate/sampling';
-import { areaLines, boundaryLines, geoJsonLines, occurrenceLines, tableLines } from 'splitdiv/internal/simulate/table-files';
-import { newickLines, nexusLines } from 'splitdiv/internal/simulate/tree-files';
-import { bootstrapTrees, randomTree } from 'splitdiv/internal/simulate/trees';
+import { seededRandom, type Random } from '@splitdiv/core/internal/util';
+import {
+  areaLines,
+  bootstrapTrees,
+  boundaryLines,
+  distance,
+  geoJsonLines,
+  logNormal,
+  newickLines,
+  nexusLines,
+  occurrenceLines,
+  outlinedGrid,
+  randomCosts,
+  randomRanges,
+  randomTree,
+  tableLines,
+  type Point,
+  type Range,
+} from 'splitdiv/internal/simulate';
 import type { Files } from 'splitdiv/internal/simulate/write';
 
 /** A belt of land round a cape, loosely after south-western Africa: down the coast, east, and back inland. */

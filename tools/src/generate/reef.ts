@@ -1,10 +1,15 @@
-import { seededRandom } from '@splitdiv/core/internal/util/random';
+import { seededRandom } from '@splitdiv/core/internal/util';
+import {
+  indices,
+  newick,
+  newickLines,
+  perturbTree,
+  randomTree,
+  randomWeb,
+  shuffled,
+  webLines,
+} from 'splitdiv/internal/simulate';
 import { taxonCostLines } from 'splitdiv/internal/simulate/datasets';
-import { indices, shuffled } from 'splitdiv/internal/simulate/sampling';
-import { webLines } from 'splitdiv/internal/simulate/table-files';
-import { newick, newickLines } from 'splitdiv/internal/simulate/tree-files';
-import { perturbTree, randomTree } from 'splitdiv/internal/simulate/trees';
-import { randomWeb } from 'splitdiv/internal/simulate/webs';
 import type { Files } from 'splitdiv/internal/simulate/write';
 
 const TAXA = 242;

@@ -3,9 +3,9 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
-import ts from 'typescript';
 import { readManifest } from './manifests.js';
 import { ROOT, runModule } from './programs.js';
+import ts from 'typescript';
 
 /** How workers and other files beside the code are found. */
 const FILE_BESIDE = /new URL\(\s*['"](\.[^'"]+\.\w+)['"],\s*import\.meta\.url/g;

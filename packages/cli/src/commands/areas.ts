@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { applies } from 'splitdiv/internal/options/catalogue';
+import { applies } from 'splitdiv/internal/options';
 import { answerRequest } from '../answer.js';
 import { addRequestOptions } from '../options.js';
 

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import type { BenchOptions, BenchResult } from 'splitdiv';
-import { BENCH_SPECS } from 'splitdiv/internal/bench/options';
-import { progressText } from 'splitdiv/internal/bench/rows';
+import { BENCH_SPECS, progressText } from 'splitdiv/internal/options';
 import { EXIT } from '../exit-codes.js';
 import { addJsonOption, addOption, givenOptions, type Flags } from '../options.js';
 import { benchLines } from '../print/bench.js';
@@ -30,9 +29,9 @@ function show(result: BenchResult, json: boolean | undefined): void {
 }
 
 async function runAndShow(command: Command, scenarios: readonly string[]): Promise<void> {
-  const { runBench } = await import('splitdiv/internal/bench/run-bench');
-  const { untilInterrupted } = await import('splitdiv/internal/bench/process');
-  const { UnsavedBenchError } = await import('splitdiv/internal/bench/result');
+  const { runBench } = await import('splitdiv/internal/bench');
+  const { untilInterrupted } = await import('splitdiv/internal/bench');
+  const { UnsavedBenchError } = await import('splitdiv/internal/bench');
   const { json } = command.opts<Flags>();
   let done = 0;
   const options: BenchOptions = {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { InputCheck, InputOptions } from 'splitdiv';
-import { counted } from 'splitdiv/internal/inputs/wording';
+import { counted } from 'splitdiv/internal/options';
 import { addRequestOptions, givenOptions } from '../options.js';
 import { bullets, formatNumber, paragraphs, section, table } from '../print/text.js';
 import { printJson, printLines, printRemarks } from '../terminal.js';
@@ -73,7 +73,7 @@ export function registerCheck(program: Command): void {
   addRequestOptions(command, () => true, ['Data', 'Reading files'])
     .addHelpText('after', EXAMPLES)
     .action(async () => {
-      const { checkInputs } = await import('splitdiv/internal/inputs/check-inputs');
+      const { checkInputs } = await import('splitdiv/internal/commands');
       const check = await checkInputs(givenOptions(command) as InputOptions);
       if (!command.opts().json) return printLines(describe(check));
       printRemarks({ warnings: check.warnings });

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { OPTION_GROUPS } from 'splitdiv/internal/options/catalogue';
+import { OPTION_GROUPS } from 'splitdiv/internal/options';
 import { EXIT } from '../exit-codes.js';
 import { addOption } from '../options.js';
 import { addSlurmOptions, partFlags, runAndPrint, submitAndTell } from '../scenarios.js';
@@ -12,9 +12,9 @@ export function registerCollect(program: Command): void {
   addSlurmOptions(command);
   command.action(async (place: string, { outDir, csvGuard }: { outDir?: string; csvGuard: boolean }) => {
     const { slurm } = partFlags(command, 'resubmit');
-    const { lastSlurmOptions, reopenRun } = await import('splitdiv/internal/cluster/records');
-    const { statusOf } = await import('splitdiv/internal/cluster/status');
-    const { withCsvOptions } = await import('splitdiv/internal/scenarios/open');
+    const { lastSlurmOptions, reopenRun } = await import('splitdiv/internal/studies');
+    const { statusOf } = await import('splitdiv/internal/studies');
+    const { withCsvOptions } = await import('splitdiv/internal/studies');
     const scenario = withCsvOptions(await reopenRun(place, outDir), csvGuard ? {} : { csvGuard });
     const status = await statusOf(scenario);
     if (status.complete && !slurm?.dryRun) return runAndPrint(command, scenario);

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { CompareOptions } from 'splitdiv';
-import { ARGUMENT_SPECS, OPTIONS } from 'splitdiv/internal/options/catalogue';
+import { ARGUMENT_SPECS, OPTIONS } from 'splitdiv/internal/options';
 import { present } from '../answer.js';
 import { addOption, addRequestOptions, givenOptions } from '../options.js';
 
@@ -23,7 +23,7 @@ export function registerCompare(program: Command): void {
   addRequestOptions(command, (name) => !OPTIONS.get(name)?.solving)
     .addHelpText('after', MORE_HELP)
     .action(async (first: string, second: string) => {
-      const { compare } = await import('splitdiv/internal/analyses/compare');
+      const { compare } = await import('splitdiv/internal/commands');
       await present(command, compare({ ...givenOptions(command), first, second } as CompareOptions));
     });
 }

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { MARXAN_TIME_LIMIT } from 'splitdiv/internal/marxan/details';
-import { applies } from 'splitdiv/internal/options/catalogue';
+import { applies, MARXAN_TIME_LIMIT } from 'splitdiv/internal/options';
 import { answerRequest } from '../answer.js';
 import { addRequestOptions } from '../options.js';
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { SOLVE_SPECS } from 'splitdiv/internal/options/solve-specs';
+import { SOLVE_SPECS } from 'splitdiv/internal/options';
 import { withControls } from '../controls.js';
 import { exitCodeOf } from '../exit-codes.js';
 import { addJsonOption, addOption, givenOptions, type Flags } from '../options.js';
@@ -36,7 +36,7 @@ Examples:
   splitdiv pda tree.nwk -ts sets.nex -u budget.txt -pp 0.95`;
 
 async function answer(words: string[], { json }: Flags, command: Command): Promise<void> {
-  const { answerPda } = await import('splitdiv/internal/pda/run');
+  const { answerPda } = await import('splitdiv/internal/pda');
   const { result, lines } = await withControls((controls) =>
     answerPda(words, { ...givenOptions(command), ...controls }),
   );

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { OPTION_GROUPS } from 'splitdiv/internal/options/catalogue';
-import type { ReportOptions } from 'splitdiv/internal/outputs/report';
+import { OPTION_GROUPS, type ReportOptions } from 'splitdiv/internal/options';
 import { addJsonOption, addOption, givenOptions } from '../options.js';
 import { printJson, printLines, printRemarks } from '../terminal.js';
 
@@ -28,7 +27,7 @@ export function registerReport(program: Command): void {
       const given = givenOptions(command) as ReportOptions;
       const options =
         Object.keys(given).length > 0 ? given : { report: `${result.replace(/\.json(\.gz)?$/i, '')}.html` };
-      const { report } = await import('splitdiv/internal/report/saved');
+      const { report } = await import('splitdiv/internal/commands');
       const written = await report(result, options);
       printRemarks({ warnings: written.leftOut.map((text) => `Left out. ${text}`) });
       if (command.opts().json) printJson(written);

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
-import { InputError } from 'splitdiv/internal/errors';
-import { OPTION_GROUPS } from 'splitdiv/internal/options/catalogue';
-import type { Scenario } from 'splitdiv/internal/scenarios/open';
+import { InputError, OPTION_GROUPS } from 'splitdiv/internal/options';
+import type { Scenario } from 'splitdiv/internal/studies';
 import { withControls } from '../controls.js';
 import { EXIT } from '../exit-codes.js';
 import { addOption, addRequestOptions, type Flags } from '../options.js';
@@ -17,7 +16,7 @@ Examples:
   splitdiv run study.yaml --out-dir results --slurm --time 2:00:00 --memory 4G`;
 
 async function runOneShard(command: Command, scenario: Scenario, shard: string): Promise<void> {
-  const { parseShard, runShard } = await import('splitdiv/internal/cluster/shards');
+  const { parseShard, runShard } = await import('splitdiv/internal/studies');
   const done = await withControls((controls) => runShard(scenario, parseShard(shard), controls));
   if (command.opts<Flags>().json) printJson({ format: 'splitdiv-shard', formatVersion: 1, ...done });
   else printLines([`Shard ${shard}: ${done.finished} of ${done.points} points are finished.`]);
@@ -37,7 +36,7 @@ export function registerRun(program: Command): void {
     const { slurm, others } = partFlags(command, 'slurm');
     const { shard, ...options } = others;
     if (slurm && shard) throw new InputError('--slurm makes its own shards. Leave out --shard.');
-    const { openScenario } = await import('splitdiv/internal/scenarios/open');
+    const { openScenario } = await import('splitdiv/internal/studies');
     const scenario = await openScenario(file, options as object, { solvesHere: !slurm });
     if (slurm) await submitAndTell(command, scenario, slurm);
     else if (typeof shard === 'string') await runOneShard(command, scenario, shard);

@@ -5,5 +5,5 @@ export function registerSchema(program: Command): void {
   program
     .command('schema')
     .description('print the JSON schema of scenario files')
-    .action(async () => printJson((await import('splitdiv/internal/scenarios/schema')).jsonSchema()));
+    .action(async () => printJson((await import('splitdiv/internal/studies')).jsonSchema()));
 }

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import type { ScoreOptions } from 'splitdiv';
-import { InputError } from 'splitdiv/internal/errors';
-import { applies, ARGUMENT_SPECS } from 'splitdiv/internal/options/catalogue';
+import { applies, ARGUMENT_SPECS, InputError } from 'splitdiv/internal/options';
 import { present } from '../answer.js';
 import { withControls } from '../controls.js';
 import { addOption, addRequestOptions, givenOptions } from '../options.js';
@@ -28,7 +27,7 @@ export function registerScore(program: Command): void {
     .action(async (selection?: string) => {
       const options = givenOptions(command);
       if (selection && options.selection) throw new InputError('The selection is given twice. Give it once.');
-      const { score } = await import('splitdiv/internal/runs/score');
+      const { score } = await import('splitdiv/internal/run');
       await present(
         command,
         withControls((controls) => score({ selection, ...options, ...controls } as ScoreOptions)),

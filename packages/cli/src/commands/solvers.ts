@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { SolverListing } from 'splitdiv';
-import { counted } from 'splitdiv/internal/inputs/wording';
+import { counted } from 'splitdiv/internal/options';
 import { addJsonOption } from '../options.js';
 import { bullets, paragraphs, section, table } from '../print/text.js';
 import { printJson, printLines } from '../terminal.js';
@@ -8,7 +8,7 @@ import { printJson, printLines } from '../terminal.js';
 export function registerSolvers(program: Command): void {
   const command = program.command('solvers').description('list the solvers found, and how to install the others');
   addJsonOption(command).action(async ({ json }: { json?: boolean }) => {
-    const { surveySolvers } = await import('splitdiv/internal/solver-survey');
+    const { surveySolvers } = await import('splitdiv/internal/commands');
     const survey = await surveySolvers();
     if (json) printJson(survey);
     else printLines(paragraphs(found(survey.solvers), missing(survey.solvers), summary(survey)));

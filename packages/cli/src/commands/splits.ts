@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import type { SplitsOptions } from 'splitdiv';
-import { counted } from 'splitdiv/internal/inputs/wording';
-import { DATA_SPECS, READING_SPECS } from 'splitdiv/internal/options/input-specs';
+import { counted, DATA_SPECS, READING_SPECS } from 'splitdiv/internal/options';
 import { addJsonOption, addOption, givenOptions } from '../options.js';
 import { printJson, printLines, printRemarks } from '../terminal.js';
 
@@ -20,7 +19,7 @@ export function registerSplits(program: Command): void {
     .addHelpText('after', EXAMPLES)
     .action(async () => {
       const options = givenOptions(command) as SplitsOptions;
-      const { exportSplits } = await import('splitdiv/internal/inputs/export-splits');
+      const { exportSplits } = await import('splitdiv/internal/commands');
       const network = await exportSplits(options);
       const size = `${counted(network.splitCount, 'split')} on ${counted(network.taxonCount, 'taxon', 'taxa')}`;
       printRemarks(network);

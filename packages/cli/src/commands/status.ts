@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { RunStatus } from 'splitdiv/internal/cluster/status';
+import type { RunStatus } from 'splitdiv/internal/studies';
 import { addJsonOption, addOption, type Flags } from '../options.js';
 import { statusLines } from '../print/status.js';
 import { printJson, printLines, printRemarks } from '../terminal.js';
@@ -23,8 +23,8 @@ export function printStatus(command: Command, status: RunStatus): void {
 export function registerStatus(program: Command): void {
   const command = runCommand(program, 'status', 'show how far a run of a scenario has come');
   command.action(async (place: string, { outDir }: { outDir?: string }) => {
-    const { reopenRun } = await import('splitdiv/internal/cluster/records');
-    const { statusOf } = await import('splitdiv/internal/cluster/status');
+    const { reopenRun } = await import('splitdiv/internal/studies');
+    const { statusOf } = await import('splitdiv/internal/studies');
     printStatus(command, await statusOf(await reopenRun(place, outDir)));
   });
 }

@@ -1,5 +1,5 @@
 import type { BenchResult } from 'splitdiv';
-import { configurationOf, type BenchRow } from 'splitdiv/internal/bench/rows';
+import { configurationOf, type BenchRow } from 'splitdiv/internal/options';
 import { formatNumber, formatShare, paragraphs, section, table } from './text.js';
 
 const HEADER = ['solver', 'mode', 'status', 'seconds', 'runs', 'MB', 'objective', 'bound', 'gap', 'proved by'];

@@ -1,5 +1,5 @@
 import type { DietKept, FeatureHeld, ResultDocument, SelectionFacts } from 'splitdiv';
-import { counted } from 'splitdiv/internal/inputs/wording';
+import { counted } from 'splitdiv/internal/options';
 import { formatNumber, formatShare, nameColumns, section, table } from './text.js';
 
 /** What a document says about its data. */

@@ -1,5 +1,5 @@
 import type { ParametricResult } from 'splitdiv';
-import { counted } from 'splitdiv/internal/inputs/wording';
+import { counted } from 'splitdiv/internal/options';
 import { analysisLines, changes } from './analyses.js';
 import { measureName, UNIT_WORDS } from './facts.js';
 import { someRows } from './shortened.js';

@@ -1,5 +1,5 @@
 import type { SelectionFacts, UnitAnalyses } from 'splitdiv';
-import { counted } from 'splitdiv/internal/inputs/wording';
+import { counted } from 'splitdiv/internal/options';
 import { formatNumber, formatShare, section, table } from './text.js';
 
 function spread(shares: readonly number[]): string {

@@ -1,4 +1,4 @@
-import type { RunStatus } from 'splitdiv/internal/cluster/status';
+import type { RunStatus } from 'splitdiv/internal/studies';
 import { paragraphs, table } from './text.js';
 
 const COLUMNS = ['points', 'finished', 'running', 'waiting', 'missing'] as const;

@@ -1,6 +1,6 @@
-import type { Selection } from '../problem/problem.js';
-import { easedAmount } from '../problem/rounding.js';
-import { ROUNDING } from '../problem/tolerances.js';
+import type { Selection } from '../choice/choice.js';
+import { easedAmount } from '../choice/rounding.js';
+import { ROUNDING } from '../choice/tolerances.js';
 import type { Rule } from './rule.js';
 
 /** Each target needs the chosen units to hold at least `amount` of something. */

@@ -1,6 +1,6 @@
-import type { Draft } from '../formulations/draft.js';
-import { FREE, type Fixing } from '../problem/fixing.js';
-import type { Problem } from '../problem/problem.js';
+import type { Choice } from '../choice/choice.js';
+import { FREE, type Fixing } from '../choice/fixing.js';
+import type { Draft } from '../draft/draft.js';
 import { markedIn, upTo } from '../util/indices.js';
 import type { Rule } from './rule.js';
 
@@ -11,7 +11,7 @@ export interface Connected {
 
 export type Neighbours = readonly (readonly number[])[];
 
-export function neighboursOf({ units, boundary }: Problem): Neighbours {
+export function neighboursOf({ units, boundary }: Choice): Neighbours {
   const neighbours = units.map((): number[] => []);
   boundary?.length.forEach((length, border) => {
     if (length <= 0) return;
@@ -104,7 +104,7 @@ function addFlows(draft: Draft, neighbours: Neighbours): void {
   }
 }
 
-export function connectedRule(_: Connected, problem: Problem): Rule {
+export function connectedRule(_: Connected, problem: Choice): Rule {
   const { units, included } = problem;
   const neighbours = neighboursOf(problem);
   const cutOff = (wanted: readonly number[], through: Uint8Array): number | undefined => {

@@ -1,9 +1,9 @@
-import type { Selection } from '../problem/problem.js';
-import { SHARE_ROUNDING } from '../problem/tolerances.js';
+import type { Selection } from '../choice/choice.js';
+import { SHARE_ROUNDING } from '../choice/tolerances.js';
+import type { UnitRow } from '../choice/unit-row.js';
 import { upTo } from '../util/indices.js';
 import { listAt, listCount, listLength } from '../util/lists.js';
 import type { Web } from '../webs/web.js';
-import type { UnitRow } from './rule.js';
 
 /** Taxa that need a share of their prey or partners, as food webs and mutualisms both demand. */
 export interface Dependence {

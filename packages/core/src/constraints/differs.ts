@@ -1,4 +1,4 @@
-import type { Selection } from '../problem/problem.js';
+import type { Selection } from '../choice/choice.js';
 import { markedIn } from '../util/indices.js';
 import type { Rule } from './rule.js';
 

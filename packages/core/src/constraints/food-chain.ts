@@ -1,10 +1,11 @@
-import type { Draft } from '../formulations/draft.js';
-import { smallestSelection, type Fixing } from '../problem/fixing.js';
-import type { Selection } from '../problem/problem.js';
+import type { Selection } from '../choice/choice.js';
+import { smallestSelection, type Fixing } from '../choice/fixing.js';
+import type { UnitRow } from '../choice/unit-row.js';
+import type { Draft } from '../draft/draft.js';
 import { markedIn, marksAt } from '../util/indices.js';
 import { listAt, listCount, transpose, type Lists } from '../util/lists.js';
 import type { Web } from '../webs/web.js';
-import { SUPPORT_LEVELS, type UnitRow } from './rule.js';
+import { SUPPORT_LEVELS } from './rule.js';
 
 /** The rule that each chosen consumer has a chain of chosen prey down to a taxon that needs none. */
 export class FoodChains {

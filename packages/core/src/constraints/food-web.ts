@@ -1,5 +1,5 @@
-import type { Problem, Selection } from '../problem/problem.js';
-import { SHARE_ROUNDING } from '../problem/tolerances.js';
+import type { Choice, Selection } from '../choice/choice.js';
+import { SHARE_ROUNDING } from '../choice/tolerances.js';
 import { markedIn } from '../util/indices.js';
 import { listAt } from '../util/lists.js';
 import { nameSome, percent } from '../util/words.js';
@@ -57,7 +57,7 @@ function feedingOf({ web, thresholds, outsideFood, importers }: FoodWeb): Feedin
   return { diets, chains, failing: (selection) => [...unsupported(diets, selection), ...chains.ungrounded(selection)] };
 }
 
-export function foodWebRule(foodWeb: FoodWeb, { units, included }: Problem): Rule {
+export function foodWebRule(foodWeb: FoodWeb, { units, included }: Choice): Rule {
   const { diets, chains, failing } = feedingOf(foodWeb);
   const when = foodWeb.season === undefined ? '' : ` in ${foodWeb.season}`;
 

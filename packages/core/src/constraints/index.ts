@@ -1,4 +1,4 @@
-import type { Problem } from '../problem/problem.js';
+import type { Choice } from '../choice/choice.js';
 import { amountTargetsRule } from './amount-targets.js';
 import { connectedRule } from './connected.js';
 import { differsRule } from './differs.js';
@@ -20,10 +20,5 @@ const RULES = {
 
 export type Constraint = Parameters<(typeof RULES)[keyof typeof RULES]>[0];
 
-const known = new WeakMap<Problem, readonly Rule[]>();
-
-export function rulesOf(problem: Problem): readonly Rule[] {
-  const rules = known.get(problem) ?? problem.constraints.map((given) => RULES[given.kind](given as never, problem));
-  known.set(problem, rules);
-  return rules;
-}
+export const ruleOf = (constraint: Constraint, choice: Choice): Rule =>
+  RULES[constraint.kind](constraint as never, choice);

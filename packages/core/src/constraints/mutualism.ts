@@ -1,4 +1,4 @@
-import type { Problem } from '../problem/problem.js';
+import type { Choice } from '../choice/choice.js';
 import { percent } from '../util/words.js';
 import type { Web } from '../webs/web.js';
 import { dependenceRows, linkedTaxa, survivors, unsupported } from './dependence.js';
@@ -13,7 +13,7 @@ export interface Mutualism {
   readonly share: number;
 }
 
-export function mutualismRule({ name, web, share }: Mutualism, { units, included }: Problem): Rule {
+export function mutualismRule({ name, web, share }: Mutualism, { units, included }: Choice): Rule {
   const dependence = { web, dependants: linkedTaxa(web), need: () => share };
   const wanted = `${share > 0 ? `${percent(share)} of its partners` : 'a partner'} in ${name}`;
   return {

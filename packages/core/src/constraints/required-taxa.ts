@@ -1,11 +1,12 @@
-import { keptTaxonColumns } from '../formulations/kept-taxa.js';
-import { keptTaxa } from '../problem/measures.js';
-import { choosesTaxa, type Problem, type Selection } from '../problem/problem.js';
-import { easedAmount } from '../problem/rounding.js';
+import { choosesTaxa, type Choice, type Selection } from '../choice/choice.js';
+import { keptTaxa } from '../choice/measures.js';
+import { easedAmount } from '../choice/rounding.js';
+import type { UnitRow } from '../choice/unit-row.js';
+import { keptTaxonColumns } from '../draft/kept-taxa.js';
 import { markedIn } from '../util/indices.js';
 import { listAt, transpose } from '../util/lists.js';
 import { nameSome } from '../util/words.js';
-import type { Rule, UnitRow } from './rule.js';
+import type { Rule } from './rule.js';
 
 /** At least `count` of these distinct taxa must be kept. */
 export interface RequiredTaxa {
@@ -16,7 +17,7 @@ export interface RequiredTaxa {
   readonly count: number;
 }
 
-export function requiredTaxaRule({ label, taxa, count }: RequiredTaxa, problem: Problem): Rule {
+export function requiredTaxaRule({ label, taxa, count }: RequiredTaxa, problem: Choice): Rule {
   const needsAll = count === taxa.length;
 
   const shortfall = (selection: Selection, verb: string): string[] => {

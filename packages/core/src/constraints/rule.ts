@@ -1,13 +1,7 @@
-import type { Draft } from '../formulations/draft.js';
-import type { Fixing } from '../problem/fixing.js';
-import type { Selection } from '../problem/problem.js';
-
-/** Σ coefficient × [unit is chosen] ≥ `atLeast`. No unit is listed twice. */
-export interface UnitRow {
-  readonly units: ArrayLike<number>;
-  readonly coefficients: ArrayLike<number>;
-  readonly atLeast: number;
-}
+import type { Selection } from '../choice/choice.js';
+import type { Fixing } from '../choice/fixing.js';
+import type { UnitRow } from '../choice/unit-row.js';
+import type { Draft } from '../draft/draft.js';
 
 /** What a constraint means for one problem. `violations` defines it; the rest only help to solve. */
 export interface Rule {
@@ -29,10 +23,3 @@ export interface Rule {
 
 /** For `separate`: levels above which to take a unit as chosen, in turn. */
 export const SUPPORT_LEVELS = [1e-6, 0.3];
-
-/** By how much fractional levels of the units miss a row; negative when they exceed it. */
-export function shortfallOf({ units, coefficients, atLeast }: UnitRow, levels: ArrayLike<number>): number {
-  let shortfall = atLeast;
-  for (let at = 0; at < units.length; at++) shortfall -= coefficients[at] * levels[units[at]];
-  return shortfall;
-}

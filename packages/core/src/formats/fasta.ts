@@ -1,5 +1,5 @@
-import { InputError } from '../errors.js';
-import { quoted } from '../names/quoted.js';
+import { InputError } from '../util/errors.js';
+import { quoted } from '../util/words.js';
 import { Scanner } from './scanner.js';
 
 export type Alphabet = 'nucleotides' | 'amino acids' | 'digits';

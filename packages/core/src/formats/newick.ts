@@ -1,6 +1,6 @@
 import type { Tree } from '../diversity/tree.js';
-import { quoted } from '../names/quoted.js';
 import { Growing } from '../util/growing.js';
+import { quoted } from '../util/words.js';
 import { characterSet, finiteNumber, type Scanner } from './scanner.js';
 import type { Remarks } from './tree-file.js';
 

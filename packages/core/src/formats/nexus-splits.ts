@@ -1,5 +1,5 @@
 import type { Network } from '../diversity/network.js';
-import { quoted } from '../names/quoted.js';
+import { quoted } from '../util/words.js';
 import { eachEntry, readBlock, readSettings } from './nexus-commands.js';
 import { finiteNumber, type Scanner } from './scanner.js';
 import { readSplitsFormat, type SplitsFormat } from './splits-format.js';

@@ -1,4 +1,4 @@
-import { quoted } from '../names/quoted.js';
+import { quoted } from '../util/words.js';
 import { readBlock, readSettings, readTitle, readTokens, titleKey } from './nexus-commands.js';
 import type { Scanner } from './scanner.js';
 

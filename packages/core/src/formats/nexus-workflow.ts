@@ -1,4 +1,4 @@
-import { quoted } from '../names/quoted.js';
+import { quoted } from '../util/words.js';
 import { readBlock, readTitle, titleKey } from './nexus-commands.js';
 import type { TaxaBlocks } from './nexus-taxa.js';
 import type { Scanner } from './scanner.js';

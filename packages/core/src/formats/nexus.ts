@@ -1,4 +1,4 @@
-import { quoted } from '../names/quoted.js';
+import { quoted } from '../util/words.js';
 import { NewickReader } from './newick.js';
 import { eachEntry, readBlock, readTitle } from './nexus-commands.js';
 import { readSplitsBlock, type WrittenNetwork } from './nexus-splits.js';

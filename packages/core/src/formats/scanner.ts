@@ -1,5 +1,5 @@
-import { InputError } from '../errors.js';
-import { quoted } from '../names/quoted.js';
+import { InputError } from '../util/errors.js';
+import { quoted } from '../util/words.js';
 
 /** A table by character code that marks `characters`. */
 export function characterSet(characters: string): Uint8Array {

@@ -1,4 +1,4 @@
-import { quoted } from '../names/quoted.js';
+import { quoted } from '../util/words.js';
 import { readTokens } from './nexus-commands.js';
 import { Scanner } from './scanner.js';
 

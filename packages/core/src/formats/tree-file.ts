@@ -1,7 +1,7 @@
-import { InputError } from '../errors.js';
+import { InputError } from '../util/errors.js';
 import { NewickReader, type WrittenTree } from './newick.js';
-import { readNexus } from './nexus.js';
 import type { WrittenNetwork } from './nexus-splits.js';
+import { readNexus } from './nexus.js';
 import { Scanner } from './scanner.js';
 import type { TaxonSet } from './taxon-sets.js';
 import { isTrace, readTrace } from './tree-trace.js';

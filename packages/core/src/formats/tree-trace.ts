@@ -1,5 +1,5 @@
-import { InputError } from '../errors.js';
-import { quoted } from '../names/quoted.js';
+import { InputError } from '../util/errors.js';
+import { quoted } from '../util/words.js';
 
 /** The trees of a table such as a RevBayes trace. */
 export interface Trace {

@@ -1,6 +1,6 @@
+import { freeUnits } from '../choice/fixing.js';
+import type { Draft, Expression, Terms } from '../draft/draft.js';
 import { costTerms, settleCosts } from '../presolve/cost-terms.js';
-import { freeUnits } from '../problem/fixing.js';
-import type { Draft, Expression, Terms } from './draft.js';
 
 /**
  * The cost with its boundary term. A border has a column that is 1 when just one of its units is chosen.

@@ -1,8 +1,8 @@
+import { roundingIn } from '../choice/rounding.js';
+import type { Draft, Expression } from '../draft/draft.js';
 import { chainRows } from '../presolve/chain-rows.js';
 import type { Cover } from '../presolve/cover.js';
-import { roundingIn } from '../problem/rounding.js';
 import { sumOf } from '../util/indices.js';
-import type { Draft, Expression } from './draft.js';
 
 const ALWAYS = -1;
 

@@ -1,7 +1,8 @@
-import type { UnitRow } from '../constraints/rule.js';
+import type { Selection } from '../choice/choice.js';
+import { keptTaxa } from '../choice/measures.js';
+import type { UnitRow } from '../choice/unit-row.js';
 import { meetsTarget, violations } from '../problem/evaluate.js';
-import { keptTaxa } from '../problem/measures.js';
-import type { Problem, Selection } from '../problem/problem.js';
+import type { Problem } from '../problem/problem.js';
 import { sumOf, upTo } from '../util/indices.js';
 import { listAt } from '../util/lists.js';
 

@@ -1,17 +1,16 @@
-import { rulesOf } from '../constraints/index.js';
-import type { UnitRow } from '../constraints/rule.js';
+import type { Fixing } from '../choice/fixing.js';
+import type { UnitRow } from '../choice/unit-row.js';
 import type { SplitSystem } from '../diversity/split-system.js';
+import { Draft, type Expression } from '../draft/draft.js';
 import { NEGLIGIBLE, type Model } from '../model/model.js';
 import { buildCover } from '../presolve/cover.js';
 import { tightenRow } from '../presolve/tighten-row.js';
 import { budgetLimit, easedTarget, targetOf } from '../problem/evaluate.js';
-import type { Fixing } from '../problem/fixing.js';
-import type { Problem } from '../problem/problem.js';
+import { rulesOf, type Problem } from '../problem/problem.js';
 import { largestOf, sumOf, upTo } from '../util/indices.js';
 import { completed } from '../util/work.js';
 import { costExpression } from './cost.js';
 import { coverDiversity } from './cover-diversity.js';
-import { Draft, type Expression } from './draft.js';
 import { nestedDiversity } from './nested-diversity.js';
 import { plainDiversity } from './plain-diversity.js';
 

@@ -1,8 +1,8 @@
 import { cladesToLeave, type SplitSystem } from '../diversity/split-system.js';
+import type { Draft, Expression } from '../draft/draft.js';
+import { keptTaxonColumns } from '../draft/kept-taxa.js';
 import { markedIn, upTo } from '../util/indices.js';
 import { listAt, listCount } from '../util/lists.js';
-import type { Draft, Expression } from './draft.js';
-import { keptTaxonColumns } from './kept-taxa.js';
 
 /**
  * Diversity through a count of the kept taxa in each clade. The model is linear in the input, but its bound is weaker

@@ -1,10 +1,10 @@
 import { cladesToLeave, type SplitSystem } from '../diversity/split-system.js';
-import { InputError } from '../errors.js';
+import type { Draft, Expression } from '../draft/draft.js';
 import { Holders, MOST_ENTRIES } from '../presolve/holders.js';
+import { InputError } from '../util/errors.js';
 import { markedIn, upTo } from '../util/indices.js';
 import { listAt } from '../util/lists.js';
 import { completed } from '../util/work.js';
-import type { Draft, Expression } from './draft.js';
 
 /** Diversity as Chernomor et al. (2015) write it: a column a split, and a row of units for each of its sides. */
 export function plainDiversity(draft: Draft, splits: SplitSystem): Expression {

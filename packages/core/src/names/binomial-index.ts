@@ -1,6 +1,6 @@
+import { quoted } from '../util/words.js';
 import { Grouping } from './grouping.js';
 import { nameKey } from './key.js';
-import { quoted } from './quoted.js';
 import {
   differenceOf,
   homonymRemark,

@@ -1,4 +1,4 @@
-import { InputError, type Place } from '../errors.js';
+import { InputError, type Place } from '../util/errors.js';
 import { Grouping, NONE } from './grouping.js';
 import { asRColumn, nameKey } from './key.js';
 import { Synonyms } from './synonyms.js';

@@ -1,7 +1,7 @@
-import type { Place } from '../errors.js';
+import type { Place } from '../util/errors.js';
+import { quoted } from '../util/words.js';
 import { BinomialIndex, labelDifference, type BinomialMatch } from './binomial-index.js';
 import { NameIndex } from './name-index.js';
-import { quoted } from './quoted.js';
 import { Synonyms } from './synonyms.js';
 
 export interface TaxonMatch extends BinomialMatch {

@@ -1,7 +1,7 @@
-import { exposedEdges } from '../problem/boundary.js';
-import { FREE, placesOf, type Fixing } from '../problem/fixing.js';
-import type { Problem } from '../problem/problem.js';
-import { roundingShare } from '../problem/rounding.js';
+import { exposedEdges } from '../choice/boundary.js';
+import type { Choice } from '../choice/choice.js';
+import { FREE, placesOf, type Fixing } from '../choice/fixing.js';
+import { roundingShare } from '../choice/rounding.js';
 import { upTo } from '../util/indices.js';
 import { transpose, type WeightedLists } from '../util/lists.js';
 
@@ -30,7 +30,7 @@ export interface CostTerms {
   readonly refunds: number;
 }
 
-export function costTerms({ costs, boundary, blm }: Pick<Problem, 'costs' | 'boundary' | 'blm'>): CostTerms {
+export function costTerms({ costs, boundary, blm }: Pick<Choice, 'costs' | 'boundary' | 'blm'>): CostTerms {
   const edges = boundary && blm > 0 ? exposedEdges(boundary).map((length) => blm * length) : undefined;
   const priced = boundary && blm > 0 ? upTo(boundary.length.length).filter((at) => blm * boundary.length[at] > 0) : [];
   const pick = (from: ArrayLike<number> = []): number[] => priced.map((at) => from[at]);

@@ -1,8 +1,8 @@
+import type { Choice } from '../choice/choice.js';
+import { freeUnits, smallestSelection, type Fixing } from '../choice/fixing.js';
+import { amountsHeld } from '../choice/measures.js';
 import { cladeCounts } from '../diversity/score.js';
 import { cladesToLeave, type SplitSystem } from '../diversity/split-system.js';
-import { freeUnits, smallestSelection, type Fixing } from '../problem/fixing.js';
-import { amountsHeld } from '../problem/measures.js';
-import type { Problem } from '../problem/problem.js';
 import { listAt, listLength, type Lists } from '../util/lists.js';
 import type { Work } from '../util/work.js';
 import { Holders, MOST_ENTRIES } from './holders.js';
@@ -42,7 +42,7 @@ const HEAVIEST_TO_PART = 1000;
 
 /** Undefined when the rows would not fit in memory. */
 export function* buildCover(
-  problem: Problem,
+  problem: Choice,
   splits: SplitSystem,
   fixed: Fixing,
   { floor, withConditions }: CoverOptions,

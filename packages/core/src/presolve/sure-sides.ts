@@ -1,5 +1,5 @@
+import { roundingShare } from '../choice/rounding.js';
 import type { SplitSystem } from '../diversity/split-system.js';
-import { roundingShare } from '../problem/rounding.js';
 import { marksAt } from '../util/indices.js';
 import { listAt } from '../util/lists.js';
 import type { Holders } from './holders.js';

@@ -1,5 +1,5 @@
-import type { UnitRow } from '../constraints/rule.js';
-import { FREE, type Fixing } from '../problem/fixing.js';
+import { FREE, type Fixing } from '../choice/fixing.js';
+import type { UnitRow } from '../choice/unit-row.js';
 
 /**
  * The row over the free units, with the same 0–1 solutions and fewer fractional ones; undefined if it always holds.

@@ -1,10 +1,10 @@
-import { rulesOf } from '../constraints/index.js';
+import type { Selection } from '../choice/choice.js';
+import { costOf, diversityOfSelection, keptTaxa } from '../choice/measures.js';
+import { easedAmount, roundingShare } from '../choice/rounding.js';
+import { ROUNDING } from '../choice/tolerances.js';
 import { diversityOf } from '../diversity/score.js';
 import { sumOf } from '../util/indices.js';
-import { costOf, diversityOfSelection, keptTaxa } from './measures.js';
-import type { Problem, Selection } from './problem.js';
-import { easedAmount, roundingShare } from './rounding.js';
-import { ROUNDING } from './tolerances.js';
+import { rulesOf, type Problem } from './problem.js';
 
 /** The share kept of each split system of a worst-case goal. One with nothing to keep counts as wholly kept. */
 export function sharesKept(problem: Problem, selection: Selection): number[] {

@@ -1,10 +1,17 @@
-import { rulesOf } from '../constraints/index.js';
+import { choosesTaxa, type Selection } from '../choice/choice.js';
+import { largestSelection, lockedUnits } from '../choice/fixing.js';
+import {
+  amountsHeld,
+  costOf,
+  diversityOfSelection,
+  keptTaxa,
+  occurringTaxa,
+  totalDiversity,
+} from '../choice/measures.js';
 import { markedIn, marksAt } from '../util/indices.js';
 import { nameSome, percent } from '../util/words.js';
 import { budgetLimit, meetsTarget, targetOf } from './evaluate.js';
-import { largestSelection, lockedUnits } from './fixing.js';
-import { amountsHeld, costOf, diversityOfSelection, keptTaxa, occurringTaxa, totalDiversity } from './measures.js';
-import { choosesTaxa, type Problem, type Selection } from './problem.js';
+import { rulesOf, type Problem } from './problem.js';
 
 /** Causes of infeasibility that can be seen without solving. Each is a proof on its own. */
 export function explainInfeasible(problem: Problem): string[] {

@@ -1,10 +1,10 @@
-import { parseTreeFile } from '@splitdiv/core/internal/formats/tree-file';
-import { NameIndex } from '@splitdiv/core/internal/names/name-index';
-import { poolTrees } from '@splitdiv/core/internal/names/pool-trees';
-import { currentCategory, redListCode } from '@splitdiv/core/internal/names/red-list';
-import { Synonyms } from '@splitdiv/core/internal/names/synonyms';
-import { TaxonIndex } from '@splitdiv/core/internal/names/taxon-index';
 import { expect, it } from 'vitest';
+import { poolTrees } from '../../dist/diversity/pool-trees.js';
+import { parseTreeFile } from '../../dist/formats/tree-file.js';
+import { NameIndex } from '../../dist/names/name-index.js';
+import { currentCategory, redListCode } from '../../dist/names/red-list.js';
+import { Synonyms } from '../../dist/names/synonyms.js';
+import { TaxonIndex } from '../../dist/names/taxon-index.js';
 
 const bothWays = (a: string, b: string): number[] => [new TaxonIndex([a]).find(b), new TaxonIndex([b]).find(a)];
 

@@ -1,6 +1,6 @@
-import { NameIndex } from '@splitdiv/core/internal/names/name-index';
-import { Synonyms } from '@splitdiv/core/internal/names/synonyms';
 import { expect, it } from 'vitest';
+import { NameIndex } from '../../dist/names/name-index.js';
+import { Synonyms } from '../../dist/names/synonyms.js';
 
 const index = new NameIndex(['Aus_bus', "O'Neil é", 'Cus-dus (L.)', '001', '2001', '1.5_5', 'Twin', 'twin']);
 

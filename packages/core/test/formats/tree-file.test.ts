@@ -1,9 +1,9 @@
-import { parseFasta } from '@splitdiv/core/internal/formats/fasta';
-import { namedMembers, parseCountedSets } from '@splitdiv/core/internal/formats/taxon-sets';
-import { parseTreeFile } from '@splitdiv/core/internal/formats/tree-file';
-import { nexusSplits } from '@splitdiv/core/internal/formats/write-splits';
-import { seededRandom } from '@splitdiv/core/internal/util/random';
 import { describe, expect, it } from 'vitest';
+import { parseFasta } from '../../dist/formats/fasta.js';
+import { namedMembers, parseCountedSets } from '../../dist/formats/taxon-sets.js';
+import { parseTreeFile } from '../../dist/formats/tree-file.js';
+import { nexusSplits } from '../../dist/formats/write-splits.js';
+import { seededRandom } from '../../dist/util/random.js';
 
 /** Each tree as the distance from the root to every tip. */
 function depths(text: string): Record<string, number>[] {

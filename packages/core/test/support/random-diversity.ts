@@ -1,9 +1,9 @@
 // Random inputs, each with a scorer on bit masks that shares no code with the product.
-import { splitsFromAlignment } from '@splitdiv/core/internal/diversity/from-alignment';
-import { splitsFromNetwork } from '@splitdiv/core/internal/diversity/from-network';
-import { splitsFromTrees } from '@splitdiv/core/internal/diversity/from-trees';
-import { richnessSplits, withTaxonWeights } from '@splitdiv/core/internal/diversity/taxon-weights';
-import { seededRandom } from '@splitdiv/core/internal/util/random';
+import { splitsFromAlignment } from '../../dist/diversity/from-alignment.js';
+import { splitsFromNetwork } from '../../dist/diversity/from-network.js';
+import { splitsFromTrees } from '../../dist/diversity/from-trees.js';
+import { richnessSplits, withTaxonWeights } from '../../dist/diversity/taxon-weights.js';
+import { seededRandom } from '../../dist/util/random.js';
 
 export const range = (count) => Array.from({ length: count }, (_, index) => index);
 export const sum = (values) => values.reduce((total, value) => total + value, 0);

@@ -1,7 +1,7 @@
 // Small random problems of every kind, solved by trying every selection.
-import { totalDiversity } from '@splitdiv/core/internal/problem/measures';
-import * as rules from './random-constraints.js';
+import { totalDiversity } from '../../dist/choice/measures.js';
 import { dice, has, maskOf, MEASURES, range, scoreOf, sum, weigher } from './random-diversity.js';
+import * as rules from './random-constraints.js';
 
 /** The constraints that each kind of problem draws. */
 export const KINDS = {

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { toDigits } from '@splitdiv/core/internal/util/digits';
+import { toDigits } from '@splitdiv/core/internal/util';
 import { parseHTML } from 'linkedom';
 import { tag, type Content } from '../markup.js';
 import { tick } from '../words/numbers.js';

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { OptimalSet, ParametricResult } from '@splitdiv/core/internal/result/documents';
+import type { OptimalSet, ParametricResult } from '@splitdiv/core/internal/result';
 import { range, sort } from 'd3';
 import { chart, eventfulEnd, percentTick } from '../drawing/chart.js';
 import { COLOURS, orderedColour } from '../drawing/colours.js';

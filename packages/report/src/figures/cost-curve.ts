@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { OptimalSet, ParametricResult } from '@splitdiv/core/internal/result/documents';
+import type { OptimalSet, ParametricResult } from '@splitdiv/core/internal/result';
 import { chart, eventfulEnd } from '../drawing/chart.js';
 import { COLOURS, orderedColour } from '../drawing/colours.js';
 import type { Drawing, Figure } from '../drawing/figure.js';

@@ -1,7 +1,6 @@
-import { dietKept } from '@splitdiv/core/internal/constraints/food-web';
-import { markedIn } from '@splitdiv/core/internal/util/indices';
-import { listLength } from '@splitdiv/core/internal/util/lists';
-import type { Web } from '@splitdiv/core/internal/webs/web';
+import type { Web } from '@splitdiv/core/internal/diversity';
+import { dietKept } from '@splitdiv/core/internal/problem';
+import { listLength, markedIn } from '@splitdiv/core/internal/util';
 import { sort } from 'd3';
 import type { DrawnWeb } from '../data.js';
 import { COLOURS } from '../drawing/colours.js';

@@ -7,13 +7,13 @@ import { foodWebs } from './food-web.js';
 import { frequencyMap } from './frequency-map.js';
 import { groups } from './groups.js';
 import { irreplaceability } from './irreplaceability.js';
-import { map } from './map.js';
 import { mapPanels } from './map-panels.js';
+import { map } from './map.js';
 import { randomSelections } from './random-selections.js';
 import { rangeCurves } from './range-curves.js';
 import { splitSizes } from './split-sizes.js';
-import { tree } from './tree.js';
 import { treeShares } from './tree-shares.js';
+import { tree } from './tree.js';
 
 /** In the order of the page. Each gives no figure when it does not apply. */
 const FIGURES: readonly ((view: View) => Figure[])[] = [

@@ -1,4 +1,4 @@
-import { nameSome } from '@splitdiv/core/internal/util/words';
+import { nameSome } from '@splitdiv/core/internal/util';
 import { sort } from 'd3';
 import { barChart, percentTick } from '../drawing/chart.js';
 import { COLOURS } from '../drawing/colours.js';

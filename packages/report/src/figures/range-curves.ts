@@ -1,6 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { RangeResult } from '@splitdiv/core/internal/result/documents';
-import type { Point, Solution } from '@splitdiv/core/internal/result/result';
+import type { Point, RangeResult, Solution } from '@splitdiv/core/internal/result';
 import { greatest, groups } from 'd3';
 import { chart, percentTick } from '../drawing/chart.js';
 import { COLOURS, orderedColour } from '../drawing/colours.js';

@@ -1,6 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { cladeCounts, keepsSplit } from '@splitdiv/core/internal/diversity/score';
-import { ONE_SIDED, type SplitSystem } from '@splitdiv/core/internal/diversity/split-system';
+import { cladeCounts, keepsSplit, ONE_SIDED, type SplitSystem } from '@splitdiv/core/internal/diversity';
 import { sum } from 'd3';
 import { barChart, percentTick } from '../drawing/chart.js';
 import type { Figure } from '../drawing/figure.js';

@@ -1,4 +1,4 @@
-import type { Tree } from '@splitdiv/core/internal/diversity/tree';
+import type { Tree } from '@splitdiv/core/internal/diversity';
 import { greatestIndex, rollup } from 'd3';
 import { COLOURS } from '../drawing/colours.js';
 import type { Figure } from '../drawing/figure.js';

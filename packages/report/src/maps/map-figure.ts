@@ -1,4 +1,4 @@
-import { listLength } from '@splitdiv/core/internal/util/lists';
+import { listLength } from '@splitdiv/core/internal/util';
 import type { Geography } from '../data.js';
 import { COLOURS } from '../drawing/colours.js';
 import { details, moved, WIDE, type Figure } from '../drawing/figure.js';

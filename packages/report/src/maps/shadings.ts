@@ -1,4 +1,4 @@
-import type { Result, Score } from '@splitdiv/core/internal/result/result';
+import type { Result, Score } from '@splitdiv/core/internal/result';
 import { bisectLeft, quantileSorted, sort } from 'd3';
 import { COLOURS, DARKEST, SHADES } from '../drawing/colours.js';
 import type { Key } from '../drawing/legend.js';

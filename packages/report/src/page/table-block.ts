@@ -1,4 +1,4 @@
-import { toDigits } from '@splitdiv/core/internal/util/digits';
+import { toDigits } from '@splitdiv/core/internal/util';
 import { tag, type Markup } from '../markup.js';
 import type { Column, Table } from '../tables/table.js';
 import { number } from '../words/numbers.js';

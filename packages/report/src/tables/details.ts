@@ -1,4 +1,4 @@
-import { nameSome } from '@splitdiv/core/internal/util/words';
+import { nameSome } from '@splitdiv/core/internal/util';
 import type { View } from '../view.js';
 import { isWorstCase } from '../words/goal.js';
 import { share } from '../words/numbers.js';

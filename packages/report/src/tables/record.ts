@@ -1,4 +1,4 @@
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
+import type { ResultDocument } from '@splitdiv/core/internal/result';
 import { solvedBy } from '../words/methods.js';
 import { gapShare, number, rough } from '../words/numbers.js';
 import { longColumn, tableOf, textColumn, type Table } from './table.js';

@@ -1,4 +1,4 @@
-import type { Solution } from '@splitdiv/core/internal/result/result';
+import type { Solution } from '@splitdiv/core/internal/result';
 import { hasSelection, type View } from '../view.js';
 import { gapShare, share } from '../words/numbers.js';
 import {

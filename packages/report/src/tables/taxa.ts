@@ -1,4 +1,4 @@
-import { transpose, listLength } from '@splitdiv/core/internal/util/lists';
+import { listLength, transpose } from '@splitdiv/core/internal/util';
 import type { DrawingData } from '../data.js';
 import type { View } from '../view.js';
 import { measuresDiversity } from '../words/terms.js';

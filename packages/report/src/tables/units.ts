@@ -1,10 +1,9 @@
-import { listLength } from '@splitdiv/core/internal/util/lists';
-import { nameSome } from '@splitdiv/core/internal/util/words';
+import { listLength, nameSome } from '@splitdiv/core/internal/util';
 import { isComparison, type View } from '../view.js';
 import { lossHeading, lossNote, lossProof, lossValue } from '../words/irreplaceability.js';
 import { share } from '../words/numbers.js';
 import { capitalised, setName, unitsWord, unitWord } from '../words/terms.js';
-import { lookUp, longColumn, numberColumn, tableOf, textColumn, type Column, type Table } from './table.js';
+import { longColumn, lookUp, numberColumn, tableOf, textColumn, type Column, type Table } from './table.js';
 import { groupsByTaxon } from './taxa.js';
 
 type Columns = (Column<string> | false)[];

@@ -1,7 +1,5 @@
-import { ONE_SIDED, type SplitSystem } from '@splitdiv/core/internal/diversity/split-system';
-import type { Tree } from '@splitdiv/core/internal/diversity/tree';
-import { upTo } from '@splitdiv/core/internal/util/indices';
-import { listAt } from '@splitdiv/core/internal/util/lists';
+import { ONE_SIDED, type SplitSystem, type Tree } from '@splitdiv/core/internal/diversity';
+import { listAt, upTo } from '@splitdiv/core/internal/util';
 
 /** Splits tried times taxa, which bounds the time. */
 const MOST_STEPS = 3e7;

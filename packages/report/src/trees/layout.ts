@@ -1,4 +1,4 @@
-import type { Tree } from '@splitdiv/core/internal/diversity/tree';
+import type { Tree } from '@splitdiv/core/internal/diversity';
 
 /** A branch. Depths run from 0 at the root to 1, and places count the drawn tips. */
 export interface Branch {

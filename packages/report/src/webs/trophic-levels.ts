@@ -1,5 +1,5 @@
-import { listCount } from '@splitdiv/core/internal/util/lists';
-import type { Web } from '@splitdiv/core/internal/webs/web';
+import type { Web } from '@splitdiv/core/internal/diversity';
+import { listCount } from '@splitdiv/core/internal/util';
 
 const MOST_ROUNDS = 200;
 /** Taxa that live only on each other have no level, and would rise for ever. */

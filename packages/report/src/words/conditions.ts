@@ -1,4 +1,4 @@
-import type { Point, Provenance, SelectionFacts } from '@splitdiv/core/internal/result/result';
+import type { Point, Provenance, SelectionFacts } from '@splitdiv/core/internal/result';
 import { number, share } from './numbers.js';
 import { inProse, sentences } from './terms.js';
 

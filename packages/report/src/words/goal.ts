@@ -1,4 +1,4 @@
-import type { Point, Provenance, Result, Score, Solution } from '@splitdiv/core/internal/result/result';
+import type { Point, Provenance, Result, Score, Solution } from '@splitdiv/core/internal/result';
 import { number, share } from './numbers.js';
 import { countedUnits, inProse, measureName, unitsWord } from './terms.js';
 

@@ -1,5 +1,4 @@
-import type { Irreplaceability } from '@splitdiv/core/internal/result/analyses';
-import type { Result, Score } from '@splitdiv/core/internal/result/result';
+import type { Irreplaceability, Result, Score } from '@splitdiv/core/internal/result';
 import { isWorstCase } from './goal.js';
 import { number, share } from './numbers.js';
 import { unitWord } from './terms.js';

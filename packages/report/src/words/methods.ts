@@ -1,5 +1,4 @@
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
-import type { Provenance, Solution } from '@splitdiv/core/internal/result/result';
+import type { Provenance, ResultDocument, Solution } from '@splitdiv/core/internal/result';
 import { conditionsText } from './conditions.js';
 import { goalText } from './goal.js';
 import { gapShare, number } from './numbers.js';

@@ -1,5 +1,4 @@
-import { toDigits } from '@splitdiv/core/internal/util/digits';
-import { percent } from '@splitdiv/core/internal/util/words';
+import { percent, toDigits } from '@splitdiv/core/internal/util';
 
 type Maybe = number | null | undefined;
 

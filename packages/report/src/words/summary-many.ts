@@ -1,6 +1,5 @@
-import type { Comparison, ParametricResult, RangeResult } from '@splitdiv/core/internal/result/documents';
-import type { Result, Score, Status } from '@splitdiv/core/internal/result/result';
-import { nameSome } from '@splitdiv/core/internal/util/words';
+import type { Comparison, ParametricResult, RangeResult, Result, Score, Status } from '@splitdiv/core/internal/result';
+import { nameSome } from '@splitdiv/core/internal/util';
 import { extent } from 'd3';
 import { hasSelection, type Choice } from '../view.js';
 import { conditionsText } from './conditions.js';

@@ -1,4 +1,4 @@
-import type { Result, Score } from '@splitdiv/core/internal/result/result';
+import type { Result, Score } from '@splitdiv/core/internal/result';
 import { hasSelection } from '../view.js';
 import { conditionsText } from './conditions.js';
 import { goalText, isWorstCase } from './goal.js';

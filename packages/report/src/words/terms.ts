@@ -1,6 +1,13 @@
-import type { OptimalSet, ParametricResult } from '@splitdiv/core/internal/result/documents';
-import type { FeatureHeld, Point, Provenance, SelectionFacts, Status } from '@splitdiv/core/internal/result/result';
-import { nameSome } from '@splitdiv/core/internal/util/words';
+import type {
+  FeatureHeld,
+  OptimalSet,
+  ParametricResult,
+  Point,
+  Provenance,
+  SelectionFacts,
+  Status,
+} from '@splitdiv/core/internal/result';
+import { nameSome } from '@splitdiv/core/internal/util';
 import { counted, number, rough, share } from './numbers.js';
 
 type Context = Pick<Provenance<string>, 'kind' | 'measure'>;

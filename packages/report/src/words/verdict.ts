@@ -1,4 +1,4 @@
-import type { Score, Solution } from '@splitdiv/core/internal/result/result';
+import type { Score, Solution } from '@splitdiv/core/internal/result';
 import { bounded, gapShare } from './numbers.js';
 import { sentences } from './terms.js';
 

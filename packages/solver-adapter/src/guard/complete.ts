@@ -1,4 +1,4 @@
-import type { Model } from '@splitdiv/core/internal/model/model';
+import type { Model } from '@splitdiv/core/internal/model';
 import { propagate } from './propagate.js';
 import { breachesOf, type Bounds } from './rows.js';
 

@@ -1,4 +1,4 @@
-import type { Model } from '@splitdiv/core/internal/model/model';
+import type { Model } from '@splitdiv/core/internal/model';
 import type { Claim, Control, Run, Task } from '../adapter.js';
 import { restore, type Prepared } from './prepare.js';
 import { floorOf } from './rows.js';

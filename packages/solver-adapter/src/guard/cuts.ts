@@ -1,5 +1,4 @@
-import type { ModelBuilder } from '@splitdiv/core/internal/model/builder';
-import type { Model } from '@splitdiv/core/internal/model/model';
+import type { Model, ModelBuilder } from '@splitdiv/core/internal/model';
 import { extended } from './extend.js';
 import { isMixed, ROUNDING, type Breach } from './rows.js';
 

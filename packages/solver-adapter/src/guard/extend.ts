@@ -1,5 +1,4 @@
-import { ModelBuilder } from '@splitdiv/core/internal/model/builder';
-import type { Model } from '@splitdiv/core/internal/model/model';
+import { ModelBuilder, type Model } from '@splitdiv/core/internal/model';
 
 /** The model with more columns and rows after its own. `add` may use the model's columns in its rows. */
 export function extended(model: Model, add: (builder: ModelBuilder) => void): Model {

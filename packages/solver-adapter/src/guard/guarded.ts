@@ -1,5 +1,5 @@
-import type { Model } from '@splitdiv/core/internal/model/model';
-import { largestOf } from '@splitdiv/core/internal/util/indices';
+import type { Model } from '@splitdiv/core/internal/model';
+import { largestOf } from '@splitdiv/core/internal/util';
 import { onAbort, type Adapter, type Run } from '../adapter.js';
 import { availableCores } from '../cores.js';
 import { improvementsTo } from '../progress.js';

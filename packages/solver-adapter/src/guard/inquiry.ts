@@ -1,4 +1,4 @@
-import type { Model } from '@splitdiv/core/internal/model/model';
+import type { Model } from '@splitdiv/core/internal/model';
 import type { Control, RowStyle, Run, Task } from '../adapter.js';
 import { isWithinGap } from '../progress.js';
 import { complete, rounded, withIntegersFixed } from './complete.js';

@@ -1,9 +1,8 @@
-import { ModelBuilder } from '@splitdiv/core/internal/model/builder';
-import type { Model } from '@splitdiv/core/internal/model/model';
-import { largestOf } from '@splitdiv/core/internal/util/indices';
+import { ModelBuilder, type Model } from '@splitdiv/core/internal/model';
+import { largestOf } from '@splitdiv/core/internal/util';
 import type { RowStyle } from '../adapter.js';
 import { propagate } from './propagate.js';
-import { type Bounds } from './rows.js';
+import type { Bounds } from './rows.js';
 import { scaledRow, scaleInto } from './scale.js';
 
 /** Solvers' tolerances are absolute and near 1e-7, so the largest weight is brought into this range. */

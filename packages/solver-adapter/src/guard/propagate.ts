@@ -1,4 +1,4 @@
-import type { Model } from '@splitdiv/core/internal/model/model';
+import type { Model } from '@splitdiv/core/internal/model';
 import { ROUNDING, type Bounds } from './rows.js';
 
 /** A continuous bound is taken from a row only if rounding in the row's sum moves it by less than this. */

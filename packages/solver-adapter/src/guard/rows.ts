@@ -1,4 +1,4 @@
-import type { Model } from '@splitdiv/core/internal/model/model';
+import type { Model } from '@splitdiv/core/internal/model';
 
 /** A row may miss its limit by this share of its terms, so that 0.1 + 0.2 fits in 0.3. */
 export const ROUNDING = 1e-12;

@@ -1,4 +1,4 @@
-import { NEGLIGIBLE, type Model } from '@splitdiv/core/internal/model/model';
+import { NEGLIGIBLE, type Model } from '@splitdiv/core/internal/model';
 import type { RowStyle } from '../adapter.js';
 import { isMixed, ROUNDING } from './rows.js';
 

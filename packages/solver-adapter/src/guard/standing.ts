@@ -1,4 +1,4 @@
-import type { Model } from '@splitdiv/core/internal/model/model';
+import type { Model } from '@splitdiv/core/internal/model';
 import type { ModelSolution } from '../solver.js';
 import { dot, floorOf } from './rows.js';
 

@@ -1,6 +1,6 @@
-import { InputError } from '@splitdiv/core/internal/errors';
 import { accessSync, constants, statSync } from 'node:fs';
 import { basename, delimiter, resolve } from 'node:path';
+import { InputError } from '@splitdiv/core/internal/util';
 
 /** The full path of a program, given as a path or as a name to look for on the PATH. */
 export function findProgram(name: string): string | undefined {

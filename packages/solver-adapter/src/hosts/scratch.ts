@@ -1,9 +1,9 @@
-import { InputError } from '@splitdiv/core/internal/errors';
 import { closeSync, existsSync, fstatSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { threadId } from 'node:worker_threads';
+import { InputError } from '@splitdiv/core/internal/util';
 import { atExit } from './at-exit.js';
 
 /** The first descriptor after standard error. */

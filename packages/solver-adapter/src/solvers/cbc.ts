@@ -1,5 +1,4 @@
-import { columnName } from '@splitdiv/core/internal/model/model';
-import { mpsChunks } from '@splitdiv/core/internal/model/mps';
+import { columnName, mpsChunks } from '@splitdiv/core/internal/model';
 import { DISCARD, graceAfter, type Adapter, type Claim, type Control, type RowStyle, type Task } from '../adapter.js';
 import { dot } from '../guard/rows.js';
 import { findSolverProgram } from '../hosts/find-program.js';

@@ -1,7 +1,7 @@
-import { columnName, type Model } from '@splitdiv/core/internal/model/model';
-import loadGlpk, { type LP } from 'glpk.js/node';
+import { columnName, type Model } from '@splitdiv/core/internal/model';
 import { serve } from '../hosts/worker-side.js';
 import { CYCLING, GlpkLog } from './glpk-log.js';
+import loadGlpk, { type LP } from 'glpk.js/node';
 
 /** About as long as GLPK's limit can be. */
 const LIMIT_SECONDS = 2_000_000;

@@ -1,4 +1,4 @@
-import type { Model } from '@splitdiv/core/internal/model/model';
+import type { Model } from '@splitdiv/core/internal/model';
 import type { Claim } from '../adapter.js';
 import type { SolverProgress } from '../solver.js';
 import { lowestPrintedAs } from './logged.js';

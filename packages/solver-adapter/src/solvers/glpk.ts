@@ -1,6 +1,4 @@
-import type { Model } from '@splitdiv/core/internal/model/model';
-import { lpChunks } from '@splitdiv/core/internal/model/lp';
-import { inequalitiesOf } from '@splitdiv/core/internal/model/writing';
+import { inequalitiesOf, lpChunks, type Model } from '@splitdiv/core/internal/model';
 import type { Adapter, Claim, Control, Task } from '../adapter.js';
 import { dot } from '../guard/rows.js';
 import { findSolverProgram } from '../hosts/find-program.js';

@@ -1,6 +1,6 @@
-import type { Model } from '@splitdiv/core/internal/model/model';
-import type { Highs, HighsCallbackMap, Model as HighsModel, ModelData } from 'highs';
 import { createRequire } from 'node:module';
+import type { Model } from '@splitdiv/core/internal/model';
+import type { Highs, HighsCallbackMap, Model as HighsModel, ModelData } from 'highs';
 import type { Claim, Task } from '../adapter.js';
 import { serve, type WorkerControl } from '../hosts/worker-side.js';
 

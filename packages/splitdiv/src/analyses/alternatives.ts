@@ -1,10 +1,14 @@
-import { objectiveOf } from '@splitdiv/core/internal/problem/evaluate';
-import { costOf, diversityOfSelection } from '@splitdiv/core/internal/problem/measures';
-import type { Problem, Selection } from '@splitdiv/core/internal/problem/problem';
-import { OPTIMALITY } from '@splitdiv/core/internal/problem/tolerances';
-import type { Alternative, UnitAnalyses } from '@splitdiv/core/internal/result/analyses';
-import { counted } from '../inputs/wording.js';
-import { parseShare } from '../options/amounts.js';
+import {
+  costOf,
+  diversityOfSelection,
+  objectiveOf,
+  OPTIMALITY,
+  type Problem,
+  type Selection,
+} from '@splitdiv/core/internal/problem';
+import type { Alternative, UnitAnalyses } from '@splitdiv/core/internal/result';
+import { counted } from '@splitdiv/core/internal/util';
+import { parseShare } from '@splitdiv/readers/internal/options';
 import { selectedNames } from '../runs/describe.js';
 import { nextBest, type NextBest } from './next-best.js';
 import { shortfall, type Findings, type Subject } from './subject.js';

@@ -1,9 +1,7 @@
-import { diversityOf } from '@splitdiv/core/internal/diversity/score';
-import { amountsHeld, keptTaxa } from '@splitdiv/core/internal/problem/measures';
-import type { Problem, Selection } from '@splitdiv/core/internal/problem/problem';
-import { ROUNDING } from '@splitdiv/core/internal/problem/tolerances';
-import type { AreaDiversity } from '@splitdiv/core/internal/result/analyses';
-import { listAt } from '@splitdiv/core/internal/util/lists';
+import { diversityOf } from '@splitdiv/core/internal/diversity';
+import { amountsHeld, keptTaxa, ROUNDING, type Problem, type Selection } from '@splitdiv/core/internal/problem';
+import type { AreaDiversity } from '@splitdiv/core/internal/result';
+import { listAt } from '@splitdiv/core/internal/util';
 import type { Findings, Subject } from './subject.js';
 import { paced, stopCause } from './time.js';
 

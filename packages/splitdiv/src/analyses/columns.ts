@@ -1,6 +1,5 @@
-import type { UnitAnalyses } from '@splitdiv/core/internal/result/analyses';
-import type { ProblemKind } from '@splitdiv/core/internal/result/result';
-import type { Cell } from '../inputs/options.js';
+import type { ProblemKind, UnitAnalyses } from '@splitdiv/core/internal/result';
+import type { Cell } from '@splitdiv/readers/internal/options';
 
 /** A column of CSV output, by unit name. */
 export interface UnitColumn {

@@ -1,7 +1,6 @@
-import { NameIndex } from '@splitdiv/core/internal/names/name-index';
-import { OPTIMALITY } from '@splitdiv/core/internal/problem/tolerances';
-import type { Comparison } from '@splitdiv/core/internal/result/documents';
-import { RESULT_FORMAT_VERSION, type Result, type Score } from '@splitdiv/core/internal/result/result';
+import { NameIndex } from '@splitdiv/core/internal/names';
+import { OPTIMALITY } from '@splitdiv/core/internal/problem';
+import { RESULT_FORMAT_VERSION, type Comparison, type Result, type Score } from '@splitdiv/core/internal/result';
 import { VERSION } from '../documents/version.js';
 
 export type Side = Result | Score;

@@ -1,4 +1,4 @@
-import { ROUNDING } from '@splitdiv/core/internal/problem/tolerances';
+import { ROUNDING } from '@splitdiv/core/internal/problem';
 
 /** A cost of `base + slope × t`. */
 export interface Line {

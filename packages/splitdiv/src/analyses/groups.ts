@@ -1,4 +1,4 @@
-import { keptTaxa, occurringTaxa } from '@splitdiv/core/internal/problem/measures';
+import { keptTaxa, occurringTaxa } from '@splitdiv/core/internal/problem';
 import type { Findings, Subject } from './subject.js';
 
 /** Taxa that no unit holds are left out, as they are from the total diversity. */

@@ -1,8 +1,6 @@
-import { objectiveOf } from '@splitdiv/core/internal/problem/evaluate';
-import type { Problem, Selection } from '@splitdiv/core/internal/problem/problem';
-import { OPTIMALITY } from '@splitdiv/core/internal/problem/tolerances';
-import type { Irreplaceability } from '@splitdiv/core/internal/result/analyses';
-import { markedIn } from '@splitdiv/core/internal/util/indices';
+import { objectiveOf, OPTIMALITY, type Problem, type Selection } from '@splitdiv/core/internal/problem';
+import type { Irreplaceability } from '@splitdiv/core/internal/result';
+import { markedIn } from '@splitdiv/core/internal/util';
 import { selectedNames } from '../runs/describe.js';
 import type { Outcome } from '../solve/outcome.js';
 import { solveStep } from './solve-step.js';

@@ -1,8 +1,5 @@
-import type { Differs } from '@splitdiv/core/internal/constraints/differs';
-import { objectiveOf } from '@splitdiv/core/internal/problem/evaluate';
-import type { Problem, Selection } from '@splitdiv/core/internal/problem/problem';
-import { OPTIMALITY } from '@splitdiv/core/internal/problem/tolerances';
-import type { UnitAnalyses } from '@splitdiv/core/internal/result/analyses';
+import { objectiveOf, OPTIMALITY, type Differs, type Problem, type Selection } from '@splitdiv/core/internal/problem';
+import type { UnitAnalyses } from '@splitdiv/core/internal/result';
 import type { Settings } from '../runs/settings.js';
 import type { Outcome } from '../solve/outcome.js';
 import { solveStep } from './solve-step.js';

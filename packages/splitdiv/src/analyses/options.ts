@@ -1,4 +1,4 @@
-import type { Amount } from '../inputs/options.js';
+import type { Amount } from '@splitdiv/readers/internal/options';
 
 /** Further questions about each selection. */
 export interface AnalysisOptions {

@@ -1,12 +1,15 @@
-import { boundaryLength } from '@splitdiv/core/internal/problem/boundary';
-import { costOf, diversityOfSelection, totalDiversity } from '@splitdiv/core/internal/problem/measures';
-import type { Boundary, Selection } from '@splitdiv/core/internal/problem/problem';
-import type { OptimalSet, ParametricResult } from '@splitdiv/core/internal/result/documents';
-import type { Point, Status } from '@splitdiv/core/internal/result/result';
-import { toDigits } from '@splitdiv/core/internal/util/digits';
+import {
+  boundaryLength,
+  costOf,
+  diversityOfSelection,
+  totalDiversity,
+  type Boundary,
+  type Selection,
+} from '@splitdiv/core/internal/problem';
+import type { OptimalSet, ParametricResult, Point, Status } from '@splitdiv/core/internal/result';
+import { counted, toDigits } from '@splitdiv/core/internal/util';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { provenance } from '../documents/provenance.js';
-import type { Dataset } from '../inputs/dataset.js';
-import { counted } from '../inputs/wording.js';
 import { buildProblem } from '../runs/build-problem.js';
 import { selectedNames } from '../runs/describe.js';
 import { explain } from '../runs/explain.js';

@@ -1,8 +1,6 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import { sumOf } from '@splitdiv/core/internal/util/indices';
-import type { Dataset } from '../inputs/dataset.js';
-import { parseNumber, parseShare } from '../options/amounts.js';
-import { flagOf } from '../options/spec.js';
+import { InputError, sumOf } from '@splitdiv/core/internal/util';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
+import { flagOf, parseNumber, parseShare } from '@splitdiv/readers/internal/options';
 import type { Request } from '../request.js';
 import { pressureGroup, underPressure } from './pressure.js';
 import { isRatioSpan, isSpan, spanOf } from './span.js';

@@ -1,10 +1,7 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import { NameIndex } from '@splitdiv/core/internal/names/name-index';
-import { nameKey } from '@splitdiv/core/internal/names/key';
-import type { Dataset } from '../inputs/dataset.js';
-import { listNames, quoted } from '../inputs/wording.js';
-import { numberIn } from '../options/amounts.js';
-import { isMissing, truthOf } from '../tables/numbers.js';
+import { NameIndex, nameKey } from '@splitdiv/core/internal/names';
+import { InputError, listNames, quoted } from '@splitdiv/core/internal/util';
+import { isMissing, truthOf, type Dataset } from '@splitdiv/readers/internal/datasets';
+import { numberIn } from '@splitdiv/readers/internal/options';
 
 const valueOf = (cell: string): string | number => numberIn(cell) ?? nameKey(cell);
 

@@ -1,9 +1,6 @@
-import { costTerms, pricedNeighbours, totalOf } from '@splitdiv/core/internal/presolve/cost-terms';
-import { costOf } from '@splitdiv/core/internal/problem/measures';
-import type { Limits, Problem, Selection } from '@splitdiv/core/internal/problem/problem';
-import { ROUNDING } from '@splitdiv/core/internal/problem/tolerances';
-import { markedIn, marksAt, sumOf } from '@splitdiv/core/internal/util/indices';
-import { seededRandom } from '@splitdiv/core/internal/util/random';
+import { costTerms, pricedNeighbours, totalOf } from '@splitdiv/core/internal/formulations';
+import { costOf, ROUNDING, type Limits, type Problem, type Selection } from '@splitdiv/core/internal/problem';
+import { markedIn, marksAt, seededRandom, sumOf } from '@splitdiv/core/internal/util';
 
 type Units = Pick<Problem, 'costs' | 'boundary' | 'blm' | 'included' | 'excluded'>;
 

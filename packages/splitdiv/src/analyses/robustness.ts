@@ -1,12 +1,16 @@
-import { rulesOf } from '@splitdiv/core/internal/constraints/index';
-import { diversityOf } from '@splitdiv/core/internal/diversity/score';
-import { richnessSplits } from '@splitdiv/core/internal/diversity/taxon-weights';
-import { costOf, diversityOfSelection, keptTaxa, occurringTaxa } from '@splitdiv/core/internal/problem/measures';
-import type { Limits } from '@splitdiv/core/internal/problem/problem';
-import { OPTIMALITY } from '@splitdiv/core/internal/problem/tolerances';
-import type { Robustness } from '@splitdiv/core/internal/result/analyses';
-import { sumOf } from '@splitdiv/core/internal/util/indices';
-import { treeSystems } from '../runs/build-problem.js';
+import { diversityOf, richnessSplits } from '@splitdiv/core/internal/diversity';
+import {
+  costOf,
+  diversityOfSelection,
+  keptTaxa,
+  occurringTaxa,
+  OPTIMALITY,
+  rulesOf,
+  treeSystems,
+  type Limits,
+} from '@splitdiv/core/internal/problem';
+import type { Robustness } from '@splitdiv/core/internal/result';
+import { sumOf } from '@splitdiv/core/internal/util';
 import { selectedNames } from '../runs/describe.js';
 import { randomSelections } from './random-selections.js';
 import { solveStep } from './solve-step.js';

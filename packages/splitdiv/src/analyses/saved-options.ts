@@ -1,8 +1,9 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import type { InputRecord, Provenance } from '@splitdiv/core/internal/result/result';
+import type { InputRecord, Provenance } from '@splitdiv/core/internal/result';
+import { InputError } from '@splitdiv/core/internal/util';
+import { flagOf } from '@splitdiv/readers/internal/options';
 import { ANALYSIS_SPECS } from '../options/analysis-specs.js';
 import { applies, OPTIONS } from '../options/catalogue.js';
-import { flagOf, isInput } from '../options/spec.js';
+import { isInput } from '../options/spec.js';
 
 /** They belong to one selection, not to the data that both are judged on. */
 const PERSONAL = ['size', 'budget', 'target', 'include', 'exclude', 'selection', ...Object.keys(ANALYSIS_SPECS)];

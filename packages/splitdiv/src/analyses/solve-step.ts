@@ -1,4 +1,4 @@
-import type { Problem, Selection } from '@splitdiv/core/internal/problem/problem';
+import type { Problem, Selection } from '@splitdiv/core/internal/problem';
 import { engineOptions, type Settings } from '../runs/settings.js';
 import type { Outcome } from '../solve/outcome.js';
 import { solveProblem } from '../solve/solve-problem.js';

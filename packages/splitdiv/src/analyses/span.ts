@@ -1,5 +1,5 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import { parseNumber } from '../options/amounts.js';
+import { InputError } from '@splitdiv/core/internal/util';
+import { parseNumber } from '@splitdiv/readers/internal/options';
 import type { ParametricOptions } from './options.js';
 
 /** The values over which every optimal set is wanted. */

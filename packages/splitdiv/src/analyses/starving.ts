@@ -1,10 +1,6 @@
-import { survivors } from '@splitdiv/core/internal/constraints/dependence';
-import { starvingTaxa } from '@splitdiv/core/internal/constraints/food-web';
-import { diversityOfSelection } from '@splitdiv/core/internal/problem/measures';
-import type { Comparison } from '@splitdiv/core/internal/result/documents';
-import type { Point } from '@splitdiv/core/internal/result/result';
-import type { Dataset } from '../inputs/dataset.js';
-import { foodWebsAt } from '../runs/build-problem.js';
+import { diversityOfSelection, foodWebsAt, starvingTaxa, survivors } from '@splitdiv/core/internal/problem';
+import type { Comparison, Point } from '@splitdiv/core/internal/result';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { selectedNames, selectionOf } from '../runs/describe.js';
 
 /** A taxon that starves in one season is missing as prey in the others too. */

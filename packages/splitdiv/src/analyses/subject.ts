@@ -1,7 +1,6 @@
-import type { Problem, Selection } from '@splitdiv/core/internal/problem/problem';
-import type { UnitAnalyses } from '@splitdiv/core/internal/result/analyses';
-import type { Point, Solution } from '@splitdiv/core/internal/result/result';
-import type { Dataset } from '../inputs/dataset.js';
+import type { Problem, Selection } from '@splitdiv/core/internal/problem';
+import type { Point, Solution, UnitAnalyses } from '@splitdiv/core/internal/result';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import type { Settings } from '../runs/settings.js';
 
 /** A selection, and what it was made or scored under. */

@@ -1,7 +1,6 @@
 import { join } from 'node:path';
-import type { UnitAnalyses } from '@splitdiv/core/internal/result/analyses';
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
-import type { Cell } from '../inputs/options.js';
+import type { ResultDocument, UnitAnalyses } from '@splitdiv/core/internal/result';
+import type { Cell } from '@splitdiv/readers/internal/options';
 import type { CsvFile, Rows } from '../outputs/csv.js';
 import type { Settings } from '../runs/settings.js';
 import { AREA_MEASURES } from './columns.js';

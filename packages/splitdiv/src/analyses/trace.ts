@@ -1,6 +1,5 @@
-import type { Problem, Selection } from '@splitdiv/core/internal/problem/problem';
-import { OPTIMALITY, ROUNDING } from '@splitdiv/core/internal/problem/tolerances';
-import { toDigits } from '@splitdiv/core/internal/util/digits';
+import { OPTIMALITY, ROUNDING, type Problem, type Selection } from '@splitdiv/core/internal/problem';
+import { toDigits } from '@splitdiv/core/internal/util';
 import type { Settings } from '../runs/settings.js';
 import type { Outcome } from '../solve/outcome.js';
 import { isBelow, lowerEnvelope, valueAt, type Line, type Piece } from './envelope.js';

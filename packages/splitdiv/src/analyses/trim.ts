@@ -1,7 +1,5 @@
-import { objectiveOf, violations } from '@splitdiv/core/internal/problem/evaluate';
-import type { Problem, Selection } from '@splitdiv/core/internal/problem/problem';
-import { ROUNDING } from '@splitdiv/core/internal/problem/tolerances';
-import { markedIn, sumOf } from '@splitdiv/core/internal/util/indices';
+import { objectiveOf, ROUNDING, violations, type Problem, type Selection } from '@splitdiv/core/internal/problem';
+import { markedIn, sumOf } from '@splitdiv/core/internal/util';
 import type { Settings } from '../runs/settings.js';
 import { solveStep } from './solve-step.js';
 import { shortfall } from './subject.js';

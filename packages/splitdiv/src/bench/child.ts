@@ -1,6 +1,6 @@
 // One run of a benchmark: a request on standard input, and its answer on standard output.
 import { json } from 'node:stream/consumers';
-import type { Result } from '@splitdiv/core/internal/result/result';
+import type { Result } from '@splitdiv/core/internal/result';
 import type { Request } from '../request.js';
 import { run } from '../runs/run.js';
 import type { Answer } from './solve-run.js';

@@ -1,6 +1,6 @@
 import { cpus, totalmem } from 'node:os';
+import { counted } from '@splitdiv/core/internal/util';
 import { availableCores } from '@splitdiv/solver-adapter';
-import { counted } from '../inputs/wording.js';
 
 export interface Machine {
   readonly processor: string;

@@ -1,8 +1,8 @@
 import { extname } from 'node:path';
-import { InputError } from '@splitdiv/core/internal/errors';
+import { InputError } from '@splitdiv/core/internal/util';
+import { listOf } from '@splitdiv/readers/internal/options';
 import { documentText } from '../documents/json.js';
 import { checkWritable, writeOutput, type ProtectedFiles } from '../files/write.js';
-import { listOf } from '../options/spec.js';
 import { checkDistinct } from '../outputs/check-outputs.js';
 import { withGuardWarnings, writeCsv, type Rows } from '../outputs/csv.js';
 import { checkReport } from '../outputs/report.js';

@@ -1,8 +1,9 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import type { InputRecord, Point } from '@splitdiv/core/internal/result/result';
-import { emptyLog } from '../files/input-log.js';
-import { OPTION_GROUPS } from '../options/catalogue.js';
+import type { InputRecord, Point } from '@splitdiv/core/internal/result';
+import { InputError } from '@splitdiv/core/internal/util';
+import { emptyLog } from '@splitdiv/readers/internal/datasets';
+import { disk } from '../files/disk.js';
 import { ANALYSIS_SPECS } from '../options/analysis-specs.js';
+import { OPTION_GROUPS } from '../options/catalogue.js';
 import type { Request } from '../request.js';
 import { prepare, type Job } from '../runs/prepare.js';
 import { inStep, readScenario } from '../scenarios/open.js';
@@ -55,7 +56,7 @@ async function readStep(step: Step, name: string): Promise<ProblemSet> {
 
 /** A problem for each step, or for each point of its range. All data is read, so that a fault shows before any run. */
 export async function scenarioProblems(files: readonly string[], signal?: AbortSignal): Promise<ProblemSet> {
-  const log = emptyLog();
+  const log = emptyLog(disk);
   const sets: ProblemSet[] = [];
   for (const file of new Set(files)) {
     for (const step of stepsOf(await readScenario(file, log), file, {})) {

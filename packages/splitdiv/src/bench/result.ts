@@ -1,5 +1,5 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import type { InputRecord } from '@splitdiv/core/internal/result/result';
+import type { InputRecord } from '@splitdiv/core/internal/result';
+import { InputError } from '@splitdiv/core/internal/util';
 import type { Machine } from './machine.js';
 import type { BenchRow } from './rows.js';
 import type { BenchSettings } from './settings.js';

@@ -1,4 +1,4 @@
-import type { Solution, Status } from '@splitdiv/core/internal/result/result';
+import type { Solution, Status } from '@splitdiv/core/internal/result';
 
 /** What one process answered, and what that took. */
 export interface BenchRun extends Pick<Solution, 'objective' | 'bound' | 'gap' | 'provedBy' | 'stoppedBy'> {

@@ -1,8 +1,9 @@
-import { InputError } from '@splitdiv/core/internal/errors';
+import { InputError } from '@splitdiv/core/internal/util';
+import { listOf } from '@splitdiv/readers/internal/options';
 import { findSolver, listSolvers } from '@splitdiv/solver-adapter';
 import { checkIsObject, unknownOption } from '../options/check-options.js';
 import { checkValue } from '../options/check-values.js';
-import { listOf, type OptionSpec } from '../options/spec.js';
+import type { OptionSpec } from '../options/spec.js';
 import { BENCH_DEFAULTS, BENCH_SPECS, type BenchOptions } from './options.js';
 import type { BenchMode } from './rows.js';
 import { MODES } from './solve-run.js';

@@ -1,4 +1,4 @@
-import type { Solution } from '@splitdiv/core/internal/result/result';
+import type { Solution } from '@splitdiv/core/internal/result';
 import type { SolveOptions } from '../solve/options.js';
 import { measureProcess, type Launch, type Measured } from './process.js';
 import type { BenchMode, BenchRun } from './rows.js';

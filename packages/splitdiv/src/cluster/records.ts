@@ -1,6 +1,6 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join, relative, resolve } from 'node:path';
-import { InputError } from '@splitdiv/core/internal/errors';
+import { InputError } from '@splitdiv/core/internal/util';
 import { documentText } from '../documents/json.js';
 import { checkFormatVersion, parseJsonObject } from '../documents/read-document.js';
 import { makeFolder, writeOutput } from '../files/write.js';

@@ -1,11 +1,11 @@
-import { InputError } from '@splitdiv/core/internal/errors';
+import { InputError } from '@splitdiv/core/internal/util';
+import { flagOf, listOf } from '@splitdiv/readers/internal/options';
 import { OPTIONS } from '../options/catalogue.js';
-import { flagOf, listOf } from '../options/spec.js';
 import type { Scenario } from '../scenarios/open.js';
 import { rivalsOf } from './sbatch-variables.js';
 import { folderOf } from './shards.js';
-import { AS_FLAGS, LOG_SETTING } from './slurm.js';
 import type { SlurmOptions } from './slurm-options.js';
+import { AS_FLAGS, LOG_SETTING } from './slurm.js';
 
 const NAME = /^[\w.,:@+-]+$/;
 

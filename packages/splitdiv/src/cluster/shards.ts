@@ -1,5 +1,4 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import { sumOf } from '@splitdiv/core/internal/util/indices';
+import { InputError, sumOf } from '@splitdiv/core/internal/util';
 import { solveChains, type Solved } from '../ranges/solve-chains.js';
 import { answer } from '../runs/answer.js';
 import type { Job } from '../runs/prepare.js';

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { InputError } from '@splitdiv/core/internal/errors';
+import { InputError } from '@splitdiv/core/internal/util';
 
 const LOG_NAME = '%A_%a.log';
 export const LOG_SETTING = `--output=${LOG_NAME}`;

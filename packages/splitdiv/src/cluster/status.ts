@@ -1,7 +1,7 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import { Store } from '../stored/store.js';
+import { InputError } from '@splitdiv/core/internal/util';
 import type { Scenario } from '../scenarios/open.js';
 import { describeDoubts } from '../stored/recall.js';
+import { Store } from '../stored/store.js';
 import { slurmFolder, submissionsIn } from './records.js';
 import { folderOf, piecesOf, shardHolding, storedPoints } from './shards.js';
 import { queuedTasks } from './slurm.js';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { makeFolder, writeOutput } from '../files/write.js';
 import { checkValue } from '../options/check-values.js';
-import { Store } from '../stored/store.js';
 import type { Scenario } from '../scenarios/open.js';
+import { Store } from '../stored/store.js';
 import { recordRun, recordSubmission, slurmFolder } from './records.js';
 import { rivalsOf } from './sbatch-variables.js';
 import { batchScript, batchSettings, type ArrayJob } from './script.js';

@@ -1,7 +1,8 @@
-import { RESULT_FORMAT_VERSION, type Provenance } from '@splitdiv/core/internal/result/result';
-import type { Dataset } from '../inputs/dataset.js';
+import { RESULT_FORMAT_VERSION, type Provenance } from '@splitdiv/core/internal/result';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
+import { listOf } from '@splitdiv/readers/internal/options';
 import { OPTIONS } from '../options/catalogue.js';
-import { isInput, isOutput, listOf } from '../options/spec.js';
+import { isInput, isOutput } from '../options/spec.js';
 import { VERSION } from './version.js';
 
 /** Stands in the settings for data that was passed as an object; `inputs` has its hash. */

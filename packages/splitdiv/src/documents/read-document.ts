@@ -1,9 +1,8 @@
-import { InputError, type Place } from '@splitdiv/core/internal/errors';
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
-import { RESULT_FORMAT_VERSION } from '@splitdiv/core/internal/result/result';
-import { emptyLog, type InputLog } from '../files/input-log.js';
-import { openSource } from '../files/open.js';
-import type { Source } from '../inputs/options.js';
+import { RESULT_FORMAT_VERSION, type ResultDocument } from '@splitdiv/core/internal/result';
+import { InputError, type Place } from '@splitdiv/core/internal/util';
+import { emptyLog, openSource, type InputLog } from '@splitdiv/readers/internal/datasets';
+import type { Source } from '@splitdiv/readers/internal/options';
+import { disk } from '../files/disk.js';
 
 /** The lists that each format must have, beside those of every document. */
 const LISTS: Readonly<Record<ResultDocument['format'], readonly string[]>> = {
@@ -56,7 +55,7 @@ export function parseDocument(text: string, file: string): ResultDocument {
 export async function readDocument(
   source: Source,
   role = 'result',
-  log: InputLog = emptyLog(),
+  log: InputLog = emptyLog(disk),
 ): Promise<ResultDocument> {
   const { bytes, name } = await openSource(source, role, log);
   return parseDocument(bytes.toString('utf8'), name);

@@ -1,7 +1,6 @@
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
-import type { InputLog } from '../files/input-log.js';
-import { openSource } from '../files/open.js';
-import type { Source } from '../inputs/options.js';
+import type { ResultDocument } from '@splitdiv/core/internal/result';
+import { openSource, type InputLog } from '@splitdiv/readers/internal/datasets';
+import type { Source } from '@splitdiv/readers/internal/options';
 import { looksLikeJsonObject, parseDocument } from './read-document.js';
 
 export type ResultOrNames = { readonly document: ResultDocument; readonly file: string } | { readonly names: Source };

@@ -1,8 +1,9 @@
-import { InputError } from '@splitdiv/core/internal/errors';
+import { InputError } from '@splitdiv/core/internal/util';
+import { flagOf } from '@splitdiv/readers/internal/options';
 import { distance } from 'fastest-levenshtein';
 import { applies, OPTIONS, type Task } from './catalogue.js';
 import { checkValue } from './check-values.js';
-import { flagOf, type OptionSpec } from './spec.js';
+import type { OptionSpec } from './spec.js';
 
 type Given = Readonly<Record<string, unknown>>;
 

@@ -1,5 +1,6 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import { flagOf, type OptionSpec, type OptionType } from './spec.js';
+import { InputError } from '@splitdiv/core/internal/util';
+import { flagOf } from '@splitdiv/readers/internal/options';
+import type { OptionSpec, OptionType } from './spec.js';
 
 type Test = (value: unknown) => boolean;
 

@@ -1,5 +1,4 @@
-import type { InputOptions } from '../inputs/options.js';
-import { DOUBTFUL_KINDS } from '../inputs/record-standards.js';
+import { DOUBTFUL_KINDS, type InputOptions } from '@splitdiv/readers/internal/options';
 import { NOT_MARXAN, SPATIAL, type OptionSpec, type OptionSpecs } from './spec.js';
 
 const TAXA = ['taxa'] as const;

@@ -1,7 +1,6 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import type { Amount } from '../inputs/options.js';
+import { InputError } from '@splitdiv/core/internal/util';
+import { numberIn, tidy, type Amount } from '@splitdiv/readers/internal/options';
 import type { Range } from '../request.js';
-import { numberIn, tidy } from './amounts.js';
 
 export const MOST_POINTS = 100_000;
 

@@ -1,4 +1,4 @@
-import type { ProblemKind } from '@splitdiv/core/internal/result/result';
+import type { ProblemKind } from '@splitdiv/core/internal/result';
 
 /** Options that take an input: a path, or in the library the data itself. */
 const INPUT_TYPES = ['file', 'files', 'table', 'tables', 'names'] as const;
@@ -41,8 +41,6 @@ export interface OptionSpec {
 /** A spec for each option of a type, so that the compiler finds a missing one. */
 export type OptionSpecs<Options> = { readonly [Name in keyof Options]-?: OptionSpec };
 
-export const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-
 export const isInput = (spec: OptionSpec): boolean => (INPUT_TYPES as readonly string[]).includes(spec.type);
 
 export const isOutputPath = (spec: OptionSpec): boolean => (OUTPUT_TYPES as readonly string[]).includes(spec.type);
@@ -51,10 +49,6 @@ export const isOutputPath = (spec: OptionSpec): boolean => (OUTPUT_TYPES as read
 export const isOutput = (spec: OptionSpec): boolean => spec.shapesOutput ?? isOutputPath(spec);
 
 export const takesMany = ({ type }: OptionSpec): boolean => ['files', 'tables', 'texts', 'outputs'].includes(type);
-
-/** An option that takes one value or several, as a list. */
-export const listOf = <Value>(given: Value | readonly Value[] | undefined): readonly Value[] =>
-  given === undefined ? [] : Array.isArray(given) ? (given as readonly Value[]) : [given as Value];
 
 /** Common values of `kinds`. */
 export const SPATIAL = ['areas', 'marxan'] as const;

@@ -1,11 +1,12 @@
 import { join, resolve } from 'node:path';
-import { InputError } from '@splitdiv/core/internal/errors';
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
+import type { ResultDocument } from '@splitdiv/core/internal/result';
+import { InputError } from '@splitdiv/core/internal/util';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
+import { listOf } from '@splitdiv/readers/internal/options';
 import { tablePaths } from '../analyses/tables.js';
 import { checkWritable, destinationOf, makeFolder, type ProtectedFiles } from '../files/write.js';
-import type { Dataset } from '../inputs/dataset.js';
 import { OPTIONS } from '../options/catalogue.js';
-import { isInput, listOf } from '../options/spec.js';
+import { isInput } from '../options/spec.js';
 import type { Request } from '../request.js';
 import { formatOf } from './formats.js';
 import { fillsOutDirAsMarxan, marxanPaths } from './marxan-files.js';

@@ -1,7 +1,6 @@
+import { counted, quoted } from '@splitdiv/core/internal/util';
+import { numberIn, type Cell } from '@splitdiv/readers/internal/options';
 import { writeOutput, type ProtectedFiles } from '../files/write.js';
-import type { Cell } from '../inputs/options.js';
-import { counted, quoted } from '../inputs/wording.js';
-import { numberIn } from '../options/amounts.js';
 import type { OutputOptions } from '../request.js';
 
 /** A header, then the rows. */

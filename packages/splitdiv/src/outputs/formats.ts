@@ -1,11 +1,11 @@
 import { extname } from 'node:path';
-import { InputError } from '@splitdiv/core/internal/errors';
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
+import type { ResultDocument } from '@splitdiv/core/internal/result';
+import { InputError } from '@splitdiv/core/internal/util';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { documentText } from '../documents/json.js';
 import type { Content } from '../files/write.js';
-import type { Dataset } from '../inputs/dataset.js';
 import type { Rows } from './csv.js';
-import { geoJson, geoTiff } from './maps.js';
+import { geoJson, geoTiff } from './map-formats.js';
 import { documentRows } from './rows.js';
 
 /** A format of `--out`. */

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
-import type { Dataset } from '../inputs/dataset.js';
+import type { ResultDocument } from '@splitdiv/core/internal/result';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import type { OutputOptions } from '../request.js';
 import type { CsvFile } from './csv.js';
 
-const writers = () => import('../marxan/output-files.js');
+const writers = () => import('./marxan-tables.js');
 
 /** One Marxan solve fills its folder with Marxan's own files. Any other run stores its points there. */
 export const fillsOutDirAsMarxan = (kind: Dataset['kind'], format: ResultDocument['format']): boolean =>

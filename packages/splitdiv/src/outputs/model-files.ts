@@ -1,20 +1,20 @@
 import { extname } from 'node:path';
-import { InputError } from '@splitdiv/core/internal/errors';
-import { columnName } from '@splitdiv/core/internal/model/model';
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
+import { columnName, lpChunks, mpsChunks } from '@splitdiv/core/internal/model';
+import type { ResultDocument } from '@splitdiv/core/internal/result';
+import { InputError } from '@splitdiv/core/internal/util';
 import { writeOutput } from '../files/write.js';
 import { buildProblem } from '../runs/build-problem.js';
 import type { Job } from '../runs/prepare.js';
 import { withGuardWarnings, writeCsv } from './csv.js';
 
 const WRITERS = new Map([
-  ['.lp', async () => (await import('@splitdiv/core/internal/model/lp')).lpChunks],
-  ['.mps', async () => (await import('@splitdiv/core/internal/model/mps')).mpsChunks],
+  ['.lp', lpChunks],
+  ['.mps', mpsChunks],
 ]);
 
 function writerFor(path: string) {
-  const load = WRITERS.get(extname(path).toLowerCase());
-  if (load) return load;
+  const write = WRITERS.get(extname(path).toLowerCase());
+  if (write) return write;
   throw new InputError('--write-model tells the format by the extension. End the name with .lp or .mps.', {
     file: path,
   });
@@ -36,7 +36,7 @@ export async function writeModelFiles({
   if (request.writeModel === undefined) return { notes: [], warnings: [] };
   const [modelPath, mapPath] = modelPaths(request.writeModel);
   const { exportModel } = await import('../solve/export-model.js');
-  const write = await writerFor(modelPath)();
+  const write = writerFor(modelPath);
   const problem = buildProblem(dataset, plan.points[0], request);
   const { model, meanings, note } = exportModel(problem, { presolve: request.presolve ?? true });
   const rows = meanings.map((meaning, column) => [columnName(column), meaning]);

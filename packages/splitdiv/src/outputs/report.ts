@@ -1,6 +1,6 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
-import type { Dataset } from '../inputs/dataset.js';
+import type { ResultDocument } from '@splitdiv/core/internal/result';
+import { InputError } from '@splitdiv/core/internal/util';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import type { OutputOptions } from '../request.js';
 
 // Every run loads this file, so it imports the report's libraries only when a report is asked for.

@@ -2,12 +2,13 @@ import type {
   Comparison,
   ParametricResult,
   RangeResult,
+  Result,
   ResultDocument,
-} from '@splitdiv/core/internal/result/documents';
-import type { Result, Score } from '@splitdiv/core/internal/result/result';
+  Score,
+} from '@splitdiv/core/internal/result';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { analysisColumns, unitHeader } from '../analyses/columns.js';
 import { valueAt } from '../analyses/envelope.js';
-import type { Dataset } from '../inputs/dataset.js';
 import { POINT_NAMES } from '../runs/point.js';
 import type { Rows } from './csv.js';
 

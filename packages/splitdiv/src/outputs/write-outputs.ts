@@ -1,5 +1,5 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
+import type { ResultDocument } from '@splitdiv/core/internal/result';
+import { InputError } from '@splitdiv/core/internal/util';
 import { analysisTables } from '../analyses/tables.js';
 import { UnsavedResultError } from '../errors.js';
 import { writeOutput } from '../files/write.js';

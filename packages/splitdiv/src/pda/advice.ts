@@ -1,5 +1,5 @@
+import { flagOf } from '@splitdiv/readers/internal/options';
 import { OPTIONS } from '../options/catalogue.js';
-import { flagOf } from '../options/spec.js';
 
 /** The options that `pda` shares with the other commands. */
 export const SHARED_OPTIONS = ['solver', 'solverPath', 'timeLimit'] as const;

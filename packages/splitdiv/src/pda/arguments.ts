@@ -1,6 +1,5 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import { quoted } from '../inputs/wording.js';
-import { numberIn } from '../options/amounts.js';
+import { InputError, quoted } from '@splitdiv/core/internal/util';
+import { numberIn } from '@splitdiv/readers/internal/options';
 import { expandRange } from '../options/ranges.js';
 
 type Parser<Value> = (text: string, flag: string) => Value;

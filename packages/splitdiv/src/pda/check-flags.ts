@@ -1,4 +1,4 @@
-import { InputError } from '@splitdiv/core/internal/errors';
+import { InputError } from '@splitdiv/core/internal/util';
 import type { Flag, Flags } from './arguments.js';
 
 type Table = readonly (readonly [Flag, readonly Flag[]])[];

@@ -1,5 +1,5 @@
 import { open } from 'node:fs/promises';
-import { InputError } from '@splitdiv/core/internal/errors';
+import { InputError } from '@splitdiv/core/internal/util';
 import type { PdaArguments } from './arguments.js';
 
 const START_BYTES = 4096;

@@ -1,18 +1,20 @@
-import { splitsFromTrees } from '@splitdiv/core/internal/diversity/from-trees';
-import type { Tree } from '@splitdiv/core/internal/diversity/tree';
-import { InputError } from '@splitdiv/core/internal/errors';
-import type { WrittenTree } from '@splitdiv/core/internal/formats/newick';
-import { isNexus } from '@splitdiv/core/internal/formats/tree-file';
-import { NameIndex } from '@splitdiv/core/internal/names/name-index';
-import { listAt, listsOf } from '@splitdiv/core/internal/util/lists';
-import { emptyLog } from '../files/input-log.js';
-import type { Dataset } from '../inputs/dataset.js';
-import { readDataset } from '../inputs/load-dataset.js';
-import { loadDiversity, type Diversity } from '../inputs/load-diversity.js';
-import { listUnmatched } from '../inputs/nearest-names.js';
-import type { InputOptions } from '../inputs/options.js';
-import { startReading, type Reading } from '../inputs/reading.js';
-import { LONGEST_BRANCH } from '../inputs/trees.js';
+import { splitsFromTrees, type Tree } from '@splitdiv/core/internal/diversity';
+import { isNexus, type WrittenTree } from '@splitdiv/core/internal/formats';
+import { NameIndex } from '@splitdiv/core/internal/names';
+import { InputError, listAt, listsOf } from '@splitdiv/core/internal/util';
+import {
+  emptyLog,
+  listUnmatched,
+  loadDiversity,
+  LONGEST_BRANCH,
+  readDataset,
+  startReading,
+  type Dataset,
+  type Diversity,
+  type Reading,
+} from '@splitdiv/readers/internal/datasets';
+import { planReading, type InputOptions } from '@splitdiv/readers/internal/options';
+import { disk } from '../files/disk.js';
 import type { Flags, PdaArguments } from './arguments.js';
 import { checkNeedsNoAreas, hasGoal } from './check-flags.js';
 import { layoutOf, type Subject, type Written } from './text/subject.js';
@@ -108,7 +110,7 @@ function treeNotes(subject: Subject, hasRoot: boolean): string[] {
 /** Reads the files of a PDA command, with PDA's meaning of a root. */
 export async function loadPda(given: PdaArguments): Promise<{ subject: Subject; options: InputOptions }> {
   const { file, flags } = given;
-  const log = emptyLog();
+  const log = emptyLog(disk);
   const source = await (await startReading({}, log)).text(file, 'tree');
   const { text } = source;
   const inNexus = isNexus(text.replace(/^(\s*\[[^\]]*\])+/, ''));
@@ -122,7 +124,7 @@ export async function loadPda(given: PdaArguments): Promise<{ subject: Subject; 
   if (kind === 'taxa') checkNeedsNoAreas(flags);
   const root = await rootTaxa(diversity, flags['-o']);
   const options = inputOptions(given, kind);
-  const reading = await startReading(options, log);
+  const reading = await startReading(planReading(options), log);
   reading.prefersCountedSets = true;
   const asRead = await readDataset(kind, reading, {}, diversity);
   const dataset = withFixedTaxa(asRead, root, flags);

@@ -1,14 +1,10 @@
-import { diversityOf } from '@splitdiv/core/internal/diversity/score';
-import { InputError } from '@splitdiv/core/internal/errors';
-import { NameIndex } from '@splitdiv/core/internal/names/name-index';
-import { marksAt } from '@splitdiv/core/internal/util/indices';
-import { listAt } from '@splitdiv/core/internal/util/lists';
-import { scramble } from '@splitdiv/core/internal/util/random';
+import { diversityOf } from '@splitdiv/core/internal/diversity';
+import { NameIndex } from '@splitdiv/core/internal/names';
+import { InputError, listAt, marksAt, scramble } from '@splitdiv/core/internal/util';
+import { listUnmatched, type Dataset } from '@splitdiv/readers/internal/datasets';
 import { areaDiversities } from '../analyses/area-diversity.js';
 import { randomSelections } from '../analyses/random-selections.js';
 import { paced, stopCause } from '../analyses/time.js';
-import type { Dataset } from '../inputs/dataset.js';
-import { listUnmatched } from '../inputs/nearest-names.js';
 import type { Settings } from '../runs/settings.js';
 import type { Flags } from './arguments.js';
 import { sizesOf } from './points.js';

@@ -1,9 +1,9 @@
-import { diversityOf } from '@splitdiv/core/internal/diversity/score';
-import { InputError } from '@splitdiv/core/internal/errors';
-import { totalDiversity } from '@splitdiv/core/internal/problem/measures';
-import type { Point } from '@splitdiv/core/internal/result/result';
-import type { Dataset } from '../inputs/dataset.js';
-import { parseCount, tidy } from '../options/amounts.js';
+import { diversityOf } from '@splitdiv/core/internal/diversity';
+import { totalDiversity } from '@splitdiv/core/internal/problem';
+import type { Point } from '@splitdiv/core/internal/result';
+import { InputError } from '@splitdiv/core/internal/util';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
+import { countOf, parseCount, tidy } from '@splitdiv/readers/internal/options';
 import { expandRange } from '../options/ranges.js';
 import type { Flags } from './arguments.js';
 
@@ -21,7 +21,7 @@ function startingAt(flag: '-mk' | '-mb', flags: Flags, limits: number[]): number
 }
 
 export function sizesOf(flags: Flags, { units, kind }: Dataset): number[] {
-  const sizes = startingAt('-mk', flags, flags['-k'] ?? [parseCount(`${flags['-k%']}%`, units.length, '-k%')]);
+  const sizes = startingAt('-mk', flags, flags['-k'] ?? [countOf(parseCount(`${flags['-k%']}%`, '-k%'), units.length)]);
   const wrong = sizes.find((size) => size < 1 || size > units.length);
   if (wrong === undefined) return sizes;
   throw new InputError(`k is ${wrong}, and there are ${units.length} ${kind}. Ask for 1 to ${units.length}.`);

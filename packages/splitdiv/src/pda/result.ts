@@ -1,5 +1,4 @@
-import type { AreaDiversity } from '@splitdiv/core/internal/result/analyses';
-import type { Provenance, Solution, Status } from '@splitdiv/core/internal/result/result';
+import type { AreaDiversity, Provenance, Solution, Status } from '@splitdiv/core/internal/result';
 
 /** With `-all`, `alternatives` are the other sets with the same score. */
 export interface PdaSolution extends Omit<Solution, 'goal'> {

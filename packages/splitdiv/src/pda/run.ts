@@ -1,9 +1,9 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import { totalDiversity } from '@splitdiv/core/internal/problem/measures';
+import { totalDiversity } from '@splitdiv/core/internal/problem';
+import { InputError } from '@splitdiv/core/internal/util';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { findSolver } from '@splitdiv/solver-adapter';
 import { provenance } from '../documents/provenance.js';
 import { checkWritable, writeOutput } from '../files/write.js';
-import type { Dataset } from '../inputs/dataset.js';
 import { checkIsObject, checkOptions, unknownOption } from '../options/check-options.js';
 import { startClock, type Settings } from '../runs/settings.js';
 import { PREPARING, READING } from '../runs/stages.js';

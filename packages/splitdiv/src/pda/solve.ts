@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Point } from '@splitdiv/core/internal/result/result';
-import type { Dataset } from '../inputs/dataset.js';
+import type { Point } from '@splitdiv/core/internal/result';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { answerPoint } from '../runs/answer-point.js';
 import { buildProblem } from '../runs/build-problem.js';
 import { describeSelection, selectionOf } from '../runs/describe.js';

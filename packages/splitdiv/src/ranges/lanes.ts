@@ -1,9 +1,9 @@
 import { totalmem } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { InputError } from '@splitdiv/core/internal/errors';
-import type { Point, Solution } from '@splitdiv/core/internal/result/result';
+import type { Point, Solution } from '@splitdiv/core/internal/result';
+import { InputError } from '@splitdiv/core/internal/util';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { availableCores } from '@splitdiv/solver-adapter';
-import type { Dataset } from '../inputs/dataset.js';
 import { OPTIONS } from '../options/catalogue.js';
 import { answerPoint, type Earlier } from '../runs/answer-point.js';
 import { startClock, type Settings } from '../runs/settings.js';

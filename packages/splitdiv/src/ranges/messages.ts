@@ -1,5 +1,5 @@
-import type { Point, Solution } from '@splitdiv/core/internal/result/result';
-import type { Dataset } from '../inputs/dataset.js';
+import type { Point, Solution } from '@splitdiv/core/internal/result';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import type { Earlier } from '../runs/answer-point.js';
 import type { Settings } from '../runs/settings.js';
 import type { Progress } from '../solve/options.js';

@@ -1,6 +1,6 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import type { Point } from '@splitdiv/core/internal/result/result';
-import type { Dataset } from '../inputs/dataset.js';
+import type { Point } from '@splitdiv/core/internal/result';
+import { InputError } from '@splitdiv/core/internal/util';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { expandRange, isRange, MOST_POINTS } from '../options/ranges.js';
 import type { Range, RangeOptions } from '../request.js';
 import { POINT_NAMES, resolvePoint, type PointOptions } from '../runs/point.js';

@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events';
-import type { Solution } from '@splitdiv/core/internal/result/result';
+import type { Solution } from '@splitdiv/core/internal/result';
 import type { Job } from '../runs/prepare.js';
 import type { Progress } from '../solve/options.js';
 import { isFinished } from '../stored/finished.js';

@@ -1,5 +1,5 @@
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
-import { InputError } from '@splitdiv/core/internal/errors';
+import { InputError } from '@splitdiv/core/internal/util';
 import { answerPoint } from '../runs/answer-point.js';
 import { startClock } from '../runs/settings.js';
 import type { Progress } from '../solve/options.js';

@@ -1,8 +1,8 @@
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
-import { markedIn } from '@splitdiv/core/internal/util/indices';
+import type { ResultDocument } from '@splitdiv/core/internal/result';
+import { markedIn } from '@splitdiv/core/internal/util';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import type { DrawingData } from '@splitdiv/report';
 import { pressureGroup } from '../analyses/pressure.js';
-import type { Dataset } from '../inputs/dataset.js';
 
 const NO_MAP =
   'The map: the areas have no locations. Give --geometry, or coordinates (lon and lat, or x and y) in --area-table.';

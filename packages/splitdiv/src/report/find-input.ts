@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import type { InputRecord } from '@splitdiv/core/internal/result/result';
-import { MOST_BYTES } from '../files/open.js';
+import type { InputRecord } from '@splitdiv/core/internal/result';
+import { MOST_BYTES } from '@splitdiv/readers/internal/datasets';
 
 /** Where an input is now, or why it cannot be used. */
 export type Finding = { readonly path: string } | { readonly fault: string };

@@ -1,12 +1,11 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
-import type { InputRecord } from '@splitdiv/core/internal/result/result';
+import type { InputRecord, ResultDocument } from '@splitdiv/core/internal/result';
+import { InputError } from '@splitdiv/core/internal/util';
+import { emptyLog, openSource } from '@splitdiv/readers/internal/datasets';
+import { parseNumber } from '@splitdiv/readers/internal/options';
 import type { DrawingData } from '@splitdiv/report';
 import { pressureGroup, underPressure } from '../analyses/pressure.js';
 import { isRatioSpan } from '../analyses/span.js';
-import { emptyLog } from '../files/input-log.js';
-import { openSource } from '../files/open.js';
-import { parseNumber } from '../options/amounts.js';
+import { disk } from '../files/disk.js';
 import { OPTIONS } from '../options/catalogue.js';
 import { DATA_SPECS, READING_SPECS } from '../options/input-specs.js';
 import { isInput } from '../options/spec.js';
@@ -56,8 +55,8 @@ function selectedIn(document: ResultDocument): readonly string[] {
 /** The last resort: shapes need no other input. */
 async function readShapes(document: ResultDocument, { geometry, idProperty, encoding }: Request): Promise<Reloaded> {
   if (geometry === undefined) return { data: {}, inputs: [] };
-  const { readGeometry } = await import('../gis/index.js');
-  const log = emptyLog();
+  const { readGeometry } = await import('@splitdiv/readers/internal/gis');
+  const log = emptyLog(disk);
   const file = await openSource(geometry, 'geometry', log);
   const units = await readGeometry(file, { idProperty, encoding, knownNames: selectedIn(document) }, log);
   return { data: { units: units.names, geography: units.geography }, inputs: log.inputs };

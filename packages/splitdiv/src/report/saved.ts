@@ -1,12 +1,12 @@
 import { dirname } from 'node:path';
-import { InputError } from '@splitdiv/core/internal/errors';
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
+import type { ResultDocument } from '@splitdiv/core/internal/result';
+import { InputError } from '@splitdiv/core/internal/util';
+import { listOf } from '@splitdiv/readers/internal/options';
 import { readDocument } from '../documents/read-document.js';
 import { checkWritable } from '../files/write.js';
 import { OPTION_GROUPS } from '../options/catalogue.js';
 import { checkIsObject, unknownOption } from '../options/check-options.js';
 import { checkValue } from '../options/check-values.js';
-import { listOf } from '../options/spec.js';
 import { checkReport, type ReportOptions } from '../outputs/report.js';
 
 export interface WrittenReport {

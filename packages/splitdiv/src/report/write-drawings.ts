@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
+import type { ResultDocument } from '@splitdiv/core/internal/result';
 import { renderFigures, renderReport, type DrawingData } from '@splitdiv/report';
 import { makeFolder, writeOutput, type ProtectedFiles } from '../files/write.js';
 import type { ReportOptions } from '../outputs/report.js';

@@ -1,7 +1,7 @@
-import type { Point, Solution } from '@splitdiv/core/internal/result/result';
+import type { Point, Solution } from '@splitdiv/core/internal/result';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { analyse } from '../analyses/findings.js';
 import { leavingTimeForAnalyses } from '../analyses/time.js';
-import type { Dataset } from '../inputs/dataset.js';
 import { buildProblem } from './build-problem.js';
 import { selectionOf, unitIndices } from './describe.js';
 import type { Settings } from './settings.js';

@@ -1,5 +1,4 @@
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
-import type { Solution, Status } from '@splitdiv/core/internal/result/result';
+import type { ResultDocument, Solution, Status } from '@splitdiv/core/internal/result';
 import { provenance } from '../documents/provenance.js';
 import { isFinished } from '../stored/finished.js';
 import { describeDoubts, recallSpan } from '../stored/recall.js';

@@ -1,12 +1,10 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import type { Dataset } from '../inputs/dataset.js';
-import { counted } from '../inputs/wording.js';
-import { parseAmount, parseShare } from '../options/amounts.js';
+import { counted, InputError } from '@splitdiv/core/internal/util';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
+import { flagOf, parseAmount, parseShare } from '@splitdiv/readers/internal/options';
 import { checkOptions, isSet } from '../options/check-options.js';
 import { expandRange } from '../options/ranges.js';
-import { flagOf } from '../options/spec.js';
-import type { Request } from '../request.js';
 import { variedIn } from '../ranges/plan.js';
+import type { Request } from '../request.js';
 import { hasGoal, POINT_NAMES } from './point.js';
 import { gapOf } from './settings.js';
 
@@ -103,3 +101,6 @@ export function checkAgainstData(request: Request, dataset: Dataset, scoring = f
   }
   return warnings;
 }
+
+/** Whether the options take all effect from a project's borders, whatever its own BLM. */
+export const turnsBordersOff = ({ blm, connected }: Request): boolean => Number(blm) === 0 && !connected;

@@ -1,13 +1,18 @@
-import { linkedTaxa } from '@splitdiv/core/internal/constraints/dependence';
-import { dietKept } from '@splitdiv/core/internal/constraints/food-web';
-import { diversityOf } from '@splitdiv/core/internal/diversity/score';
-import { boundaryLength } from '@splitdiv/core/internal/problem/boundary';
-import { costOf, keptTaxa, occurringTaxa, totalDiversity } from '@splitdiv/core/internal/problem/measures';
-import type { Problem, Selection } from '@splitdiv/core/internal/problem/problem';
-import type { DietKept, SelectionFacts } from '@splitdiv/core/internal/result/result';
-import { markedIn, marksAt, sumOf } from '@splitdiv/core/internal/util/indices';
-import type { Dataset } from '../inputs/dataset.js';
-import { featuresHeld } from '../marxan/features.js';
+import { diversityOf } from '@splitdiv/core/internal/diversity';
+import {
+  boundaryLength,
+  costOf,
+  dietKept,
+  keptTaxa,
+  linkedTaxa,
+  occurringTaxa,
+  totalDiversity,
+  type Problem,
+  type Selection,
+} from '@splitdiv/core/internal/problem';
+import type { DietKept, SelectionFacts } from '@splitdiv/core/internal/result';
+import { markedIn, marksAt, sumOf } from '@splitdiv/core/internal/util';
+import { featuresHeld, type Dataset } from '@splitdiv/readers/internal/datasets';
 
 type Units = Pick<Problem, 'units'>;
 

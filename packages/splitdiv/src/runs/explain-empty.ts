@@ -1,9 +1,7 @@
-import { ONE_SIDED } from '@splitdiv/core/internal/diversity/split-system';
-import { totalDiversity } from '@splitdiv/core/internal/problem/measures';
-import { choosesTaxa, type Problem } from '@splitdiv/core/internal/problem/problem';
-import type { Status } from '@splitdiv/core/internal/result/result';
-import { marksAt, upTo } from '@splitdiv/core/internal/util/indices';
-import { countTaxa } from '../inputs/wording.js';
+import { ONE_SIDED } from '@splitdiv/core/internal/diversity';
+import { choosesTaxa, totalDiversity, type Problem } from '@splitdiv/core/internal/problem';
+import type { Status } from '@splitdiv/core/internal/result';
+import { countTaxa, marksAt, upTo } from '@splitdiv/core/internal/util';
 import { explainLimits, probe } from './explain.js';
 import type { Settings } from './settings.js';
 

@@ -1,11 +1,13 @@
-import type { Constraint } from '@splitdiv/core/internal/constraints/index';
-import { targetOf } from '@splitdiv/core/internal/problem/evaluate';
-import { totalDiversity } from '@splitdiv/core/internal/problem/measures';
-import { explainInfeasible } from '@splitdiv/core/internal/problem/explain';
-import { choosesTaxa, type Problem } from '@splitdiv/core/internal/problem/problem';
-import { nameSome, percent } from '@splitdiv/core/internal/util/words';
-import { counted, countTaxa } from '../inputs/wording.js';
-import { tidy } from '../options/amounts.js';
+import {
+  choosesTaxa,
+  explainInfeasible,
+  targetOf,
+  totalDiversity,
+  type Constraint,
+  type Problem,
+} from '@splitdiv/core/internal/problem';
+import { counted, countTaxa, nameSome, percent } from '@splitdiv/core/internal/util';
+import { tidy } from '@splitdiv/readers/internal/options';
 import type { Outcome } from '../solve/outcome.js';
 import { solveProblem } from '../solve/solve-problem.js';
 import { engineOptions, type Settings } from './settings.js';

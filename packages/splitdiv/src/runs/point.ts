@@ -1,16 +1,22 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import type { Point } from '@splitdiv/core/internal/result/result';
-import { sumOf } from '@splitdiv/core/internal/util/indices';
-import type { Dataset } from '../inputs/dataset.js';
-import type { Amount } from '../inputs/options.js';
-import { parseAmount, parseCount, parseNumber, parseShare, tidy } from '../options/amounts.js';
+import type { Point } from '@splitdiv/core/internal/result';
+import { InputError, sumOf } from '@splitdiv/core/internal/util';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
+import {
+  countOf,
+  parseAmount,
+  parseCount,
+  parseNumber,
+  parseShare,
+  tidy,
+  type Amount,
+} from '@splitdiv/readers/internal/options';
 
 export const POINT_NAMES = ['size', 'budget', 'target', 'diet', 'blm'] as const satisfies readonly (keyof Point)[];
 
 export type PointOptions<Value = Amount> = { readonly [Name in keyof Point]?: Value };
 
 function sizeOf(size: Amount, { units }: Dataset): number {
-  const count = parseCount(size, units.length, '--size');
+  const count = countOf(parseCount(size, '--size'), units.length);
   if (count >= 1) return count;
   throw new InputError(`--size ${size} allows none of the ${units.length} to be chosen. Ask for at least 1.`);
 }

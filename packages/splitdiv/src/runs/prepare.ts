@@ -1,18 +1,18 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
+import type { ResultDocument } from '@splitdiv/core/internal/result';
+import { InputError } from '@splitdiv/core/internal/util';
+import { emptyLog, readDataset, startReading, type Dataset } from '@splitdiv/readers/internal/datasets';
+import { MARXAN_TIME_LIMIT, planReading } from '@splitdiv/readers/internal/options';
 import { findSolver } from '@splitdiv/solver-adapter';
 import { prepareAnalyses } from '../analyses/prepare.js';
 import { isSpan } from '../analyses/span.js';
-import type { Dataset } from '../inputs/dataset.js';
-import { loadDataset } from '../inputs/load-dataset.js';
-import { MARXAN_TIME_LIMIT } from '../marxan/details.js';
+import { disk } from '../files/disk.js';
 import { checkIsObject } from '../options/check-options.js';
 import { checkOutputPaths, checkOutputsFit } from '../outputs/check-outputs.js';
-import { geoTiffWarnings } from '../outputs/maps.js';
+import { geoTiffWarnings } from '../outputs/map-formats.js';
 import { planPoints, variedIn, type Plan } from '../ranges/plan.js';
 import type { Request } from '../request.js';
 import { buildProblem } from './build-problem.js';
-import { boundaryUsers, checkAgainstData, checkRequest } from './check-request.js';
+import { boundaryUsers, checkAgainstData, checkRequest, turnsBordersOff } from './check-request.js';
 import { startClock, type Settings } from './settings.js';
 import { PREPARING, READING } from './stages.js';
 
@@ -28,9 +28,11 @@ export interface Job {
 export type Loader = (request: Request) => Promise<Dataset>;
 
 export const loadData: Loader = async (request) => {
-  const needs = { needsBoundary: boundaryUsers(request).length > 0 };
-  if (request.kind !== 'marxan') return loadDataset(request.kind, request, needs);
-  return (await import('../marxan/load-project.js')).loadMarxanDataset(request.project, request, needs);
+  const needs = { needsBoundary: boundaryUsers(request).length > 0, bordersOff: turnsBordersOff(request) };
+  const reading = await startReading(planReading(request), emptyLog(disk));
+  if (request.kind !== 'marxan') return readDataset(request.kind, reading, needs);
+  const { readMarxanDataset } = await import('@splitdiv/readers/internal/marxan');
+  return readMarxanDataset(request.project, reading, needs);
 };
 
 export interface PrepareOptions {

@@ -1,12 +1,16 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import { NameIndex } from '@splitdiv/core/internal/names/name-index';
+import { NameIndex } from '@splitdiv/core/internal/names';
+import { InputError } from '@splitdiv/core/internal/util';
+import {
+  emptyLog,
+  loadNameList,
+  startReading,
+  Taxa,
+  type Dataset,
+  type InputLog,
+} from '@splitdiv/readers/internal/datasets';
+import { planReading, type InputOptions, type NameSource, type Source } from '@splitdiv/readers/internal/options';
 import { openResultOrNames } from '../documents/result-or-names.js';
-import { emptyLog, type InputLog } from '../files/input-log.js';
-import type { Dataset } from '../inputs/dataset.js';
-import { loadNameList } from '../inputs/name-lists.js';
-import type { InputOptions, NameSource, Source } from '../inputs/options.js';
-import { startReading } from '../inputs/reading.js';
-import { Taxa } from '../inputs/taxa.js';
+import { disk } from '../files/disk.js';
 
 const ROLE = 'selection';
 
@@ -30,9 +34,9 @@ export async function readSelection(
   log: InputLog,
 ): Promise<number[]> {
   const names = Array.isArray(source) ? source : await opened(source as Source, log);
-  const { synonyms } = await startReading(options, emptyLog());
+  const { synonyms } = await startReading(planReading(options), emptyLog(disk));
   const reading = await startReading(
-    { ...options, rename: undefined },
+    planReading({ ...options, rename: undefined }),
     Array.isArray(source) ? log : { ...log, inputs: [] },
   );
   if (kind !== 'taxa') return loadNameList(names, ROLE, new NameIndex(units, synonyms), reading);

@@ -1,14 +1,13 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
-import type { Result } from '@splitdiv/core/internal/result/result';
+import type { Result, ResultDocument } from '@splitdiv/core/internal/result';
+import { InputError } from '@splitdiv/core/internal/util';
 import { isSpan } from '../analyses/span.js';
 import { checkIsObject } from '../options/check-options.js';
 import { fillsOutDirAsMarxan } from '../outputs/marxan-files.js';
 import { writeModelFiles } from '../outputs/model-files.js';
 import { writeOutputs } from '../outputs/write-outputs.js';
 import { variedIn } from '../ranges/plan.js';
-import { Store } from '../stored/store.js';
 import type { Options, Request } from '../request.js';
+import { Store } from '../stored/store.js';
 import { answer } from './answer.js';
 import { prepare, type Job } from './prepare.js';
 

@@ -1,10 +1,10 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import { violations } from '@splitdiv/core/internal/problem/evaluate';
-import type { Score } from '@splitdiv/core/internal/result/result';
-import { marksAt } from '@splitdiv/core/internal/util/indices';
+import { violations } from '@splitdiv/core/internal/problem';
+import type { Score } from '@splitdiv/core/internal/result';
+import { InputError, marksAt } from '@splitdiv/core/internal/util';
+import { emptyLog } from '@splitdiv/readers/internal/datasets';
 import { analyse } from '../analyses/findings.js';
 import { provenance } from '../documents/provenance.js';
-import { emptyLog } from '../files/input-log.js';
+import { disk } from '../files/disk.js';
 import { checkIsObject } from '../options/check-options.js';
 import { writeOutputs } from '../outputs/write-outputs.js';
 import type { Request, ScoreOptions } from '../request.js';
@@ -31,7 +31,7 @@ export const prepareScore = (options: ScoreOptions, load?: Loader): Promise<Job>
 export async function scoreJob(job: Job, source: ScoreOptions['selection']): Promise<Score> {
   const { request, dataset, plan } = job;
   const [point] = plan.points;
-  const log = emptyLog();
+  const log = emptyLog(disk);
   const selection = marksAt(await readSelection(source, dataset, request, log), dataset.units.length);
   const problem = buildProblem(dataset, point, request);
   const broken = violations(problem, selection);

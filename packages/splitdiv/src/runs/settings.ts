@@ -1,7 +1,7 @@
-import { InputError } from '@splitdiv/core/internal/errors';
-import type { Point } from '@splitdiv/core/internal/result/result';
+import type { Point } from '@splitdiv/core/internal/result';
+import { InputError } from '@splitdiv/core/internal/util';
+import { parseShare } from '@splitdiv/readers/internal/options';
 import type { ParametricOptions } from '../analyses/options.js';
-import { parseShare } from '../options/amounts.js';
 import type { Options, RangeOptions } from '../request.js';
 import type { EngineOptions } from '../solve/outcome.js';
 

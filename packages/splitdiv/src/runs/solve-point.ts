@@ -1,6 +1,6 @@
-import type { Selection } from '@splitdiv/core/internal/problem/problem';
-import type { Point, Solution } from '@splitdiv/core/internal/result/result';
-import type { Dataset } from '../inputs/dataset.js';
+import type { Selection } from '@splitdiv/core/internal/problem';
+import type { Point, Solution } from '@splitdiv/core/internal/result';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { solveProblem } from '../solve/solve-problem.js';
 import { buildProblem } from './build-problem.js';
 import { describeSelection } from './describe.js';

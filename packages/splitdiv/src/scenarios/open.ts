@@ -1,22 +1,18 @@
 import { dirname, join, resolve } from 'node:path';
-import { InputError } from '@splitdiv/core/internal/errors';
+import { InputError } from '@splitdiv/core/internal/util';
+import { decodeText, emptyLog, openSource, type Dataset, type InputLog } from '@splitdiv/readers/internal/datasets';
+import { flagOf, listOf, type InputOptions } from '@splitdiv/readers/internal/options';
 import { checkCompareOptions } from '../analyses/compare.js';
 import { UnsavedResultError } from '../errors.js';
-import { emptyLog, type InputLog } from '../files/input-log.js';
-import { openSource } from '../files/open.js';
+import { disk } from '../files/disk.js';
 import { checkWritable, makeFolder, type ProtectedFiles } from '../files/write.js';
-import type { Dataset } from '../inputs/dataset.js';
-import { decodeText } from '../inputs/decode.js';
-import type { InputOptions } from '../inputs/options.js';
-import { turnsBordersOff } from '../marxan/variants.js';
 import { OPTION_GROUPS, OPTIONS } from '../options/catalogue.js';
 import { checkIsObject, unknownOption } from '../options/check-options.js';
 import { checkValue } from '../options/check-values.js';
-import { flagOf, listOf } from '../options/spec.js';
 import { checkDistinct, namedInputs } from '../outputs/check-outputs.js';
 import type { CsvOptions } from '../outputs/csv.js';
 import type { RangeOptions, Request, ScoreOptions } from '../request.js';
-import { boundaryUsers } from '../runs/check-request.js';
+import { boundaryUsers, turnsBordersOff } from '../runs/check-request.js';
 import { loadData, prepare, type Job, type Loader, type PrepareOptions } from '../runs/prepare.js';
 import { readSelection } from '../runs/read-selection.js';
 import { prepareScore } from '../runs/score.js';
@@ -125,9 +121,9 @@ function checkOverrides(options: Entries): void {
 }
 
 /** A file that is not Unicode is read in the encoding that is given, or else in the one that it states at its top. */
-export async function readScenario(file: string, log = emptyLog(), encoding?: string): Promise<ParsedScenario> {
+export async function readScenario(file: string, log = emptyLog(disk), encoding?: string): Promise<ParsedScenario> {
   const source = await openSource(file, 'scenario', log);
-  const guess = emptyLog();
+  const guess = emptyLog(disk);
   const parsed = parseScenario(await decodeText(source, { encoding }, guess), file);
   const stated = parsed.entries.encoding;
   if (guess.warnings.length > 0 && typeof stated === 'string') {
@@ -155,7 +151,7 @@ export async function openScenario(
   const { outDir: givenDir, ...overrides } = given;
   if (/[\\/]/.test(rest.solverPath ?? '')) overrides.solverPath = resolve(rest.solverPath as string);
   onProgress?.({ stage: READING, seconds: 0 });
-  const log = emptyLog();
+  const log = emptyLog(disk);
   const parsed = await readScenario(file, log, rest.encoding);
   const warnings = [...log.warnings];
   const outDir = givenDir ? resolve(givenDir as string) : ownFolder(parsed, file);

@@ -1,4 +1,4 @@
-import { InputError, type Place } from '@splitdiv/core/internal/errors';
+import { InputError, type Place } from '@splitdiv/core/internal/util';
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
 import type { z } from 'zod';
 import { checkFormatVersion } from '../documents/read-document.js';

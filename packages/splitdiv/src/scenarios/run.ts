@@ -1,10 +1,8 @@
-import type { ResultDocument } from '@splitdiv/core/internal/result/documents';
-import { RESULT_FORMAT_VERSION, type Result, type Score } from '@splitdiv/core/internal/result/result';
+import { RESULT_FORMAT_VERSION, type Result, type ResultDocument, type Score } from '@splitdiv/core/internal/result';
 import { compare, type CompareOptions } from '../analyses/compare.js';
 import { recordRun } from '../cluster/records.js';
 import { VERSION } from '../documents/version.js';
 import { UnsavedResultError } from '../errors.js';
-import { Store } from '../stored/store.js';
 import type { ScoreOptions } from '../request.js';
 import type { Job } from '../runs/prepare.js';
 import { runJob } from '../runs/run.js';
@@ -12,6 +10,7 @@ import { scoreJob } from '../runs/score.js';
 import { startClock } from '../runs/settings.js';
 import { PREPARING } from '../runs/stages.js';
 import type { Progress, SolveOptions } from '../solve/options.js';
+import { Store } from '../stored/store.js';
 import { inStep, type ReadyStep, type Scenario } from './open.js';
 
 export type Controls = Pick<SolveOptions, 'signal' | 'onProgress'>;

@@ -1,9 +1,10 @@
 import { dirname, resolve } from 'node:path';
-import { InputError, type Place } from '@splitdiv/core/internal/errors';
+import { InputError, type Place } from '@splitdiv/core/internal/util';
+import { listOf } from '@splitdiv/readers/internal/options';
 import { tablePaths } from '../analyses/tables.js';
 import { applies, OPTIONS } from '../options/catalogue.js';
 import { isSet } from '../options/check-options.js';
-import { isInput, isOutputPath, listOf } from '../options/spec.js';
+import { isInput, isOutputPath } from '../options/spec.js';
 import { variedIn } from '../ranges/plan.js';
 import { scoredKind } from '../runs/score.js';
 import type { Entries, ParsedScenario, Path } from './parse.js';

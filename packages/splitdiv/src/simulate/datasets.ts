@@ -1,5 +1,5 @@
 // Whole data sets of any size, ready for `writeFiles`.
-import { seededRandom, type Random } from '@splitdiv/core/internal/util/random';
+import { seededRandom, type Random } from '@splitdiv/core/internal/util';
 import { randomCosts, squareGrid } from './grid.js';
 import { randomRanges, type RangeOptions } from './ranges.js';
 import { logNormal } from './sampling.js';

@@ -1,5 +1,4 @@
-import { upTo } from '@splitdiv/core/internal/util/indices';
-import type { Random } from '@splitdiv/core/internal/util/random';
+import { upTo, type Random } from '@splitdiv/core/internal/util';
 import { logNormal, normal } from './sampling.js';
 
 /** Longitude and latitude. */

@@ -1,4 +1,4 @@
-import type { Random } from '@splitdiv/core/internal/util/random';
+import type { Random } from '@splitdiv/core/internal/util';
 import { pick } from './sampling.js';
 
 const ONSETS = 'b br c ch d f g gl h l m n p ph r s st t th v x z'.split(' ');

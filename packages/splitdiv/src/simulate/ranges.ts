@@ -1,5 +1,4 @@
-import { upTo } from '@splitdiv/core/internal/util/indices';
-import type { Random } from '@splitdiv/core/internal/util/random';
+import { upTo, type Random } from '@splitdiv/core/internal/util';
 import { distance, type Grid, type Point } from './grid.js';
 import { exponential, logNormal, pick, takeRandom, weightedSampler } from './sampling.js';
 import { evolve, type SimulatedTree } from './trees.js';

@@ -1,4 +1,4 @@
-import type { Random } from '@splitdiv/core/internal/util/random';
+import type { Random } from '@splitdiv/core/internal/util';
 
 export const integerBelow = (random: Random, limit: number): number => Math.floor(random() * limit);
 

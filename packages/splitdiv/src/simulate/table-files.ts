@@ -1,5 +1,5 @@
 // Generated names hold no commas or quotes, so no field needs quoting.
-import { toDigits } from '@splitdiv/core/internal/util/digits';
+import { toDigits } from '@splitdiv/core/internal/util';
 import { sides, type Grid } from './grid.js';
 import type { Range } from './ranges.js';
 import type { Link } from './webs.js';

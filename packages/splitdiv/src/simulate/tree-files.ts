@@ -1,4 +1,4 @@
-import { toDigits } from '@splitdiv/core/internal/util/digits';
+import { toDigits } from '@splitdiv/core/internal/util';
 import { preorder, type SimulatedTree } from './trees.js';
 
 export interface NewickOptions {

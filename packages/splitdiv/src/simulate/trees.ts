@@ -1,5 +1,4 @@
-import { upTo } from '@splitdiv/core/internal/util/indices';
-import type { Random } from '@splitdiv/core/internal/util/random';
+import { upTo, type Random } from '@splitdiv/core/internal/util';
 import { inventNames } from './names.js';
 import { exponential, logNormal, normal, takeRandom } from './sampling.js';
 

@@ -1,5 +1,4 @@
-import { sumOf, upTo } from '@splitdiv/core/internal/util/indices';
-import type { Random } from '@splitdiv/core/internal/util/random';
+import { sumOf, upTo, type Random } from '@splitdiv/core/internal/util';
 import { exponential, integerBelow, logNormal, normal } from './sampling.js';
 import { brownianTrait, type SimulatedTree } from './trees.js';
 

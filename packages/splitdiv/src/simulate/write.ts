@@ -1,6 +1,6 @@
 import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { linesInChunks } from '@splitdiv/core/internal/util/chunks';
+import { linesInChunks } from '@splitdiv/core/internal/util';
 
 /** The lines of each file, by name. They may be made as they are read, so read them once and in order. */
 export type Files = Readonly<Record<string, Iterable<string>>>;

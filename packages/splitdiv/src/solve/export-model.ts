@@ -1,7 +1,6 @@
-import { formulate } from '@splitdiv/core/internal/formulations/formulate';
-import type { Model } from '@splitdiv/core/internal/model/model';
-import { lockedUnits } from '@splitdiv/core/internal/problem/fixing';
-import type { Problem } from '@splitdiv/core/internal/problem/problem';
+import { formulate } from '@splitdiv/core/internal/formulations';
+import type { Model } from '@splitdiv/core/internal/model';
+import { lockedUnits, type Problem } from '@splitdiv/core/internal/problem';
 
 export interface ExportedModel {
   readonly model: Model;

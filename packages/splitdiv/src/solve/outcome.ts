@@ -1,5 +1,5 @@
-import type { Selection } from '@splitdiv/core/internal/problem/problem';
-import type { Solution } from '@splitdiv/core/internal/result/result';
+import type { Selection } from '@splitdiv/core/internal/problem';
+import type { Solution } from '@splitdiv/core/internal/result';
 import type { SolveOptions } from './options.js';
 
 export interface EngineOptions extends Omit<SolveOptions, 'gap'> {

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Model } from '@splitdiv/core/internal/model/model';
-import type { SearchState } from '@splitdiv/core/internal/search/state';
-import type { Work } from '@splitdiv/core/internal/util/work';
+import type { Model } from '@splitdiv/core/internal/model';
+import type { Work } from '@splitdiv/core/internal/util';
+import type { SearchState } from '@splitdiv/search/internal/stages';
 import type { ModelSolution, Solver, SolverSettings } from '@splitdiv/solver-adapter';
 import type { EngineOptions, Outcome } from './outcome.js';
 import type { StageContext } from './stage.js';

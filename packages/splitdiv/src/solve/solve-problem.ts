@@ -1,8 +1,5 @@
-import { explainInfeasible } from '@splitdiv/core/internal/problem/explain';
-import type { Problem } from '@splitdiv/core/internal/problem/problem';
-import { openSearch } from '@splitdiv/core/internal/search/open';
-import type { SearchState } from '@splitdiv/core/internal/search/state';
-import { withoutIdleUnits } from '@splitdiv/core/internal/search/tidy';
+import { explainInfeasible, type Problem } from '@splitdiv/core/internal/problem';
+import { openSearch, withoutIdleUnits, type SearchState } from '@splitdiv/search/internal/stages';
 import { findSolver } from '@splitdiv/solver-adapter';
 import type { EngineOptions, Outcome } from './outcome.js';
 import { Session } from './session.js';

@@ -1,6 +1,6 @@
-import type { Model } from '@splitdiv/core/internal/model/model';
-import type { SearchState } from '@splitdiv/core/internal/search/state';
-import type { Work } from '@splitdiv/core/internal/util/work';
+import type { Model } from '@splitdiv/core/internal/model';
+import type { Work } from '@splitdiv/core/internal/util';
+import type { SearchState } from '@splitdiv/search/internal/stages';
 import type { ModelSolution, SolverSettings } from '@splitdiv/solver-adapter';
 import type { EngineOptions } from './outcome.js';
 

@@ -1,8 +1,5 @@
-import { sharesKept } from '@splitdiv/core/internal/problem/evaluate';
-import { smallestSelection } from '@splitdiv/core/internal/problem/fixing';
-import type { Selection } from '@splitdiv/core/internal/problem/problem';
-import { LEAST_RESOLVED } from '@splitdiv/core/internal/problem/tolerances';
-import type { SearchState } from '@splitdiv/core/internal/search/state';
+import { LEAST_RESOLVED, sharesKept, smallestSelection, type Selection } from '@splitdiv/core/internal/problem';
+import type { SearchState } from '@splitdiv/search/internal/stages';
 
 /** Which trees a worst-case model holds. Few set the optimum, so each joins only once a selection does badly on it. */
 export class WorstCase {

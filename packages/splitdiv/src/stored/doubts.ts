@@ -1,8 +1,5 @@
-import { violations } from '@splitdiv/core/internal/problem/evaluate';
-import { diversityOfSelection, totalDiversity } from '@splitdiv/core/internal/problem/measures';
-import { OPTIMALITY } from '@splitdiv/core/internal/problem/tolerances';
-import type { ParametricResult } from '@splitdiv/core/internal/result/documents';
-import type { Point, Solution } from '@splitdiv/core/internal/result/result';
+import { diversityOfSelection, OPTIMALITY, totalDiversity, violations } from '@splitdiv/core/internal/problem';
+import type { ParametricResult, Point, Solution } from '@splitdiv/core/internal/result';
 import { VERSION } from '../documents/version.js';
 import { buildProblem } from '../runs/build-problem.js';
 import { describeSelection, selectionOf, unitIndices } from '../runs/describe.js';

@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import type { Solution } from '@splitdiv/core/internal/result/result';
+import type { Solution } from '@splitdiv/core/internal/result';
 import { gapOf, type Settings } from '../runs/settings.js';
 
 const SIGNAL_DELAY_MS = 500;

@@ -1,4 +1,4 @@
-import type { Dataset } from '../inputs/dataset.js';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { keyedFiles, keyedSettings, sha256 } from './keys.js';
 
 /** The release that put its version into keys, and not into the points. */

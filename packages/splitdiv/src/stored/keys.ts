@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
-import type { InputRecord } from '@splitdiv/core/internal/result/result';
-import type { Dataset } from '../inputs/dataset.js';
+import type { InputRecord } from '@splitdiv/core/internal/result';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
+import { listOf } from '@splitdiv/readers/internal/options';
 import { OPTIONS } from '../options/catalogue.js';
 import { isSet } from '../options/check-options.js';
-import { isInput, isOutput, listOf } from '../options/spec.js';
+import { isInput, isOutput } from '../options/spec.js';
 import { POINT_NAMES } from '../runs/point.js';
 
 /** The point has its own part in the key, and the others cannot change an answer. */

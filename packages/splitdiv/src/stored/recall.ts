@@ -1,6 +1,5 @@
-import type { ParametricResult } from '@splitdiv/core/internal/result/documents';
-import type { Solution } from '@splitdiv/core/internal/result/result';
-import { counted } from '../inputs/wording.js';
+import type { ParametricResult, Solution } from '@splitdiv/core/internal/result';
+import { counted } from '@splitdiv/core/internal/util';
 import type { Job } from '../runs/prepare.js';
 import { doubtAboutPoint, doubtAboutSpan } from './doubts.js';
 import { firstFingerprint } from './keys-0.1.js';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { InputError, run, score, selectAreas, type ParametricResult } from 'splitdiv';
-import { lowerEnvelope } from 'splitdiv/internal/analyses/envelope';
 import { expect, it } from 'vitest';
 import { hasSharedData, sharedPath } from '../../../../tools/testing/needs.js';
+import { lowerEnvelope } from '../../dist/analyses/envelope.js';
 import { folderWith } from '../folders.js';
 import { landscape, subsetsOf } from '../runs/support.js';
 import { csv, lacking, seeds, type Names } from './support.js';

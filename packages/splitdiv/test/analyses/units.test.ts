@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { run, score, selectAreas, selectTaxa } from 'splitdiv';
-import { randomSelections } from 'splitdiv/internal/analyses/random-selections';
 import { expect, it } from 'vitest';
 import { hasProgram } from '../../../../tools/testing/needs.js';
+import { randomSelections } from '../../dist/analyses/random-selections.js';
 import { folderWith } from '../folders.js';
 import { landscape, subsetsOf } from '../runs/support.js';
 import { areaCase, csv, lacking, seeds } from './support.js';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { seededRandom } from '@splitdiv/core/internal/util/random';
-import { deriveBoundary } from 'splitdiv/internal/gis/index';
 import { hasSharedData, sharedPath } from '../../../../tools/testing/needs.js';
+import { seededRandom } from '../../../core/dist/util/random.js';
+import { deriveBoundary } from '../../../readers/dist/gis/index.js';
 import { box, collection, feature, lengthsOf, unitsOf, UTM } from './helpers.js';
 
 async function derive(shapes: Record<string, number[][][][]>, crs?: string) {

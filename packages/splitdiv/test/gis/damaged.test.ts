@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '@splitdiv/core/internal/errors';
-import { seededRandom } from '@splitdiv/core/internal/util/random';
-import { emptyLog } from 'splitdiv/internal/files/input-log';
-import { deriveBoundary, inLonLat, readPointRecords } from 'splitdiv/internal/gis/index';
-import { openTable } from 'splitdiv/internal/tables/read-table';
+import { emptyLog } from '../../../../tools/testing/reading.js';
+import { InputError } from '../../../core/dist/util/errors.js';
+import { seededRandom } from '../../../core/dist/util/random.js';
+import { deriveBoundary, readPointRecords } from '../../../readers/dist/gis/index.js';
+import { openTable } from '../../../readers/dist/tables/read-table.js';
+import { inLonLat } from '../../dist/outputs/maps/write-geojson.js';
 import { box, collection, feature, hasGdal, rasterOf, scratch, unitsOf, UTM, writeStack } from './helpers.js';
 
 const folder = scratch();

@@ -1,7 +1,7 @@
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { seededRandom } from '@splitdiv/core/internal/util/random';
-import { emptyLog } from 'splitdiv/internal/files/input-log';
+import { emptyLog } from '../../../../tools/testing/reading.js';
+import { seededRandom } from '../../../core/dist/util/random.js';
 import { amountsOf, hasGdal, rasterOf, scratch, writeStack } from './helpers.js';
 
 const folder = scratch();

@@ -1,8 +1,8 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { emptyLog } from 'splitdiv/internal/files/input-log';
-import { deriveBoundary, pointsFromColumns } from 'splitdiv/internal/gis/index';
-import { nested } from 'splitdiv/internal/gis/rings';
+import { emptyLog } from '../../../../tools/testing/reading.js';
+import { deriveBoundary, pointsFromColumns } from '../../../readers/dist/gis/index.js';
+import { nested } from '../../../readers/dist/gis/rings.js';
 import { box, collection, feature, hasGdal, lengthsOf, scratch, unitsOf, UTM } from './helpers.js';
 
 const { path, write, run } = scratch();

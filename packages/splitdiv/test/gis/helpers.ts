@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { emptyLog } from 'splitdiv/internal/files/input-log';
-import { openSource } from 'splitdiv/internal/files/open';
-import { readGeometry, readRaster } from 'splitdiv/internal/gis/index';
 import { hasProgram } from '../../../../tools/testing/needs.js';
+import { emptyLog } from '../../../../tools/testing/reading.js';
+import { openSource } from '../../../readers/dist/files/open.js';
+import { readGeometry, readRaster } from '../../../readers/dist/gis/index.js';
 import { scratchFolder } from '../folders.js';
 
 export const hasGdal = hasProgram('ogr2ogr');

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { seededRandom } from '@splitdiv/core/internal/util/random';
-import { emptyLog } from 'splitdiv/internal/files/input-log';
-import { looksLikePointRecords, readPointRecords } from 'splitdiv/internal/gis/index';
-import { openTable } from 'splitdiv/internal/tables/read-table';
+import { emptyLog } from '../../../../tools/testing/reading.js';
+import { seededRandom } from '../../../core/dist/util/random.js';
+import { looksLikePointRecords, readPointRecords } from '../../../readers/dist/gis/index.js';
+import { openTable } from '../../../readers/dist/tables/read-table.js';
 import { amountsOf, box, collection, feature, unitsOf, UTM } from './helpers.js';
 
 async function bin(rows: string[], options: object, log = emptyLog()) {

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { seededRandom } from '@splitdiv/core/internal/util/random';
-import { emptyLog } from 'splitdiv/internal/files/input-log';
-import { decimalOfFloat32 } from 'splitdiv/internal/gis/raster-bands';
-import { transformOf } from 'splitdiv/internal/gis/raster-grid';
 import { hasSharedData, sharedPath } from '../../../../tools/testing/needs.js';
+import { emptyLog } from '../../../../tools/testing/reading.js';
+import { seededRandom } from '../../../core/dist/util/random.js';
+import { decimalOfFloat32 } from '../../../readers/dist/gis/raster-bands.js';
+import { transformOf } from '../../../readers/dist/gis/raster-grid.js';
 import { amountsOf, box, hasGdal, rasterOf, scratch, writeStack } from './helpers.js';
 
 const folder = scratch();

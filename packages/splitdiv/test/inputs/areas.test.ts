@@ -1,5 +1,5 @@
-import { loadDataset } from 'splitdiv/internal/inputs/load-dataset';
 import { describe, expect, it } from 'vitest';
+import { loadDataset } from '../../../../tools/testing/reading.js';
 import { byName, holdingsOf, text, tree } from './support.js';
 
 const occurrences = text('area,taxon\n1,Aus_bus\n2,Aus_cus\n3,Dus_eus');

@@ -2,9 +2,9 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { checkInputs, exportSplits } from 'splitdiv';
-import { loadDataset } from 'splitdiv/internal/inputs/load-dataset';
 import { describe, expect, it } from 'vitest';
 import { hasProgram, hasSharedData, sharedPath } from '../../../../tools/testing/needs.js';
+import { loadDataset } from '../../../../tools/testing/reading.js';
 import { scratchFolder } from '../folders.js';
 import { diversityOfNames, named, text, tree } from './support.js';
 

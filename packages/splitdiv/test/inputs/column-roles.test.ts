@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { checkInputs, runScenario } from 'splitdiv';
-import { loadDataset } from 'splitdiv/internal/inputs/load-dataset';
-import type { InputOptions } from 'splitdiv/internal/inputs/options';
 import { describe, expect, it } from 'vitest';
+import { loadDataset } from '../../../../tools/testing/reading.js';
+import type { InputOptions } from '../../../readers/dist/options/options.js';
 import { folderWith } from '../folders.js';
 import { holdingsOf, text } from './support.js';
 

@@ -1,12 +1,12 @@
 import { gzipSync } from 'node:zlib';
-import { InputError } from '@splitdiv/core/internal/errors';
-import { seededRandom } from '@splitdiv/core/internal/util/random';
-import type { Dataset } from 'splitdiv/internal/inputs/dataset';
-import { loadDataset } from 'splitdiv/internal/inputs/load-dataset';
 import { expect, it } from 'vitest';
-import writeWorkbook from 'write-excel-file/node';
+import { loadDataset } from '../../../../tools/testing/reading.js';
+import { InputError } from '../../../core/dist/util/errors.js';
+import { seededRandom } from '../../../core/dist/util/random.js';
+import type { Dataset } from '../../../readers/dist/inputs/dataset.js';
 import { scratchFolder } from '../folders.js';
 import { text, tree } from './support.js';
+import writeWorkbook from 'write-excel-file/node';
 
 const ROUNDS = Number(process.env.SPLITDIV_MUTATIONS ?? 150);
 const PIECES = [

@@ -1,6 +1,6 @@
 import { score, selectTaxa } from 'splitdiv';
-import { loadDataset } from 'splitdiv/internal/inputs/load-dataset';
 import { describe, expect, it } from 'vitest';
+import { loadDataset } from '../../../../tools/testing/reading.js';
 import { holdingsOf, text, tree } from './support.js';
 
 const marked = text('((Aus_bus_ott1:1,Aus_cus*:2):3,(Dus_eus_OM12:4,(Fus_gus_OM13:5,Fus_gus_OM14:6):7):8);', 'tree');

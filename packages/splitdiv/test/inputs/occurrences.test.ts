@@ -1,11 +1,11 @@
-import { gzipSync } from 'node:zlib';
 import { truncateSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { unzipSync, zipSync } from 'fflate';
-import { loadDataset } from 'splitdiv/internal/inputs/load-dataset';
 import { describe, expect, it } from 'vitest';
-import writeWorkbook from 'write-excel-file/node';
+import { loadDataset } from '../../../../tools/testing/reading.js';
 import { scratchFolder } from '../folders.js';
 import { byName, holdingsOf, text, tree } from './support.js';
+import writeWorkbook from 'write-excel-file/node';
 
 const save = scratchFolder().write;
 const read = (occurrences: unknown, more = {}) =>

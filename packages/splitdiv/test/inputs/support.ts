@@ -1,6 +1,6 @@
-import { diversityOf } from '@splitdiv/core/internal/diversity/score';
-import type { WeightedLists } from '@splitdiv/core/internal/util/lists';
-import type { Dataset } from 'splitdiv/internal/inputs/dataset';
+import { diversityOf } from '../../../core/dist/diversity/score.js';
+import type { WeightedLists } from '../../../core/dist/util/lists.js';
+import type { Dataset } from '../../../readers/dist/inputs/dataset.js';
 
 export const text = (content: string, name = 'input'): { text: string; name: string } => ({ text: content, name });
 

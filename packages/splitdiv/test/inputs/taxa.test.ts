@@ -1,5 +1,5 @@
-import { loadDataset } from 'splitdiv/internal/inputs/load-dataset';
 import { describe, expect, it } from 'vitest';
+import { loadDataset } from '../../../../tools/testing/reading.js';
 import { byName, diversityOfNames, named, text, tree } from './support.js';
 
 const read = (options: object) => loadDataset('taxa', { tree, ...options });

@@ -1,5 +1,5 @@
-import { loadDataset } from 'splitdiv/internal/inputs/load-dataset';
 import { describe, expect, it } from 'vitest';
+import { loadDataset } from '../../../../tools/testing/reading.js';
 
 async function read(text: string, options = {}) {
   const { taxa, splits, notes, warnings } = await loadDataset('taxa', { tree: { text }, ...options });

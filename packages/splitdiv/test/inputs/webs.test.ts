@@ -1,6 +1,6 @@
 import { checkInputs, score } from 'splitdiv';
-import { loadDataset } from 'splitdiv/internal/inputs/load-dataset';
 import { describe, expect, it } from 'vitest';
+import { loadDataset } from '../../../../tools/testing/reading.js';
 import { named, text, tree } from './support.js';
 
 async function read(options: object, kind: 'foodWebs' | 'mutualisms' = 'foodWebs') {

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
-import { emptyLog } from 'splitdiv/internal/files/input-log';
-import { workbookRows } from 'splitdiv/internal/tables/workbook';
 import { expect, it } from 'vitest';
+import { emptyLog } from '../../../../tools/testing/reading.js';
+import { workbookRows } from '../../../readers/dist/tables/workbook.js';
 
 const sheetOf = (rows: string) => `<?xml version="1.0"?>\r\n<worksheet><sheetData>${rows}</sheetData></worksheet>\n`;
 const link = (id: string, type: string, target: string) =>

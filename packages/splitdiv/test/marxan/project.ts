@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll } from 'vitest';
 
-export const SETTINGS = 'INPUTDIR input\nPUNAME pu.dat\nSPECNAME spec.dat\nPUVSPRNAME puvspr.dat\nBOUNDNAME bound.dat\n';
+export const SETTINGS =
+  'INPUTDIR input\nPUNAME pu.dat\nSPECNAME spec.dat\nPUVSPRNAME puvspr.dat\nBOUNDNAME bound.dat\n';
 
 /** Four unit squares in a row. The optimum is units 2 and 3, at cost 5 and boundary 6. */
 export const FILES: Readonly<Record<string, string>> = {

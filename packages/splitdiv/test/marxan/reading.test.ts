@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
-import { InputError } from '@splitdiv/core/internal/errors';
-import { costOf } from '@splitdiv/core/internal/problem/measures';
-import { seededRandom } from '@splitdiv/core/internal/util/random';
-import { loadMarxanDataset } from 'splitdiv/internal/marxan/load-project';
 import { describe, expect, it } from 'vitest';
+import { loadMarxanDataset } from '../../../../tools/testing/reading.js';
+import { costOf } from '../../../core/dist/choice/measures.js';
+import { InputError } from '../../../core/dist/util/errors.js';
+import { seededRandom } from '../../../core/dist/util/random.js';
 import { FILES, SETTINGS, writeProject } from './project.js';
 
 const load = (changes = {}, options = {}) => loadMarxanDataset(writeProject(changes), options);

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { seededRandom } from '@splitdiv/core/internal/util/random';
 import { runScenario, solveMarxan } from 'splitdiv';
 import { describe, expect, it } from 'vitest';
 import { hasProgram, hasSharedData, sharedPath } from '../../../../tools/testing/needs.js';
+import { seededRandom } from '../../../core/dist/util/random.js';
 import { SETTINGS, writeProject } from './project.js';
 
 it("weighs the boundary by the project's BLM, or by the one given", async () => {

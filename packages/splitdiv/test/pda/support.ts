@@ -1,5 +1,5 @@
-import { seededRandom } from '@splitdiv/core/internal/util/random';
 import { runPda } from 'splitdiv';
+import { seededRandom } from '../../../core/dist/util/random.js';
 import { folderWith } from '../folders.js';
 
 interface Split {

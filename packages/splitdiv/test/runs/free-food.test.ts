@@ -1,6 +1,6 @@
-import { seededRandom } from '@splitdiv/core/internal/util/random';
 import { run, score, selectAreas, selectTaxa, type Result } from 'splitdiv';
 import { describe, expect, it } from 'vitest';
+import { seededRandom } from '../../../core/dist/util/random.js';
 import { landscape, subsetsOf } from './support.js';
 
 /** Two seasons of random links, with cycles and cannibals. It judges selections on the links themselves. */

@@ -1,7 +1,7 @@
 import { InputError, run, score, selectAreas, selectTaxa } from 'splitdiv';
-import { parseCount } from 'splitdiv/internal/options/amounts';
-import { expandRange } from 'splitdiv/internal/options/ranges';
 import { expect, it } from 'vitest';
+import { countOf, parseCount } from '../../../readers/dist/options/amounts.js';
+import { expandRange } from '../../dist/options/ranges.js';
 import { small } from './support.js';
 
 const tree = small('tree.nwk');
@@ -55,8 +55,8 @@ it('takes undefined and false as not given', async () => {
 it('rounds a percentage without the error of binary fractions', () => {
   for (let percent = 0; percent <= 100; percent++) {
     for (const total of [100, 249, 700]) {
-      expect(parseCount(`${percent}%`, total, '')).toBe(Math.floor((percent * total) / 100));
-      expect(parseCount(`${percent}%`, total, '', Math.ceil)).toBe(Math.ceil((percent * total) / 100));
+      expect(countOf(parseCount(`${percent}%`, ''), total)).toBe(Math.floor((percent * total) / 100));
+      expect(countOf(parseCount(`${percent}%`, ''), total, Math.ceil)).toBe(Math.ceil((percent * total) / 100));
     }
   }
 });

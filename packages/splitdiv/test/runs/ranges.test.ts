@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import Papa from 'papaparse';
 import { run, type RangeResult } from 'splitdiv';
 import { describe, expect, it } from 'vitest';
 import { folderWith } from '../folders.js';
 import { landscape, small, subsetsOf, timeless } from './support.js';
+import Papa from 'papaparse';
 
 const land = landscape(7);
 const boundary = { text: land.files['borders.csv'] };

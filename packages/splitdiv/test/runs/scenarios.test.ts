@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { InputError, runScenario } from 'splitdiv';
-import { Store } from 'splitdiv/internal/stored/store';
-import { jsonSchema } from 'splitdiv/internal/scenarios/schema';
 import { expect, it } from 'vitest';
+import { jsonSchema } from '../../dist/scenarios/schema.js';
+import { Store } from '../../dist/stored/store.js';
 import { folderWith } from '../folders.js';
 import { landscape, subsetsOf } from './support.js';
 

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { seededRandom } from '@splitdiv/core/internal/util/random';
+import { seededRandom } from '../../../core/dist/util/random.js';
 
 export const small = (name: string): string =>
   fileURLToPath(new URL(`../../../../test-data/small/${name}`, import.meta.url));

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { selectAreas, selectTaxa } from 'splitdiv';
-import { areaDataset, webDataset } from 'splitdiv/internal/simulate/datasets';
-import { writeFiles } from 'splitdiv/internal/simulate/write';
-import { solveProblem } from 'splitdiv/internal/solve/solve-problem';
 import { describe, expect, it } from 'vitest';
 import { range } from '../../../core/test/support/random-diversity.js';
 import { randomProblem } from '../../../core/test/support/random-problem.js';
+import { areaDataset, webDataset } from '../../dist/simulate/datasets.js';
+import { writeFiles } from '../../dist/simulate/write.js';
+import { solveProblem } from '../../dist/solve/solve-problem.js';
 import { scratchFolder } from '../folders.js';
 
 const folder = scratchFolder().path();

@@ -1,5 +1,5 @@
 // Mid-size problems on islands whose units share borders and have no coast, so that a whole island has no outline.
-import { splitsFromTrees } from '@splitdiv/core/internal/diversity/from-trees';
+import { splitsFromTrees } from '../../../core/dist/diversity/from-trees.js';
 import { weightedLists } from '../../../core/test/support/random-constraints.js';
 import { dice, has, maskOf, randomTree, range, scoreOf, sum } from '../../../core/test/support/random-diversity.js';
 

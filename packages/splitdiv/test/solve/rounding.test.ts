@@ -1,8 +1,8 @@
 import { selectAreas, selectTaxa, solveMarxan } from 'splitdiv';
-import { solveProblem } from 'splitdiv/internal/solve/solve-problem';
 import { describe, expect, it } from 'vitest';
 import { hasProgram } from '../../../../tools/testing/needs.js';
 import { dice, range, sum } from '../../../core/test/support/random-diversity.js';
+import { solveProblem } from '../../dist/solve/solve-problem.js';
 import { folderWith } from '../folders.js';
 import { GOALS, islandProblem } from './islands.js';
 

@@ -2,9 +2,9 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { runScenario } from 'splitdiv';
-import { reopenRun } from 'splitdiv/internal/cluster/records';
-import { statusOf } from 'splitdiv/internal/cluster/status';
 import { expect, it } from 'vitest';
+import { reopenRun } from '../../dist/cluster/records.js';
+import { statusOf } from '../../dist/cluster/status.js';
 import { folderWith } from '../folders.js';
 
 function runOf(release) {

@@ -1,4 +1,4 @@
-import { availableSolvers } from 'splitdiv/internal/bench/settings';
+import { availableSolvers } from 'splitdiv/internal/bench';
 import { areaDataset } from 'splitdiv/internal/simulate/datasets';
 import { writeFiles } from 'splitdiv/internal/simulate/write';
 import { BOUNDARY_ARGS } from '../cases.js';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { BenchProblem } from 'splitdiv/internal/bench/problems';
-import { prepare } from 'splitdiv/internal/runs/prepare';
+import type { BenchProblem } from 'splitdiv/internal/bench';
+import { prepare } from 'splitdiv/internal/commands';
 import { argsOf } from '../cases.js';
 import { distinct, exact, rowWhere, table, timeCell } from '../markdown.js';
 import { pdaInputs } from '../pda-inputs.js';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { BenchRow } from 'splitdiv/internal/bench/rows';
+import type { BenchRow } from 'splitdiv/internal/options';
 import { areaDataset, treeDataset } from 'splitdiv/internal/simulate/datasets';
 import { writeFiles, type Files } from 'splitdiv/internal/simulate/write';
 import { BOUNDARY_ARGS } from '../cases.js';

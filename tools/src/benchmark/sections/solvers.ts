@@ -1,5 +1,5 @@
-import type { BenchRow } from 'splitdiv/internal/bench/rows';
-import { availableSolvers } from 'splitdiv/internal/bench/settings';
+import { availableSolvers } from 'splitdiv/internal/bench';
+import type { BenchRow } from 'splitdiv/internal/options';
 import { solvingCases, type Case } from '../cases.js';
 import { distinct, provedCount, rough, rowWhere, table, timeCell } from '../markdown.js';
 import { commandTrial, type Section } from '../section.js';

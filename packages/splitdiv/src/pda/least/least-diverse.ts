@@ -1,11 +1,9 @@
-import { diversityOf } from '@splitdiv/core/internal/diversity/score';
-import type { Selection } from '@splitdiv/core/internal/problem/problem';
-import { OPTIMALITY } from '@splitdiv/core/internal/problem/tolerances';
-import type { UnitAnalyses } from '@splitdiv/core/internal/result/analyses';
-import type { Point, Status } from '@splitdiv/core/internal/result/result';
-import { largestOf, sumOf } from '@splitdiv/core/internal/util/indices';
+import { diversityOf } from '@splitdiv/core/internal/diversity';
+import { OPTIMALITY, type Selection } from '@splitdiv/core/internal/problem';
+import type { Point, Status, UnitAnalyses } from '@splitdiv/core/internal/result';
+import { largestOf, sumOf } from '@splitdiv/core/internal/util';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { findSolver } from '@splitdiv/solver-adapter';
-import type { Dataset } from '../../inputs/dataset.js';
 import { buildProblem } from '../../runs/build-problem.js';
 import { describeSelection, selectedNames } from '../../runs/describe.js';
 import { engineOptions, type Settings } from '../../runs/settings.js';

@@ -1,11 +1,8 @@
-import { cladeCounts } from '@splitdiv/core/internal/diversity/score';
-import { ONE_SIDED } from '@splitdiv/core/internal/diversity/split-system';
-import { ModelBuilder } from '@splitdiv/core/internal/model/builder';
-import type { Model } from '@splitdiv/core/internal/model/model';
-import type { Selection } from '@splitdiv/core/internal/problem/problem';
-import { markedIn, marksAt, upTo } from '@splitdiv/core/internal/util/indices';
-import { listAt } from '@splitdiv/core/internal/util/lists';
-import type { Dataset } from '../../inputs/dataset.js';
+import { cladeCounts, ONE_SIDED } from '@splitdiv/core/internal/diversity';
+import { ModelBuilder, type Model } from '@splitdiv/core/internal/model';
+import type { Selection } from '@splitdiv/core/internal/problem';
+import { listAt, markedIn, marksAt, upTo } from '@splitdiv/core/internal/util';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 
 const ones = (columns: ArrayLike<number>): number[] => Array.from(columns, () => 1);
 

@@ -1,7 +1,7 @@
-import type { Tree } from '@splitdiv/core/internal/diversity/tree';
-import type { Selection } from '@splitdiv/core/internal/problem/problem';
-import { marksAt } from '@splitdiv/core/internal/util/indices';
-import type { Dataset } from '../../inputs/dataset.js';
+import type { Tree } from '@splitdiv/core/internal/diversity';
+import type { Selection } from '@splitdiv/core/internal/problem';
+import { marksAt } from '@splitdiv/core/internal/util';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 
 /** How each count of some tips is best made up: of one taxon, or of two parts. */
 type Recipe =

@@ -1,8 +1,5 @@
-import { cladeCounts } from '@splitdiv/core/internal/diversity/score';
-import type { SplitSystem } from '@splitdiv/core/internal/diversity/split-system';
-import type { Tree } from '@splitdiv/core/internal/diversity/tree';
-import { marksAt, upTo } from '@splitdiv/core/internal/util/indices';
-import { listCount } from '@splitdiv/core/internal/util/lists';
+import { cladeCounts, type SplitSystem, type Tree } from '@splitdiv/core/internal/diversity';
+import { listCount, marksAt, upTo } from '@splitdiv/core/internal/util';
 import { THICK_RULE } from './format.js';
 import { inListOrder, type Subject } from './subject.js';
 

@@ -1,4 +1,4 @@
-import { toDigits } from '@splitdiv/core/internal/util/digits';
+import { toDigits } from '@splitdiv/core/internal/util';
 
 export const THICK_RULE = ['', '='.repeat(78)];
 export const THIN_RULE = ['', '-'.repeat(59)];

@@ -1,9 +1,7 @@
-import { cladeCounts, keepsSplit } from '@splitdiv/core/internal/diversity/score';
-import { ONE_SIDED } from '@splitdiv/core/internal/diversity/split-system';
-import { costOf, keptTaxa } from '@splitdiv/core/internal/problem/measures';
-import type { Selection } from '@splitdiv/core/internal/problem/problem';
-import { markedIn, sumOf, upTo } from '@splitdiv/core/internal/util/indices';
-import type { Dataset } from '../../inputs/dataset.js';
+import { cladeCounts, keepsSplit, ONE_SIDED } from '@splitdiv/core/internal/diversity';
+import { costOf, keptTaxa, type Selection } from '@splitdiv/core/internal/problem';
+import { markedIn, sumOf, upTo } from '@splitdiv/core/internal/util';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { selectionOf } from '../../runs/describe.js';
 import { isByBudget } from '../points.js';
 import type { PdaSolution } from '../result.js';

@@ -1,4 +1,4 @@
-import { sumOf } from '@splitdiv/core/internal/util/indices';
+import { sumOf } from '@splitdiv/core/internal/util';
 import { isByBudget, wholeDiversity } from '../points.js';
 import type { PdaSolution } from '../result.js';
 import { percentOf, shown } from './format.js';

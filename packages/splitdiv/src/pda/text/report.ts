@@ -1,4 +1,4 @@
-import { linesInChunks } from '@splitdiv/core/internal/util/chunks';
+import { linesInChunks } from '@splitdiv/core/internal/util';
 import { isByBudget } from '../points.js';
 import type { PdaFindings, PdaSolution } from '../result.js';
 import { closeTaxaLines } from './close-taxa.js';

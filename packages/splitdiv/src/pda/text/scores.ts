@@ -1,4 +1,4 @@
-import { listAt } from '@splitdiv/core/internal/util/lists';
+import { listAt } from '@splitdiv/core/internal/util';
 import type { Flags } from '../arguments.js';
 import type { ScoredSet } from '../result.js';
 import { shown, THIN_RULE } from './format.js';

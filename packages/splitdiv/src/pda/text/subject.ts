@@ -1,4 +1,4 @@
-import type { Dataset } from '../../inputs/dataset.js';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import type { Flags } from '../arguments.js';
 import { hasGoal } from '../check-flags.js';
 

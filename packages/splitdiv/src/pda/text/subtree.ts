@@ -1,7 +1,7 @@
-import type { Tree } from '@splitdiv/core/internal/diversity/tree';
-import { nexusName } from '@splitdiv/core/internal/formats/write-splits';
-import type { Selection } from '@splitdiv/core/internal/problem/problem';
-import type { Dataset } from '../../inputs/dataset.js';
+import type { Tree } from '@splitdiv/core/internal/diversity';
+import { nexusName } from '@splitdiv/core/internal/formats';
+import type { Selection } from '@splitdiv/core/internal/problem';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { shown } from './format.js';
 
 interface Branch {

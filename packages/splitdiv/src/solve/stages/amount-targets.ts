@@ -6,7 +6,7 @@ export const amountTargetsStage: Stage = {
   applies: ({ minimising, problem }, { presolve }) =>
     presolve !== false && minimising && problem.constraints.some(({ kind }) => kind === 'amount-targets'),
   async run(state, context) {
-    const { searchAmounts } = await import('@splitdiv/core/internal/amounts/search');
+    const { searchAmounts } = await import('@splitdiv/search/internal/stages');
     await context.drive(searchAmounts(state, { branching: context.options.builtInSearch !== false }));
   },
 };

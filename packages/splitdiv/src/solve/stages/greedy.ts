@@ -1,4 +1,4 @@
-import { solveGreedily } from '@splitdiv/core/internal/search/greedy-tree';
+import { solveGreedily } from '@splitdiv/search/internal/stages';
 import type { Stage } from '../stage.js';
 
 export const greedyStage: Stage = {

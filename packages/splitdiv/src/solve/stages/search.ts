@@ -1,7 +1,4 @@
-import { search, type SearchPlan } from '@splitdiv/core/internal/search/plan';
-import { Root } from '@splitdiv/core/internal/search/root';
-import type { SearchState } from '@splitdiv/core/internal/search/state';
-import { searchWhole } from '@splitdiv/core/internal/search/whole-search';
+import { Root, search, searchWhole, type SearchPlan, type SearchState } from '@splitdiv/search/internal/stages';
 import type { Stage, StageContext } from '../stage.js';
 
 /** How long a first selection may take when the time is already up. */

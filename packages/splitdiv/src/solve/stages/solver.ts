@@ -1,12 +1,15 @@
-import type { UnitRow } from '@splitdiv/core/internal/constraints/rule';
-import { cutOff } from '@splitdiv/core/internal/formulations/cut-off';
-import { formulate, type Formulation } from '@splitdiv/core/internal/formulations/formulate';
-import { objectiveOf, violations } from '@splitdiv/core/internal/problem/evaluate';
-import { FREE } from '@splitdiv/core/internal/problem/fixing';
-import type { Selection } from '@splitdiv/core/internal/problem/problem';
-import { LEAST_RESOLVED, OPTIMALITY } from '@splitdiv/core/internal/problem/tolerances';
-import type { SearchState } from '@splitdiv/core/internal/search/state';
-import { largestOf } from '@splitdiv/core/internal/util/indices';
+import { cutOff, formulate, type Formulation } from '@splitdiv/core/internal/formulations';
+import {
+  FREE,
+  LEAST_RESOLVED,
+  objectiveOf,
+  OPTIMALITY,
+  violations,
+  type Selection,
+  type UnitRow,
+} from '@splitdiv/core/internal/problem';
+import { largestOf } from '@splitdiv/core/internal/util';
+import type { SearchState } from '@splitdiv/search/internal/stages';
 import type { ModelSolution } from '@splitdiv/solver-adapter';
 import type { Stage, StageContext } from '../stage.js';
 import { WorstCase } from '../worst-case.js';

@@ -1,0 +1,16 @@
+export { bipartitionsOf } from '../diversity/bipartitions.js';
+export { CladeTable } from '../diversity/clade-table.js';
+export { splitsFromAlignment } from '../diversity/from-alignment.js';
+export { splitsFromNetwork } from '../diversity/from-network.js';
+export { splitsFromTrees } from '../diversity/from-trees.js';
+export type { Network } from '../diversity/network.js';
+export { poolTrees } from '../diversity/pool-trees.js';
+export { rerootAtNode } from '../diversity/reroot.js';
+export { cladeCounts, diversityOf, keepsSplit } from '../diversity/score.js';
+export { ONE_SIDED, type SplitSystem } from '../diversity/split-system.js';
+export { fullSupport } from '../diversity/supports.js';
+export { richnessSplits, withTaxonWeights } from '../diversity/taxon-weights.js';
+export type { Tree, TreeSet } from '../diversity/tree.js';
+export { freeShares, webFromLinks, type Link } from '../webs/from-links.js';
+export { interactionOf, type Interaction, type InteractionKind } from '../webs/interactions.js';
+export type { Web } from '../webs/web.js';

@@ -1,0 +1,17 @@
+export type { Alternative, AreaDiversity, Irreplaceability, Robustness, UnitAnalyses } from '../result/analyses.js';
+export type { Comparison, OptimalSet, ParametricResult, RangeResult, ResultDocument } from '../result/documents.js';
+export {
+  RESULT_FORMAT_VERSION,
+  type DietKept,
+  type FeatureHeld,
+  type InputRecord,
+  type Measure,
+  type Point,
+  type ProblemKind,
+  type Provenance,
+  type Result,
+  type Score,
+  type SelectionFacts,
+  type Solution,
+  type Status,
+} from '../result/result.js';

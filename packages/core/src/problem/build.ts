@@ -1,0 +1,101 @@
+import type { Goal } from '../choice/choice.js';
+import { occurringTaxa, totalDiversity } from '../choice/measures.js';
+import type { FoodWeb } from '../constraints/food-web.js';
+import type { Constraint } from '../constraints/index.js';
+import type { RequiredTaxa } from '../constraints/required-taxa.js';
+import { splitsFromTrees } from '../diversity/from-trees.js';
+import { diversityOf } from '../diversity/score.js';
+import type { SplitSystem } from '../diversity/split-system.js';
+import { withTaxonWeights } from '../diversity/taxon-weights.js';
+import type { Point } from '../result/result.js';
+import type { ProblemData } from './data.js';
+import type { Problem } from './problem.js';
+
+/** What is asked of the data. Shares run from 0 to 1. */
+export interface Conditions extends Point {
+  readonly worstCase?: boolean;
+  readonly connected?: boolean;
+  readonly partnerShare?: number;
+  readonly groups?: readonly Omit<RequiredTaxa, 'kind'>[];
+  /** Units that must be chosen beside those of the data. */
+  readonly alsoIncluded?: readonly number[];
+}
+
+const splitsByTree = new WeakMap<ProblemData['trees'], readonly SplitSystem[]>();
+
+/** The splits of each input tree on its own, with any taxon weights. */
+export function treeSystems({ trees, taxa, rooted, taxonWeights }: ProblemData): readonly SplitSystem[] {
+  const systems =
+    splitsByTree.get(trees) ??
+    trees
+      .map((tree) => splitsFromTrees({ taxa, trees: [tree] }, rooted))
+      .map((splits) => (taxonWeights ? withTaxonWeights(splits, taxonWeights) : splits));
+  splitsByTree.set(trees, systems);
+  return systems;
+}
+
+function goalOf(data: ProblemData, { size, budget, target, worstCase }: Conditions): Goal {
+  if (worstCase) {
+    const systems = treeSystems(data);
+    const occurring = occurringTaxa(data);
+    return { kind: 'worst-case', size, budget, systems, totals: systems.map((one) => diversityOf(one, occurring)) };
+  }
+  if (target === undefined && (size !== undefined || budget !== undefined))
+    return { kind: 'most-diversity', size, budget };
+  return { kind: 'least-cost', size, budget, diversity: target ? target * totalDiversity(data) : 0 };
+}
+
+/** One constraint a season, with each predator's threshold. */
+export function foodWebsAt({ foodWebs, diets, taxa }: ProblemData, { diet = 0 }: Conditions): FoodWeb[] {
+  if (foodWebs.length === 0) return [];
+  const thresholds = diets?.map((own) => (Number.isNaN(own) ? diet : own)) ?? new Float64Array(taxa.length).fill(diet);
+  return foodWebs.map(({ name, web, outsideFood, importers }) => {
+    return {
+      kind: 'food-web',
+      web,
+      thresholds,
+      outsideFood,
+      importers,
+      season: foodWebs.length > 1 ? name : undefined,
+    };
+  });
+}
+
+function constraintsOf(data: ProblemData, conditions: Conditions): Constraint[] {
+  const { mutualisms, requiredTaxa } = data;
+  const { partnerShare: share = 0, groups = [] } = conditions;
+  const constraints: Constraint[] = [
+    ...data.constraints,
+    ...foodWebsAt(data, conditions),
+    ...mutualisms.map(({ name, web }) => ({ kind: 'mutualism', name, web, share }) as const),
+    ...groups.map((group) => ({ kind: 'required-taxa', ...group }) as const),
+  ];
+  if (requiredTaxa.length > 0) {
+    constraints.push({
+      kind: 'required-taxa',
+      label: 'the required taxa',
+      taxa: requiredTaxa,
+      count: requiredTaxa.length,
+    });
+  }
+  if (conditions.connected) constraints.push({ kind: 'connected' });
+  return constraints;
+}
+
+export function problemOf(data: ProblemData, conditions: Conditions): Problem {
+  const { units, taxa, holdings, minimumAmounts, splits, costs, boundary, excluded } = data;
+  return {
+    units,
+    taxa,
+    holdings,
+    minimumAmounts,
+    splits,
+    costs,
+    boundary,
+    blm: conditions.blm ?? 0,
+    goal: goalOf(data, conditions),
+    included: [...new Set([...data.included, ...(conditions.alsoIncluded ?? [])])],
+    excluded,
+    constraints: constraintsOf(data, conditions),
+  };
+}

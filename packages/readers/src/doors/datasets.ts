@@ -1,0 +1,16 @@
+export type { Files } from '../files/files.js';
+export { emptyLog, type InputLog } from '../files/input-log.js';
+export { MOST_BYTES, openSource, tooLarge } from '../files/open.js';
+export { rolesOf, type TableRoles } from '../inputs/column-roles.js';
+export type { Dataset } from '../inputs/dataset.js';
+export { decodeText } from '../inputs/decode.js';
+export { findGroup } from '../inputs/groups.js';
+export { readDataset } from '../inputs/load-dataset.js';
+export { loadDiversity, type Diversity } from '../inputs/load-diversity.js';
+export { loadNameList } from '../inputs/name-lists.js';
+export { listUnmatched, nearestNames } from '../inputs/nearest-names.js';
+export { Reading, startReading, type UnmatchedName } from '../inputs/reading.js';
+export { Taxa } from '../inputs/taxa.js';
+export { LONGEST_BRANCH } from '../inputs/trees.js';
+export { featuresHeld } from '../marxan/features.js';
+export { isMissing, truthOf } from '../tables/numbers.js';

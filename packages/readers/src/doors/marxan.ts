@@ -1,0 +1,1 @@
+export { readMarxanDataset } from '../marxan/load-project.js';

@@ -1,0 +1,55 @@
+import { InputError, listNames } from '@splitdiv/core/internal/util';
+import { openSource } from '../files/open.js';
+import { pointsFromColumns } from '../gis/coordinate-columns.js';
+import { geographyOf } from '../gis/geography.js';
+import type { Dataset } from '../inputs/dataset.js';
+import { columnsByIndex, nameRole, readKeyed, renumberedColumns } from '../inputs/keyed-table.js';
+import type { Reading } from '../inputs/reading.js';
+import type { Ids } from './ids.js';
+import type { Units } from './read-units.js';
+
+/** Where the units lie: their shapes from `geometry`, or else their xloc and yloc. Also their other columns. */
+export async function loadGeography(
+  { ids, columns: own }: Units,
+  reading: Reading,
+): Promise<Pick<Dataset, 'geography' | 'unitColumns'>> {
+  const { geometry, idProperty, encoding, strict } = reading.options;
+  const columns = new Map([...(await loadAreaTable(ids, reading)), ...own]);
+  if (geometry === undefined) return { geography: pointsFromColumns(columns), unitColumns: columns };
+  const { readGeometry } = await import('../gis/index.js');
+  const file = await openSource(geometry, 'geometry', reading.log);
+  const mapped = await readGeometry(file, { idProperty, encoding, knownNames: ids.names }, reading.log);
+  reading.narrowing.warnOfAttributes([...mapped.columns.keys()], reading.log);
+  const indices = mapped.names.map((name) => ids.find(name));
+  const sources = new Int32Array(ids.names.length).fill(-1);
+  indices.forEach((unit, source) => {
+    if (unit >= 0) sources[unit] = source;
+  });
+  const shapeless = ids.names.filter((_, unit) => sources[unit] < 0);
+  if (shapeless.length > 0) {
+    const cause = `it lacks ${shapeless.length} of the ${sources.length} planning units: ${listNames(shapeless)}.`;
+    const remedy = '--id-property chooses the property with their ids.';
+    if (strict || shapeless.length * 2 > sources.length)
+      throw new InputError(`${cause} ${remedy}`, { file: file.name });
+    reading.warn(`${file.name}: ${cause} ${remedy}`);
+  }
+  const spare = mapped.names.filter((_, source) => indices[source] < 0);
+  if (spare.length > 0) reading.warn(`${file.name}: the project has no planning unit ${listNames(spare)}.`);
+  return {
+    geography: geographyOf(mapped.geography, sources),
+    unitColumns: new Map([...renumberedColumns(mapped.columns, indices, sources.length), ...columns]),
+  };
+}
+
+async function loadAreaTable(ids: Ids, reading: Reading): Promise<Dataset['unitColumns']> {
+  if (reading.options.areaTable === undefined) return new Map();
+  const table = await reading.table(reading.options.areaTable, 'areaTable');
+  const keyed = readKeyed(table, nameRole('area', table, reading, ids), undefined, reading);
+  const indices = await reading.match(
+    keyed.rows.map(({ name }) => name),
+    ids,
+    'planning unit',
+    table.name,
+  );
+  return columnsByIndex(keyed, indices, ids.names.length);
+}

@@ -1,0 +1,177 @@
+import { shortfallOf } from '@splitdiv/core/internal/problem';
+import { largestOf, sumOf, transpose, type WeightedLists } from '@splitdiv/core/internal/util';
+import type { Lagrangian } from '../bounds/lagrangian.js';
+import { noMultipliers, type Multipliers } from '../bounds/multipliers.js';
+
+/** How much of each new subgradient goes into the direction, and of each new choice into `level`. */
+const DEFLECTION = 0.3;
+const LEVEL_MIX = 0.1;
+
+/** Steps aim this far below zero, as a share of the surplus, so that they cross it rather than creep up to it. */
+const OVERSHOOT = 0.1;
+
+/**
+ * Improves multipliers by deflected subgradient steps, each scaled by its row's weight. A step is one pass over the
+ * core, so this suits large cores and those with many light rows; it gets near the best bound but not onto it.
+ */
+export class Subgradient {
+  /** The multipliers that gave the lowest bound. */
+  best: Multipliers;
+  /** A running mean of the subproblem's choices, which tends to the optimum of the linear relaxation. */
+  readonly level: Float64Array;
+  /** The step size, which falls towards 0 as the bound converges. */
+  pace = 1;
+  /** The pace is halved after this many steps without a better bound. */
+  patience = 6;
+
+  private readonly now: Multipliers;
+  private readonly rowScale: Float64Array;
+  private readonly demandScale: Float64Array;
+  private readonly rowDirection: Float64Array;
+  private readonly demandDirection: Float64Array;
+  private readonly shareDirection: Float64Array;
+  private readonly activity: Float64Array;
+  private readonly borderLevel: Float64Array;
+  private readonly borderRows?: WeightedLists;
+  private focus: number;
+  private lowest = Infinity;
+  private steps = 0;
+  private stalled = 0;
+
+  constructor(
+    private readonly bound: Lagrangian,
+    start = noMultipliers(bound.subproblem.core),
+  ) {
+    const { core, aim, ofCost } = bound.subproblem;
+    const total = ofCost
+      ? sumOf(core.cost.map(Math.abs)) + 2 * sumOf(core.borders.price)
+      : sumOf(core.profit) + sumOf(core.weight);
+    const typical = total / core.units.length || 1;
+    this.rowScale = ofCost ? core.weight.map(() => typical) : core.weight;
+    this.demandScale = Float64Array.from(core.demands, ({ coefficients, atLeast }) => {
+      const largest = largestOf(coefficients);
+      return typical / (largest * Math.max(largest, atLeast) || 1);
+    });
+    this.now = copyOf(start);
+    this.best = copyOf(start);
+    this.focus = aim.ceiling;
+    bound.pricing.price = start.money;
+    this.level = new Float64Array(core.units.length);
+    this.activity = new Float64Array(core.weight.length);
+    this.rowDirection = new Float64Array(core.weight.length);
+    this.demandDirection = new Float64Array(core.demands.length);
+    this.shareDirection = new Float64Array(core.borders.price.length);
+    this.borderLevel = new Float64Array(core.borders.price.length);
+    this.borderRows = bound.overlaps && transpose(bound.overlaps, core.borders.price.length);
+  }
+
+  step(): void {
+    const { bound, now, best } = this;
+    const surplus = bound.evaluate({ ...now, money: bound.pricing.price }, this.focus);
+    if (surplus < this.lowest) {
+      best.rows.set(now.rows);
+      best.demands.set(now.demands);
+      best.shares.set(now.shares);
+      this.best = { ...best, money: bound.pricing.price };
+      this.lowest = surplus;
+      this.stalled = 0;
+      this.pace = Math.min(2, this.pace * 1.05);
+    } else if (++this.stalled >= this.patience) {
+      this.pace /= 2;
+      this.stalled = 0;
+    }
+    const { ceiling } = bound.subproblem.aim;
+    const beyondFocus = this.focus < ceiling ? bound.pricing.price * (ceiling - this.focus) : 0;
+    if (bound.surplus >= 0) this.move(surplus + OVERSHOOT * this.lowest + (1 + OVERSHOOT) * beyondFocus);
+    this.steps++;
+  }
+
+  /** Tunes the multipliers for a budget below the ceiling, which gives a better bound on cost when the gap is wide. */
+  refocus(budget: number): void {
+    this.focus = budget;
+    this.lowest = Infinity;
+  }
+
+  /** `distance` is how far the bound is meant to fall. */
+  private move(distance: number): void {
+    const { level } = this.bound.pricing;
+    const mix = Math.max(LEVEL_MIX, 1 / (this.steps + 1));
+    for (let unit = 0; unit < level.length; unit++) this.level[unit] += mix * (level[unit] - this.level[unit]);
+    const blend = this.steps === 0 ? 1 : DEFLECTION;
+    const norm = this.aimShares(blend) + this.aimRows(blend) + this.aimDemands(blend);
+    const size = (this.pace * distance) / norm;
+    if (!(size > 0 && size < Infinity)) {
+      this.pace = 0;
+      return;
+    }
+    const { rows, demands, shares } = this.now;
+    const { rowScale, rowDirection } = this;
+    const { caps } = this.bound;
+    for (let row = 0; row < rows.length; row++) {
+      const moved = rows[row] + size * rowScale[row] * rowDirection[row];
+      rows[row] = moved < 0 ? 0 : moved > caps[row] ? caps[row] : moved;
+    }
+    for (let row = 0; row < demands.length; row++)
+      demands[row] = Math.max(0, demands[row] + size * this.demandScale[row] * this.demandDirection[row]);
+    for (let border = 0; border < shares.length; border++)
+      shares[border] = Math.max(0, Math.min(1, shares[border] + size * this.shareDirection[border]));
+  }
+
+  /** Each `aim…` blends the subgradient into its direction and returns the direction's squared length. */
+  private aimShares(blend: number): number {
+    const { level, share, overlap, price } = this.bound.pricing;
+    const { first, second, price: borderPrice } = this.bound.subproblem.core.borders;
+    const { shareDirection: direction, borderLevel } = this;
+    let norm = 0;
+    for (let border = 0; border < share.length; border++) {
+      const worth = 2 * price * borderPrice[border] - overlap[border];
+      const difference = worth < 0 ? 0 : level[second[border]] - level[first[border]];
+      borderLevel[border] = worth < 0 ? 0 : level[second[border]] - share[border] * difference;
+      const towards = (direction[border] += blend * (difference - direction[border]));
+      if (worth > 0 && (towards > 0 ? share[border] < 1 : share[border] > 0)) norm += worth * towards * towards;
+    }
+    return norm;
+  }
+
+  private aimRows(blend: number): number {
+    const { activity, rowScale, rowDirection: direction, borderRows, borderLevel } = this;
+    const { rows } = this.now;
+    const { caps, pricing, subproblem } = this.bound;
+    const { start, items } = subproblem.core.columns;
+    activity.fill(0);
+    for (let unit = 0; unit < pricing.level.length; unit++) {
+      const level = pricing.level[unit];
+      if (level > 0) for (let at = start[unit], end = start[unit + 1]; at < end; at++) activity[items[at]] += level;
+    }
+    for (let border = 0; borderRows && border < borderLevel.length; border++) {
+      if (borderLevel[border] === 0) continue;
+      for (let at = borderRows.start[border]; at < borderRows.start[border + 1]; at++)
+        activity[borderRows.items[at]] -= borderLevel[border] * borderRows.values[at];
+    }
+    let norm = 0;
+    for (let row = 0; row < rows.length; row++) {
+      const towards = (direction[row] += blend * (1 - activity[row] - direction[row]));
+      if (towards > 0 ? rows[row] < caps[row] : rows[row] > 0) norm += rowScale[row] * towards * towards;
+    }
+    return norm;
+  }
+
+  private aimDemands(blend: number): number {
+    const { demands } = this.now;
+    const { level } = this.bound.pricing;
+    let norm = 0;
+    for (let row = 0; row < demands.length; row++) {
+      const shortfall = shortfallOf(this.bound.subproblem.core.demands[row], level);
+      const towards = (this.demandDirection[row] += blend * (shortfall - this.demandDirection[row]));
+      if (towards > 0 || demands[row] > 0) norm += this.demandScale[row] * towards * towards;
+    }
+    return norm;
+  }
+}
+
+const copyOf = (from: Multipliers): Multipliers => ({
+  ...from,
+  rows: from.rows.slice(),
+  demands: from.demands.slice(),
+  shares: from.shares.slice(),
+});

@@ -1,0 +1,21 @@
+import type { Aim } from './aim.js';
+import type { Core } from './remainder.js';
+
+/** How many more units are to be chosen. */
+export interface CountRange {
+  readonly fewest: number;
+  readonly most: number;
+}
+
+/** The question that a bound answers: can this many units of the core meet the aim? */
+export interface Subproblem {
+  readonly core: Core;
+  readonly aim: Aim;
+  readonly counts: CountRange;
+  /** Whether cost is bounded in place of diversity. */
+  readonly ofCost: boolean;
+}
+
+/** The most that each row's multiplier may be: its weight, or anything for a row that must be touched. */
+export const capsOf = ({ core, aim, ofCost }: Subproblem): Float64Array =>
+  core.weight.map((weight) => (weight > aim.slack ? Infinity : ofCost ? 0 : weight));

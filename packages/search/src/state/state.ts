@@ -1,0 +1,110 @@
+import { costTerms } from '@splitdiv/core/internal/formulations';
+import {
+  easedBudget,
+  easedTarget,
+  lockedUnits,
+  objectiveOf,
+  OPTIMALITY,
+  violations,
+  type Fixing,
+  type Problem,
+  type Selection,
+} from '@splitdiv/core/internal/problem';
+import { costStep, WHOLE_WITHIN } from './cost-step.js';
+
+export interface Incumbent {
+  readonly selection: Selection;
+  readonly objective: number;
+}
+
+/** What is known about one problem so far. Every method of solving reads it and adds to it. */
+export class SearchState {
+  readonly minimising: boolean;
+  /** Checked against the problem's own data. */
+  best?: Incumbent;
+  /** If any selection is better than `best`, an optimal one agrees with this. `best` itself need not. */
+  readonly fixed: Fixing;
+  /** Set once it is proved that nothing is better than `best`, or that there is no selection. */
+  provedBy?: string;
+  /** Set when a solver has claimed a proof that its tolerances cannot support. */
+  needsExactProof = false;
+  private readonly step: number;
+  /** What rounding can do to a cost, however near 0 that is. */
+  private readonly noise: number;
+  private limit: number;
+  private boundMethod = 'bound';
+
+  constructor(readonly problem: Problem) {
+    this.minimising = problem.goal.kind === 'least-cost';
+    this.fixed = lockedUnits(problem);
+    const costs = this.minimising ? costTerms(problem) : undefined;
+    this.step = costs ? costStep(costs) : 0;
+    this.noise = costs ? 2 * costs.refunds * (costs.drift + WHOLE_WITHIN) : 0;
+    this.limit = this.minimising ? -Infinity : Infinity;
+  }
+
+  /** The objective that a selection must reach to count as better than `best`. */
+  get cutoff(): number {
+    if (!this.best) return this.minimising ? easedBudget(this.problem) : -Infinity;
+    const { objective } = this.best;
+    const margin = Math.max(Math.abs(objective) * OPTIMALITY, 1e-100);
+    return this.minimising ? objective - Math.max(margin, this.step - margin - this.noise) : objective + margin;
+  }
+
+  /** The least diversity that a better selection has. */
+  get floor(): number {
+    return this.minimising ? easedTarget(this.problem) : this.cutoff;
+  }
+
+  /** The most that a better selection costs. */
+  get ceiling(): number {
+    return this.minimising ? this.cutoff : easedBudget(this.problem);
+  }
+
+  /** No selection has a better objective; infinite while nothing is known. */
+  get bound(): number {
+    if (!this.best) return this.limit;
+    if (this.provedBy) return this.best.objective;
+    return (this.minimising ? Math.min : Math.max)(this.limit, this.best.objective);
+  }
+
+  /** The distance from `best` to the bound, as a share of the larger of the two. */
+  get gap(): number {
+    if (!this.best || !Number.isFinite(this.bound)) return Infinity;
+    const distance = Math.abs(this.bound - this.best.objective);
+    return distance && distance / Math.max(Math.abs(this.bound), Math.abs(this.best.objective));
+  }
+
+  /** Keeps a copy of the selection if it is valid and better than `best`, or with `orEqual` as good, and says whether it did. */
+  offer(selection: Selection, orEqual = false): boolean {
+    const objective = objectiveOf(this.problem, selection);
+    const gain = this.best ? (objective - this.best.objective) * (this.minimising ? -1 : 1) : Infinity;
+    if (gain < 0 || (gain === 0 && !orEqual)) return false;
+    if (violations(this.problem, selection).length > 0) return false;
+    this.best = { selection: selection.slice(), objective };
+    this.closeIfMet();
+    return true;
+  }
+
+  /** Records that no selection that agrees with `fixed` and beats `best` has a better objective than `bound`. */
+  tighten(bound: number, method = 'bound'): void {
+    const rounded =
+      this.step > 0 && Number.isFinite(bound)
+        ? Math.ceil((bound - Math.abs(bound) * OPTIMALITY - this.noise) / this.step) * this.step
+        : bound;
+    if (!(this.minimising ? rounded > this.limit : rounded < this.limit)) return;
+    this.limit = rounded;
+    this.boundMethod = method;
+    this.closeIfMet();
+  }
+
+  /** Records that nothing is better than `best`. */
+  prove(method: string): void {
+    this.provedBy ??= method;
+  }
+
+  private closeIfMet(): void {
+    const { limit, cutoff } = this;
+    if (this.minimising ? limit > cutoff || limit === Infinity : limit < cutoff) this.prove(this.boundMethod);
+  }
+}

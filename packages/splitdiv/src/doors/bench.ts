@@ -1,0 +1,11 @@
+export { disagreementsIn } from '../bench/disagreements.js';
+export { describeMachine, thisMachine, type Machine } from '../bench/machine.js';
+export type { BenchProblem } from '../bench/problems.js';
+export { measureProcess, untilInterrupted, type Measured } from '../bench/process.js';
+export { UnsavedBenchError } from '../bench/result.js';
+export { runBench } from '../bench/run-bench.js';
+export { availableSolvers } from '../bench/settings.js';
+export { MODES, patienceFor, runOf, solveRun, type Answer } from '../bench/solve-run.js';
+export { simulatedSuite } from '../bench/suite.js';
+export { inTemporaryFolder } from '../bench/temporary.js';
+export { LONG_RUN_SECONDS, runTrials, type Trial } from '../bench/trials.js';

@@ -1,0 +1,22 @@
+export { counted, listNames } from '@splitdiv/core/internal/util';
+export { flagOf, listOf, MARXAN_TIME_LIMIT, numberIn } from '@splitdiv/readers/internal/options';
+export { BENCH_SPECS } from '../bench/options.js';
+export {
+  configurationOf,
+  failuresIn,
+  progressText,
+  type BenchMode,
+  type BenchRow,
+  type BenchRun,
+  type RowKey,
+} from '../bench/rows.js';
+export { SLURM_SPECS, type SlurmOptions } from '../cluster/slurm-options.js';
+export { documentText } from '../documents/json.js';
+export { VERSION } from '../documents/version.js';
+export { InputError, UnsavedResultError } from '../errors.js';
+export { applies, ARGUMENT_SPECS, OPTION_GROUPS, OPTIONS } from '../options/catalogue.js';
+export { DATA_SPECS, READING_SPECS } from '../options/input-specs.js';
+export { SOLVE_SPECS } from '../options/solve-specs.js';
+export { takesMany, type OptionSpec } from '../options/spec.js';
+export type { ReportOptions } from '../outputs/report.js';
+export { READING } from '../runs/stages.js';

@@ -1,0 +1,1 @@
+export { answerPda } from '../pda/run.js';

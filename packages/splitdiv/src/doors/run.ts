@@ -1,0 +1,2 @@
+export { run } from '../runs/run.js';
+export { score } from '../runs/score.js';

@@ -1,0 +1,19 @@
+import type { Solution, UnitAnalyses } from '@splitdiv/core/internal/result';
+
+/** What a map shows of a solution. */
+export type MappedSolution = Pick<Solution, 'status' | 'point' | 'selected'> &
+  Partial<Pick<Solution, 'diversity' | 'totalDiversity' | 'cost' | 'gap'>> &
+  UnitAnalyses;
+
+/** What a solution was asked for and how it ended, such as `size=10 blm=0.5 optimal`. */
+export function solutionLabel({ point, status }: MappedSolution): string {
+  const settings = Object.entries(point).filter(([, value]) => value !== undefined);
+  return [...settings.map(([name, value]) => `${name}=${value}`), status].join(' ');
+}
+
+/** Whether a solve ended with a selection, even an empty one. */
+export const hasSelection = ({ status }: MappedSolution): boolean => status === 'optimal' || status === 'feasible';
+
+/** Sets apart the columns and bands of several solutions. */
+export const suffixOf = (index: number, solutions: readonly MappedSolution[]): string =>
+  solutions.length > 1 ? `_${index + 1}` : '';

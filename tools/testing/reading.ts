@@ -1,0 +1,14 @@
+import { emptyLog as logOf } from '../../packages/readers/dist/files/input-log.js';
+import { readDataset } from '../../packages/readers/dist/inputs/load-dataset.js';
+import { startReading } from '../../packages/readers/dist/inputs/reading.js';
+import { readMarxanDataset } from '../../packages/readers/dist/marxan/load-project.js';
+import { planReading } from '../../packages/readers/dist/options/plan.js';
+import { disk } from '../../packages/splitdiv/dist/files/disk.js';
+
+export const emptyLog = () => logOf(disk);
+
+export const loadDataset = async (kind, options, needs = {}) =>
+  readDataset(kind, await startReading(planReading(options), emptyLog()), needs);
+
+export const loadMarxanDataset = async (project, options = {}, needs = {}) =>
+  readMarxanDataset(project, await startReading(planReading(options), emptyLog()), needs);
