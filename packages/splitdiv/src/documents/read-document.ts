@@ -24,6 +24,9 @@ export function checkFormatVersion(version: unknown, known: number, place: Place
   }
 }
 
+/** Keeps a byte-order mark, so that the text encodes to the same bytes. */
+export const utf8 = (bytes: Uint8Array): string => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+
 export const looksLikeJsonObject = (text: string): boolean => /^\s*\{/.test(text);
 
 export function parseJsonObject(text: string, file: string): Record<string, unknown> {
@@ -58,5 +61,5 @@ export async function readDocument(
   log: InputLog = emptyLog(disk),
 ): Promise<ResultDocument> {
   const { bytes, name } = await openSource(source, role, log);
-  return parseDocument(bytes.toString('utf8'), name);
+  return parseDocument(utf8(bytes), name);
 }
