@@ -40,3 +40,4 @@ export { explainInfeasible } from '../problem/explain.js';
 export { rulesOf, type Problem } from '../problem/problem.js';
 export { foodWebsAt, problemOf, treeSystems, type Conditions } from '../problem/build.js';
 export type { NamedWeb, ProblemData } from '../problem/data.js';
+export { innerProblem, publicProblem } from '../plain/problem.js';

@@ -1,0 +1,96 @@
+import { problemOf, type Conditions } from '../problem/build.js';
+import type { ProblemData } from '../problem/data.js';
+import type { Problem as InnerProblem } from '../problem/problem.js';
+import { InputError } from '../util/errors.js';
+import { amount, count, fieldsOf, flag, indexIn, listOf, setOf, share, text } from './checks.js';
+
+/** What to aim for. With no size, budget or target, it is the cheapest selection that meets the constraints. */
+export interface Goal {
+  /** Keep the most diversity with at most this many units, within this budget, or both. */
+  readonly size?: number;
+  readonly budget?: number;
+  /** Keep this share of the diversity, from 0 to 1, at the least cost. */
+  readonly target?: number;
+  /** Maximise the lowest share kept of any one tree, in place of the mean. */
+  readonly worstCase?: boolean;
+  /** The cost of a unit length of the chosen areas' outline. */
+  readonly blm?: number;
+  /** The chosen areas must form one piece. */
+  readonly connected?: boolean;
+  /** The share of its diet, or of its partners, that a chosen taxon needs. Default: any one. */
+  readonly diet?: number;
+  readonly partnerShare?: number;
+  /** Keep `atLeast` of each group's taxa. Default: all of them. */
+  readonly groups?: readonly { readonly name: string; readonly taxa: readonly string[]; readonly atLeast?: number }[];
+}
+
+/** Data and a goal. It is plain data, so it can be sent to a worker, but it is no format to store. */
+export interface Problem {
+  /** What is chosen: the areas, or else the taxa. */
+  readonly units: readonly string[];
+  readonly taxa: readonly string[];
+  /** Doubts about the data that could change the answer. */
+  readonly warnings: readonly string[];
+  /** For splitdiv's own packages. It may change in any release. */
+  readonly insides: unknown;
+}
+
+/** Checks a caller's goal against the data, and gives the problem. */
+export function publicProblem(data: ProblemData, goal: Goal, warnings: readonly string[]): Problem {
+  return { units: data.units, taxa: data.taxa, warnings, insides: problemOf(data, checkGoal(goal, data)) };
+}
+
+/** The problem behind a public one, not copied. */
+export function innerProblem(problem: Problem): InnerProblem {
+  const inner = (problem as Problem | undefined)?.insides as InnerProblem | undefined;
+  if (inner?.goal) return inner;
+  throw new InputError('This is not a problem. Make one with `buildProblem` of @splitdiv/core.');
+}
+
+function checkGoal(goal: Goal, data: ProblemData): Conditions {
+  const names = [
+    'size',
+    'budget',
+    'target',
+    'worstCase',
+    'blm',
+    'connected',
+    'diet',
+    'partnerShare',
+    'groups',
+  ] as const;
+  const field = fieldsOf(goal, 'goal', names);
+  const [size, budget, target] = [field('size', count), field('budget', amount), field('target', share)];
+  const [worstCase, blm, connected] = [field('worstCase', flag), field('blm', amount), field('connected', flag)];
+  const [diet, partnerShare] = [field('diet', share), field('partnerShare', share)];
+  const isLimited = size !== undefined || budget !== undefined;
+  const faults = [
+    target !== undefined && isLimited && 'target finds the least cost. Leave it out, or the size and the budget.',
+    worstCase && !isLimited && 'worstCase needs a size or a budget. Give one.',
+    worstCase && data.trees.length < 2 && 'worstCase needs several trees. Give more, or leave it out.',
+    (blm || connected) && !data.boundary && `${blm ? 'blm' : 'connected'} needs the borders between areas. Give them.`,
+    diet && data.foodWebs.length === 0 && 'diet needs a food web. Give one, or leave it out.',
+    partnerShare && data.mutualisms.length === 0 && 'partnerShare needs a mutualism. Give one, or leave it out.',
+  ];
+  for (const fault of faults) if (fault) throw new InputError(`goal.${fault}`);
+
+  const members = setOf(indexIn(data.taxa, 'taxon'));
+  const group = (value: unknown, path: string) => {
+    const own = fieldsOf(value, path, ['name', 'taxa', 'atLeast']);
+    const [name, taxa] = [text(own('name', text), `${path}.name`), own('taxa', members) ?? []];
+    const least = own('atLeast', count) ?? (taxa.length || 1);
+    if (least <= taxa.length) return { label: `group ${name}`, taxa, count: least };
+    throw new InputError(`${path} asks for ${least} of only ${taxa.length} taxa. List more, or ask for fewer.`);
+  };
+  return {
+    size,
+    budget,
+    target,
+    worstCase,
+    blm,
+    connected,
+    diet,
+    partnerShare,
+    groups: field('groups', listOf(group)),
+  };
+}
