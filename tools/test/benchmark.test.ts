@@ -5,10 +5,10 @@ import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
 import { loadData } from '../../packages/splitdiv/dist/runs/prepare.js';
 import { folderWith } from '../../packages/splitdiv/test/folders.js';
-import { withBlock } from '../dist/benchmark/markdown.js';
-import { pdaInputs } from '../dist/benchmark/pda-inputs.js';
+import { withBlock } from '../dist/benchmark/harness/markdown.js';
+import { pdaInputs } from '../dist/benchmark/harness/pda-inputs.js';
 import { SECTIONS } from '../dist/benchmark/sections/index.js';
-import { speedUpCell, speedUpSummary } from '../dist/benchmark/speed-ups.js';
+import { speedUpCell, speedUpSummary } from '../dist/benchmark/harness/speed-ups.js';
 
 const MAIN = fileURLToPath(new URL('../dist/benchmark/main.js', import.meta.url));
 const PAGE = readFileSync(new URL('../../docs/benchmarks.md', import.meta.url), 'utf8');

@@ -3,7 +3,7 @@ import { readDataset } from '../../packages/readers/dist/inputs/load-dataset.js'
 import { startReading } from '../../packages/readers/dist/inputs/reading.js';
 import { readMarxanDataset } from '../../packages/readers/dist/marxan/load-project.js';
 import { planReading } from '../../packages/readers/dist/options/plan.js';
-import { disk } from '../../packages/splitdiv/dist/files/disk.js';
+import { disk } from '../../packages/splitdiv/dist/node/files/disk.js';
 
 export const emptyLog = () => logOf(disk);
 

@@ -1,9 +1,9 @@
 import { Command, CommanderError } from 'commander';
 import { InputError, VERSION } from 'splitdiv/internal/options';
 import { COMMANDS } from './commands/index.js';
-import { EXIT } from './exit-codes.js';
-import { refuseStrayArguments } from './stray-arguments.js';
-import { ignoreClosedPipes, printMessage } from './terminal.js';
+import { EXIT } from './terminal/exit-codes.js';
+import { refuseStrayArguments } from './flags/stray-arguments.js';
+import { ignoreClosedPipes, printMessage } from './terminal/output.js';
 
 function createProgram(): Command {
   const program = new Command('splitdiv')

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { runScenario } from 'splitdiv';
 import { describe, expect, it, vi } from 'vitest';
 import { hasProgram } from '../../../tools/testing/needs.js';
-import { submissionsIn } from '../../splitdiv/dist/cluster/records.js';
+import { submissionsIn } from '../../splitdiv/dist/node/cluster/records.js';
 import { folderWith, GATED_CBC, landscape, PATIENTLY, splitdiv, start, timeless } from './command.js';
 
 const land = landscape(11, 24, 14);

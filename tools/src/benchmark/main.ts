@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import { inTemporaryFolder, untilInterrupted } from 'splitdiv/internal/bench';
 import { checkWritable, makeFolder, writeOutput } from 'splitdiv/internal/commands';
 import { InputError } from 'splitdiv/internal/options';
-import { withBlock } from './markdown.js';
+import { withBlock } from './harness/markdown.js';
 import { measureSection } from './measure.js';
 import { optionsIn, USAGE, type Options } from './options.js';
-import { readRecord } from './records.js';
+import { readRecord } from './harness/records.js';
 import { blockOf, faultsOf } from './render.js';
-import type { Section } from './section.js';
+import type { Section } from './harness/section.js';
 import { SECTIONS } from './sections/index.js';
 
 const fileOf = ({ name }: Section, { results }: Options): string => join(results, `${name}.json`);

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { disagreementsIn, runTrials, thisMachine } from 'splitdiv/internal/bench';
 import { progressText, type BenchRow, type RowKey } from 'splitdiv/internal/options';
-import { versions } from './programs.js';
-import { buildHash, readRecord, writeRecord, type Setting } from './records.js';
-import type { CaseTrial, Context, Section } from './section.js';
+import { versions } from './harness/programs.js';
+import { buildHash, readRecord, writeRecord, type Setting } from './harness/records.js';
+import type { CaseTrial, Context, Section } from './harness/section.js';
 
 export interface Measuring {
   /** Where the section's record is kept. */

@@ -1,8 +1,8 @@
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { InputError } from 'splitdiv/internal/options';
-import { listedCases } from './cases.js';
-import { ROOT, type Context, type Section } from './section.js';
+import { listedCases } from './harness/cases.js';
+import { ROOT, type Context, type Section } from './harness/section.js';
 import { SECTIONS } from './sections/index.js';
 
 export const USAGE = `Usage: npm run benchmark -- [options]

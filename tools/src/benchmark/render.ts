@@ -1,7 +1,7 @@
 import { describeMachine, LONG_RUN_SECONDS } from 'splitdiv/internal/bench';
 import { failuresIn } from 'splitdiv/internal/options';
-import type { SectionRecord } from './records.js';
-import type { Section } from './section.js';
+import type { SectionRecord } from './harness/records.js';
+import type { Section } from './harness/section.js';
 
 export const faultsOf = ({ disagreements, rows }: SectionRecord): string[] => [...disagreements, ...failuresIn(rows)];
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { applies } from 'splitdiv/internal/options';
-import { answerRequest } from '../answer.js';
-import { addRequestOptions } from '../options.js';
+import { answerRequest } from './answer.js';
+import { addRequestOptions } from '../flags/options.js';
 
 const EXAMPLES = `
 Examples:

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import type { BenchOptions, BenchResult } from 'splitdiv';
 import { BENCH_SPECS, progressText } from 'splitdiv/internal/options';
-import { EXIT } from '../exit-codes.js';
-import { addJsonOption, addOption, givenOptions, type Flags } from '../options.js';
+import { EXIT } from '../terminal/exit-codes.js';
+import { addJsonOption, addOption, givenOptions, type Flags } from '../flags/options.js';
 import { benchLines } from '../print/bench.js';
-import { printJson, printLines, printMessage, printRemarks } from '../terminal.js';
+import { printJson, printLines, printMessage, printRemarks } from '../terminal/output.js';
 
 const MORE_HELP = `
 Modes:

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import type { InputCheck, InputOptions } from 'splitdiv';
 import { counted } from 'splitdiv/internal/options';
-import { addRequestOptions, givenOptions } from '../options.js';
+import { addRequestOptions, givenOptions } from '../flags/options.js';
 import { bullets, formatNumber, paragraphs, section, table } from '../print/text.js';
-import { printJson, printLines, printRemarks } from '../terminal.js';
+import { printJson, printLines, printRemarks } from '../terminal/output.js';
 
 const EXAMPLES = `
 Exits with 0 when the inputs can be used, and with 2 when they cannot. With --strict, an unmatched name gives 2.

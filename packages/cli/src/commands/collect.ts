@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { OPTION_GROUPS } from 'splitdiv/internal/options';
-import { EXIT } from '../exit-codes.js';
-import { addOption } from '../options.js';
-import { addSlurmOptions, partFlags, runAndPrint, submitAndTell } from '../scenarios.js';
+import { EXIT } from '../terminal/exit-codes.js';
+import { addOption } from '../flags/options.js';
+import { addSlurmOptions, partFlags, runAndPrint, submitAndTell } from './scenarios.js';
 import { printStatus, runCommand } from './status.js';
 
 export function registerCollect(program: Command): void {

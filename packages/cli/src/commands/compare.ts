@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import type { CompareOptions } from 'splitdiv';
 import { ARGUMENT_SPECS, OPTIONS } from 'splitdiv/internal/options';
-import { present } from '../answer.js';
-import { addOption, addRequestOptions, givenOptions } from '../options.js';
+import { present } from './answer.js';
+import { addOption, addRequestOptions, givenOptions } from '../flags/options.js';
 
 const MORE_HELP = `
 If either result was made with a food web, that web is read again to tell which taxa would starve.

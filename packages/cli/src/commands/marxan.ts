@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { applies, MARXAN_TIME_LIMIT } from 'splitdiv/internal/options';
-import { answerRequest } from '../answer.js';
-import { addRequestOptions } from '../options.js';
+import { answerRequest } from './answer.js';
+import { addRequestOptions } from '../flags/options.js';
 
 const MORE_HELP = `
 Minimises cost + BLM × boundary with every feature target met. Without --time-limit it stops after

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { SOLVE_SPECS } from 'splitdiv/internal/options';
-import { withControls } from '../controls.js';
-import { exitCodeOf } from '../exit-codes.js';
-import { addJsonOption, addOption, givenOptions, type Flags } from '../options.js';
-import { printJson, printLines, printRemarks } from '../terminal.js';
+import { withControls } from '../terminal/controls.js';
+import { exitCodeOf } from '../terminal/exit-codes.js';
+import { addJsonOption, addOption, givenOptions, type Flags } from '../flags/options.js';
+import { printJson, printLines, printRemarks } from '../terminal/output.js';
 
 const PDA_HELP = `
 PDA's options (a range is from:to or from:to:step):

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { OPTION_GROUPS, type ReportOptions } from 'splitdiv/internal/options';
-import { addJsonOption, addOption, givenOptions } from '../options.js';
-import { printJson, printLines, printRemarks } from '../terminal.js';
+import { addJsonOption, addOption, givenOptions } from '../flags/options.js';
+import { printJson, printLines, printRemarks } from '../terminal/output.js';
 
 const EXAMPLES = `
 The inputs are read again and checked against their recorded hashes. Whatever needs a missing or changed one is

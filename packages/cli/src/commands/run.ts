@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { InputError, OPTION_GROUPS } from 'splitdiv/internal/options';
 import type { Scenario } from 'splitdiv/internal/studies';
-import { withControls } from '../controls.js';
-import { EXIT } from '../exit-codes.js';
-import { addOption, addRequestOptions, type Flags } from '../options.js';
-import { addSlurmOptions, partFlags, runAndPrint, submitAndTell } from '../scenarios.js';
-import { printJson, printLines } from '../terminal.js';
+import { withControls } from '../terminal/controls.js';
+import { EXIT } from '../terminal/exit-codes.js';
+import { addOption, addRequestOptions, type Flags } from '../flags/options.js';
+import { addSlurmOptions, partFlags, runAndPrint, submitAndTell } from './scenarios.js';
+import { printJson, printLines } from '../terminal/output.js';
 
 const EXAMPLES = `
 These options take the place of the scenario's own.

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { printJson } from '../terminal.js';
+import { printJson } from '../terminal/output.js';
 
 export function registerSchema(program: Command): void {
   program

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import type { ScoreOptions } from 'splitdiv';
 import { applies, ARGUMENT_SPECS, InputError } from 'splitdiv/internal/options';
-import { present } from '../answer.js';
-import { withControls } from '../controls.js';
-import { addOption, addRequestOptions, givenOptions } from '../options.js';
+import { present } from './answer.js';
+import { withControls } from '../terminal/controls.js';
+import { addOption, addRequestOptions, givenOptions } from '../flags/options.js';
 
 const EXAMPLES = `
 The selection names areas when --occurrences or --project is given, and taxa otherwise.

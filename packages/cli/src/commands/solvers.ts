@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import type { SolverListing } from 'splitdiv';
 import { counted } from 'splitdiv/internal/options';
-import { addJsonOption } from '../options.js';
+import { addJsonOption } from '../flags/options.js';
 import { bullets, paragraphs, section, table } from '../print/text.js';
-import { printJson, printLines } from '../terminal.js';
+import { printJson, printLines } from '../terminal/output.js';
 
 export function registerSolvers(program: Command): void {
   const command = program.command('solvers').description('list the solvers found, and how to install the others');

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import type { SplitsOptions } from 'splitdiv';
 import { counted, DATA_SPECS, READING_SPECS } from 'splitdiv/internal/options';
-import { addJsonOption, addOption, givenOptions } from '../options.js';
-import { printJson, printLines, printRemarks } from '../terminal.js';
+import { addJsonOption, addOption, givenOptions } from '../flags/options.js';
+import { printJson, printLines, printRemarks } from '../terminal/output.js';
 
 const EXAMPLES = `
 Each split is weighted by its mean length over the trees, which must all have the same taxa.

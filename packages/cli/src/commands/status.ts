@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import type { RunStatus } from 'splitdiv/internal/studies';
-import { addJsonOption, addOption, type Flags } from '../options.js';
+import { addJsonOption, addOption, type Flags } from '../flags/options.js';
 import { statusLines } from '../print/status.js';
-import { printJson, printLines, printRemarks } from '../terminal.js';
+import { printJson, printLines, printRemarks } from '../terminal/output.js';
 
 /** A command on a run that was started earlier. */
 export function runCommand(program: Command, name: string, description: string): Command {

@@ -9,7 +9,7 @@ import {
 import type { Alternative, UnitAnalyses } from '@splitdiv/core/internal/result';
 import { counted } from '@splitdiv/core/internal/util';
 import { parseShare } from '@splitdiv/readers/internal/options';
-import { selectedNames } from '../runs/describe.js';
+import { selectedNames } from '../problems/describe.js';
 import { nextBest, type NextBest } from './next-best.js';
 import { shortfall, type Findings, type Subject } from './subject.js';
 import { isStopped, stopCause } from './time.js';

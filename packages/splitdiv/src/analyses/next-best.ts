@@ -1,6 +1,6 @@
 import { objectiveOf, OPTIMALITY, type Differs, type Problem, type Selection } from '@splitdiv/core/internal/problem';
 import type { UnitAnalyses } from '@splitdiv/core/internal/result';
-import type { Settings } from '../runs/settings.js';
+import type { Settings } from '../problems/context.js';
 import type { Outcome } from '../solve/outcome.js';
 import { solveStep } from './solve-step.js';
 import { shortfall } from './subject.js';

@@ -10,14 +10,14 @@ import type { OptimalSet, ParametricResult, Point, Status } from '@splitdiv/core
 import { counted, toDigits } from '@splitdiv/core/internal/util';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { provenance } from '../documents/provenance.js';
-import { buildProblem } from '../runs/build-problem.js';
-import { selectedNames } from '../runs/describe.js';
-import { explain } from '../runs/explain.js';
-import type { Settings } from '../runs/settings.js';
+import { buildProblem } from '../problems/build-problem.js';
+import { selectedNames } from '../problems/describe.js';
+import { explain } from '../problems/explain.js';
+import type { Settings } from '../problems/context.js';
 import { accumulated, overtakings } from './envelope.js';
 import { analyse } from './findings.js';
-import { pressureGroup, underPressure } from './pressure.js';
-import { spanOf } from './span.js';
+import { pressureGroup, underPressure } from '../problems/pressure.js';
+import { spanOf } from '../plan/span.js';
 import { leavingTimeForAnalyses, stopCause, withShareOfTime } from './time.js';
 import { traceLeastCost, type Family, type Trace, type TracedPiece } from './trace.js';
 

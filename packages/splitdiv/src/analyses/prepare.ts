@@ -1,10 +1,10 @@
 import { InputError, sumOf } from '@splitdiv/core/internal/util';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { flagOf, parseNumber, parseShare } from '@splitdiv/readers/internal/options';
-import type { Request } from '../request.js';
-import { pressureGroup, underPressure } from './pressure.js';
-import { isRatioSpan, isSpan, spanOf } from './span.js';
-import { tablePaths } from './tables.js';
+import type { Request } from '../options/request.js';
+import { pressureGroup, underPressure } from '../problems/pressure.js';
+import { isRatioSpan, isSpan, spanOf } from '../plan/span.js';
+import { tablePaths } from '../node/outputs/tables.js';
 
 function checkSpan(request: Request): void {
   const { flag } = spanOf(request);

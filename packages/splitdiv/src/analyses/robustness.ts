@@ -11,7 +11,7 @@ import {
 } from '@splitdiv/core/internal/problem';
 import type { Robustness } from '@splitdiv/core/internal/result';
 import { sumOf } from '@splitdiv/core/internal/util';
-import { selectedNames } from '../runs/describe.js';
+import { selectedNames } from '../problems/describe.js';
 import { randomSelections } from './random-selections.js';
 import { solveStep } from './solve-step.js';
 import type { Findings, Subject } from './subject.js';

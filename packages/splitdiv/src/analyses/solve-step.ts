@@ -1,5 +1,5 @@
 import type { Problem, Selection } from '@splitdiv/core/internal/problem';
-import { engineOptions, type Settings } from '../runs/settings.js';
+import { engineOptions, type Settings } from '../problems/context.js';
 import type { Outcome } from '../solve/outcome.js';
 import { solveProblem } from '../solve/solve-problem.js';
 import { isStopped, withShareOfTime } from './time.js';

@@ -1,7 +1,7 @@
 import { diversityOfSelection, foodWebsAt, starvingTaxa, survivors } from '@splitdiv/core/internal/problem';
 import type { Comparison, Point } from '@splitdiv/core/internal/result';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
-import { selectedNames, selectionOf } from '../runs/describe.js';
+import { selectedNames, selectionOf } from '../problems/describe.js';
 
 /** A taxon that starves in one season is missing as prey in the others too. */
 export function starvation(

@@ -1,7 +1,7 @@
 import type { Problem, Selection } from '@splitdiv/core/internal/problem';
 import type { Point, Solution, UnitAnalyses } from '@splitdiv/core/internal/result';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
-import type { Settings } from '../runs/settings.js';
+import type { Settings } from '../problems/context.js';
 
 /** A selection, and what it was made or scored under. */
 export interface Subject {

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Settings } from '../runs/settings.js';
+import type { Settings } from '../problems/context.js';
 
 const SLICE_MILLISECONDS = 50;
 /** Work that needs no solver is usually over in a moment, and is worth that moment even after a stop. */

@@ -1,10 +1,10 @@
 import { OPTIMALITY, ROUNDING, type Problem, type Selection } from '@splitdiv/core/internal/problem';
 import { toDigits } from '@splitdiv/core/internal/util';
-import type { Settings } from '../runs/settings.js';
+import type { Settings } from '../problems/context.js';
 import type { Outcome } from '../solve/outcome.js';
 import { isBelow, lowerEnvelope, valueAt, type Line, type Piece } from './envelope.js';
 import { solveStep } from './solve-step.js';
-import type { Span } from './span.js';
+import type { Span } from '../plan/span.js';
 import { isStopped } from './time.js';
 
 /** Least-cost problems with the same valid selections, in which each selection's cost is linear in one parameter. */

@@ -1,6 +1,6 @@
 import { objectiveOf, ROUNDING, violations, type Problem, type Selection } from '@splitdiv/core/internal/problem';
 import { markedIn, sumOf } from '@splitdiv/core/internal/util';
-import type { Settings } from '../runs/settings.js';
+import type { Settings } from '../problems/context.js';
 import { solveStep } from './solve-step.js';
 import { shortfall } from './subject.js';
 import { isStopped, paced } from './time.js';

@@ -1,6 +1,6 @@
 export { counted, listNames } from '@splitdiv/core/internal/util';
 export { flagOf, listOf, MARXAN_TIME_LIMIT, numberIn } from '@splitdiv/readers/internal/options';
-export { BENCH_SPECS } from '../bench/options.js';
+export { BENCH_SPECS } from '../node/bench/options.js';
 export {
   configurationOf,
   failuresIn,
@@ -9,14 +9,14 @@ export {
   type BenchRow,
   type BenchRun,
   type RowKey,
-} from '../bench/rows.js';
-export { SLURM_SPECS, type SlurmOptions } from '../cluster/slurm-options.js';
+} from '../node/bench/rows.js';
+export { SLURM_SPECS, type SlurmOptions } from '../node/cluster/slurm-options.js';
 export { documentText } from '../documents/json.js';
 export { VERSION } from '../documents/version.js';
-export { InputError, UnsavedResultError } from '../errors.js';
+export { InputError, UnsavedResultError } from '../node/outputs/unsaved.js';
 export { applies, ARGUMENT_SPECS, OPTION_GROUPS, OPTIONS } from '../options/catalogue.js';
 export { DATA_SPECS, READING_SPECS } from '../options/input-specs.js';
 export { SOLVE_SPECS } from '../options/solve-specs.js';
 export { takesMany, type OptionSpec } from '../options/spec.js';
-export type { ReportOptions } from '../outputs/report.js';
+export type { ReportOptions } from '../node/outputs/report.js';
 export { READING } from '../runs/stages.js';

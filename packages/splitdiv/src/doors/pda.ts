@@ -1,1 +1,1 @@
-export { answerPda } from '../pda/run.js';
+export { answerPda } from '../node/pda/run.js';

@@ -1,2 +1,2 @@
-export { run } from '../runs/run.js';
-export { score } from '../runs/score.js';
+export { run } from '../node/commands/run.js';
+export { score } from '../node/commands/score.js';

@@ -1,7 +1,7 @@
-export { lastSlurmOptions, reopenRun } from '../cluster/records.js';
-export { parseShard, runShard } from '../cluster/shards.js';
-export { statusOf, type RunStatus } from '../cluster/status.js';
-export { submit } from '../cluster/submit.js';
-export { openScenario, withCsvOptions, type Scenario } from '../scenarios/open.js';
-export { runSteps } from '../scenarios/run.js';
-export { jsonSchema } from '../scenarios/schema.js';
+export { lastSlurmOptions, reopenRun } from '../node/cluster/records.js';
+export { parseShard, runShard } from '../node/cluster/shards.js';
+export { statusOf, type RunStatus } from '../node/cluster/status.js';
+export { submit } from '../node/cluster/submit.js';
+export { openScenario, withCsvOptions, type Scenario } from '../node/scenarios/open.js';
+export { runSteps } from '../node/scenarios/run.js';
+export { jsonSchema } from '../node/scenarios/schema.js';

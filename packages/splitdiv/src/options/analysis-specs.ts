@@ -1,4 +1,4 @@
-import type { AnalysisOptions, ParametricOptions } from '../analyses/options.js';
+import type { AnalysisOptions, ParametricOptions } from './analysis-options.js';
 import { SPATIAL, type OptionSpecs } from './spec.js';
 
 const LISTING = ['alternatives', 'allOptima'];

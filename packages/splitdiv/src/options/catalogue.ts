@@ -1,5 +1,5 @@
 import type { ProblemKind } from '@splitdiv/core/internal/result';
-import type { GoalOptions, OutputOptions, RangeOptions } from '../request.js';
+import type { GoalOptions, OutputOptions, RangeOptions } from './request.js';
 import { ANALYSIS_SPECS, PARAMETRIC_SPECS } from './analysis-specs.js';
 import { DATA_SPECS, READING_SPECS } from './input-specs.js';
 import { SOLVE_SPECS } from './solve-specs.js';

@@ -1,4 +1,4 @@
-import type { SolveOptions } from '../solve/options.js';
+import type { SolveOptions } from './solve-options.js';
 import type { OptionSpecs } from './spec.js';
 
 export const SOLVE_SPECS: OptionSpecs<Omit<SolveOptions, 'signal' | 'onProgress'>> = {

@@ -2,10 +2,10 @@ import type { Point, Solution } from '@splitdiv/core/internal/result';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { analyse } from '../analyses/findings.js';
 import { leavingTimeForAnalyses } from '../analyses/time.js';
-import { buildProblem } from './build-problem.js';
-import { selectionOf, unitIndices } from './describe.js';
-import type { Settings } from './settings.js';
-import { solvePoint } from './solve-point.js';
+import { buildProblem } from '../problems/build-problem.js';
+import { selectionOf, unitIndices } from '../problems/describe.js';
+import type { Settings } from '../problems/context.js';
+import { solvePoint } from '../problems/solve-point.js';
 
 /** Selections to start from, by name. */
 export interface Earlier {

@@ -1,12 +1,12 @@
 import type { ResultDocument, Solution, Status } from '@splitdiv/core/internal/result';
 import { provenance } from '../documents/provenance.js';
-import { isFinished } from '../stored/finished.js';
-import { describeDoubts, recallSpan } from '../stored/recall.js';
-import type { Doubt, Store } from '../stored/store.js';
+import { isFinished } from '../node/stored/finished.js';
+import { describeDoubts, recallSpan } from '../node/stored/recall.js';
+import type { Doubt, Store } from '../node/stored/store.js';
 import { answerPoint } from './answer-point.js';
-import { selectionOf } from './describe.js';
+import { selectionOf } from '../problems/describe.js';
 import type { Job } from './prepare.js';
-import { unsolvedPoint } from './solve-point.js';
+import { unsolvedPoint } from '../problems/solve-point.js';
 
 /** From the least settled to the most. */
 const STATUSES: readonly Status[] = ['unknown', 'feasible', 'infeasible', 'optimal'];
@@ -49,7 +49,7 @@ export async function answer(job: Job, store?: Store): Promise<ResultDocument> {
   if (format === 'splitdiv-parametric') return answerParametric(job, store);
   if (format === 'splitdiv-result' && !store)
     return assemble(job, [await answerPoint(dataset, plan.points[0], request)]);
-  const { solveChains } = await import('../ranges/solve-chains.js');
+  const { solveChains } = await import('./solve-chains.js');
   const { solutions, doubts } = await solveChains(job, { store });
   return noting(
     assemble(job, solutions),

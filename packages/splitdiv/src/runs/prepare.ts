@@ -4,16 +4,16 @@ import { emptyLog, readDataset, startReading, type Dataset } from '@splitdiv/rea
 import { MARXAN_TIME_LIMIT, planReading } from '@splitdiv/readers/internal/options';
 import { findSolver } from '@splitdiv/solver-adapter';
 import { prepareAnalyses } from '../analyses/prepare.js';
-import { isSpan } from '../analyses/span.js';
-import { disk } from '../files/disk.js';
+import { isSpan } from '../plan/span.js';
+import { disk } from '../node/files/disk.js';
 import { checkIsObject } from '../options/check-options.js';
-import { checkOutputPaths, checkOutputsFit } from '../outputs/check-outputs.js';
-import { geoTiffWarnings } from '../outputs/map-formats.js';
-import { planPoints, variedIn, type Plan } from '../ranges/plan.js';
-import type { Request } from '../request.js';
-import { buildProblem } from './build-problem.js';
-import { boundaryUsers, checkAgainstData, checkRequest, turnsBordersOff } from './check-request.js';
-import { startClock, type Settings } from './settings.js';
+import { checkOutputPaths, checkOutputsFit } from '../node/outputs/check-outputs.js';
+import { geoTiffWarnings } from '../node/outputs/map-formats.js';
+import { planPoints, variedIn, type Plan } from '../problems/grid.js';
+import type { Request } from '../options/request.js';
+import { buildProblem } from '../problems/build-problem.js';
+import { boundaryUsers, checkAgainstData, checkRequest, turnsBordersOff } from '../plan/plan-request.js';
+import { startClock, type Settings } from '../problems/context.js';
 import { PREPARING, READING } from './stages.js';
 
 /** A request that has passed every check, with its data read. */

@@ -7,7 +7,7 @@ import { areaLines, boundaryLines, occurrenceLines, tableLines, webLines } from 
 import { newickLines } from './tree-files.js';
 import { bootstrapTrees, ladderTree, randomTree, type SimulatedTree } from './trees.js';
 import { randomWeb, type WebOptions } from './webs.js';
-import type { Files } from './write.js';
+import type { Files } from '../node/files/write-simulated.js';
 
 export interface TreeSetOptions {
   readonly seed: number;

@@ -1,6 +1,6 @@
 import type { Selection } from '@splitdiv/core/internal/problem';
 import type { Solution } from '@splitdiv/core/internal/result';
-import type { SolveOptions } from './options.js';
+import type { SolveOptions } from '../options/solve-options.js';
 
 export interface EngineOptions extends Omit<SolveOptions, 'gap'> {
   /** A share from 0 to 1. */

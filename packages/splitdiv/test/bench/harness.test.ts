@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
-import { disagreementsIn } from '../../dist/bench/disagreements.js';
-import { measureProcess } from '../../dist/bench/process.js';
-import { rowOf } from '../../dist/bench/rows.js';
-import { solveRun } from '../../dist/bench/solve-run.js';
-import { runTrials } from '../../dist/bench/trials.js';
+import { disagreementsIn } from '../../dist/node/bench/disagreements.js';
+import { measureProcess } from '../../dist/node/bench/process.js';
+import { rowOf } from '../../dist/node/bench/rows.js';
+import { solveRun } from '../../dist/node/bench/solve-run.js';
+import { runTrials } from '../../dist/node/bench/trials.js';
 import { folderWith } from '../folders.js';
 
 const PROOF = { status: 'optimal', goal: 'most-diversity', objective: 10, bound: 10, gap: 0, provedBy: 'solver' };

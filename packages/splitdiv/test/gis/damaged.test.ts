@@ -5,7 +5,7 @@ import { InputError } from '../../../core/dist/util/errors.js';
 import { seededRandom } from '../../../core/dist/util/random.js';
 import { deriveBoundary, readPointRecords } from '../../../readers/dist/gis/index.js';
 import { openTable } from '../../../readers/dist/tables/read-table.js';
-import { inLonLat } from '../../dist/outputs/maps/write-geojson.js';
+import { inLonLat } from '../../dist/node/outputs/maps/write-geojson.js';
 import { box, collection, feature, hasGdal, rasterOf, scratch, unitsOf, UTM, writeStack } from './helpers.js';
 
 const folder = scratch();

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { geographyOf } from '../../../readers/dist/gis/index.js';
-import { checkGeoJson, inLonLat, writeGeoJson } from '../../dist/outputs/maps/write-geojson.js';
-import { checkGeoTiff, writeGeoTiff } from '../../dist/outputs/maps/write-geotiff.js';
+import { checkGeoJson, inLonLat, writeGeoJson } from '../../dist/node/outputs/maps/write-geojson.js';
+import { checkGeoTiff, writeGeoTiff } from '../../dist/node/outputs/maps/write-geotiff.js';
 import { box, collection, feature, hasGdal, rasterOf, scratch, unitsOf, writeStack } from './helpers.js';
 
 const folder = scratch();

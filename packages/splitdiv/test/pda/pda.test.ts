@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { InputError } from 'splitdiv';
 import { describe, expect, it } from 'vitest';
-import { parseArguments } from '../../dist/pda/arguments.js';
-import { shown } from '../../dist/pda/text/format.js';
+import { parseArguments } from '../../dist/node/pda/command/arguments.js';
+import { shown } from '../../dist/node/pda/text/format.js';
 import { subsetsOf } from '../runs/support.js';
 import { diversityIn, study, workplace } from './support.js';
 

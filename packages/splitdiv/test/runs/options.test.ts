@@ -1,7 +1,7 @@
 import { InputError, run, score, selectAreas, selectTaxa } from 'splitdiv';
 import { expect, it } from 'vitest';
 import { countOf, parseCount } from '../../../readers/dist/options/amounts.js';
-import { expandRange } from '../../dist/options/ranges.js';
+import { expandRange } from '../../dist/plan/ranges.js';
 import { small } from './support.js';
 
 const tree = small('tree.nwk');

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { InputError, runScenario } from 'splitdiv';
 import { expect, it } from 'vitest';
-import { jsonSchema } from '../../dist/scenarios/schema.js';
-import { Store } from '../../dist/stored/store.js';
+import { jsonSchema } from '../../dist/node/scenarios/schema.js';
+import { Store } from '../../dist/node/stored/store.js';
 import { folderWith } from '../folders.js';
 import { landscape, subsetsOf } from './support.js';
 

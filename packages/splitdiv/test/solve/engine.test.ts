@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { range } from '../../../core/test/support/random-diversity.js';
 import { randomProblem } from '../../../core/test/support/random-problem.js';
 import { areaDataset, webDataset } from '../../dist/simulate/datasets.js';
-import { writeFiles } from '../../dist/simulate/write.js';
+import { writeFiles } from '../../dist/node/files/write-simulated.js';
 import { solveProblem } from '../../dist/solve/solve-problem.js';
 import { scratchFolder } from '../folders.js';
 

@@ -3,8 +3,8 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { runScenario } from 'splitdiv';
 import { expect, it } from 'vitest';
-import { reopenRun } from '../../dist/cluster/records.js';
-import { statusOf } from '../../dist/cluster/status.js';
+import { reopenRun } from '../../dist/node/cluster/records.js';
+import { statusOf } from '../../dist/node/cluster/status.js';
 import { folderWith } from '../folders.js';
 
 function runOf(release) {

@@ -1,4 +1,4 @@
-import type { Section } from '../section.js';
+import type { Section } from '../harness/section.js';
 import { limits } from './limits.js';
 import { marxan } from './marxan.js';
 import { pda } from './pda.js';

@@ -1,9 +1,9 @@
 import { availableSolvers } from 'splitdiv/internal/bench';
 import { areaDataset } from 'splitdiv/internal/simulate/datasets';
 import { writeFiles } from 'splitdiv/internal/simulate/write';
-import { BOUNDARY_ARGS } from '../cases.js';
-import { ANSWER_HEADER, answerCells, table } from '../markdown.js';
-import { commandTrial, type Section } from '../section.js';
+import { BOUNDARY_ARGS } from '../harness/cases.js';
+import { ANSWER_HEADER, answerCells, table } from '../harness/markdown.js';
+import { commandTrial, type Section } from '../harness/section.js';
 
 export const limits: Section = {
   name: 'limits',

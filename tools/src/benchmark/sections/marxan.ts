@@ -1,6 +1,6 @@
-import { marxanCases } from '../cases.js';
-import { ANSWER_HEADER, answerCells, rough, table } from '../markdown.js';
-import { commandTrial, type Section } from '../section.js';
+import { marxanCases } from '../harness/cases.js';
+import { ANSWER_HEADER, answerCells, rough, table } from '../harness/markdown.js';
+import { commandTrial, type Section } from '../harness/section.js';
 
 export const marxan: Section = {
   name: 'marxan',

@@ -2,14 +2,14 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { BenchProblem } from 'splitdiv/internal/bench';
 import { prepare } from 'splitdiv/internal/commands';
-import { argsOf } from '../cases.js';
-import { distinct, exact, rowWhere, table, timeCell } from '../markdown.js';
-import { pdaInputs } from '../pda-inputs.js';
-import { pdaProblems } from '../pda-problems.js';
-import { runPda } from '../pda-run.js';
-import { missingProgram } from '../programs.js';
-import { commandTrial, type CaseTrial, type Context, type Section } from '../section.js';
-import { speedUpCell, speedUpSummary } from '../speed-ups.js';
+import { argsOf } from '../harness/cases.js';
+import { distinct, exact, rowWhere, table, timeCell } from '../harness/markdown.js';
+import { pdaInputs } from '../harness/pda-inputs.js';
+import { pdaProblems } from '../harness/pda-problems.js';
+import { runPda } from '../harness/pda-run.js';
+import { missingProgram } from '../harness/programs.js';
+import { commandTrial, type CaseTrial, type Context, type Section } from '../harness/section.js';
+import { speedUpCell, speedUpSummary } from '../harness/speed-ups.js';
 
 async function bothSides({ name, request }: BenchProblem, context: Context): Promise<CaseTrial[]> {
   const { dataset, plan } = await prepare(request);

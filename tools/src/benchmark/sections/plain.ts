@@ -1,8 +1,8 @@
-import { solvingCases } from '../cases.js';
-import { distinct, NOTHING, rowWhere, table, timeCell } from '../markdown.js';
-import { missingProgram } from '../programs.js';
-import { commandTrial, type Section } from '../section.js';
-import { speedUpCell, speedUpSummary } from '../speed-ups.js';
+import { solvingCases } from '../harness/cases.js';
+import { distinct, NOTHING, rowWhere, table, timeCell } from '../harness/markdown.js';
+import { missingProgram } from '../harness/programs.js';
+import { commandTrial, type Section } from '../harness/section.js';
+import { speedUpCell, speedUpSummary } from '../harness/speed-ups.js';
 
 /** Below this, the time is mostly that of starting and reading. */
 const SLOW_SECONDS = 2;

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import type { BenchRow } from 'splitdiv/internal/options';
 import { areaDataset, treeDataset } from 'splitdiv/internal/simulate/datasets';
 import { writeFiles, type Files } from 'splitdiv/internal/simulate/write';
-import { BOUNDARY_ARGS } from '../cases.js';
-import { exact, NOTHING, percent, rough, table } from '../markdown.js';
-import { commandTrial, type CaseTrial, type Section } from '../section.js';
+import { BOUNDARY_ARGS } from '../harness/cases.js';
+import { exact, NOTHING, percent, rough, table } from '../harness/markdown.js';
+import { commandTrial, type CaseTrial, type Section } from '../harness/section.js';
 
 interface Task {
   /** What grows, a colon, and this size. */

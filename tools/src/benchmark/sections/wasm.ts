@@ -1,6 +1,6 @@
-import { solvingCases } from '../cases.js';
-import { ANSWER_HEADER, answerCells, NOTHING, provedCount, rough, table } from '../markdown.js';
-import { commandTrial, type Section } from '../section.js';
+import { solvingCases } from '../harness/cases.js';
+import { ANSWER_HEADER, answerCells, NOTHING, provedCount, rough, table } from '../harness/markdown.js';
+import { commandTrial, type Section } from '../harness/section.js';
 
 export const wasm: Section = {
   name: 'wasm',

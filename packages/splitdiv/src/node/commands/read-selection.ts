@@ -1,0 +1,47 @@
+import { NameIndex } from '@splitdiv/core/internal/names';
+import { InputError } from '@splitdiv/core/internal/util';
+import {
+  emptyLog,
+  loadNameList,
+  startReading,
+  Taxa,
+  type Dataset,
+  type InputLog,
+} from '@splitdiv/readers/internal/datasets';
+import { planReading, type InputOptions, type NameSource, type Source } from '@splitdiv/readers/internal/options';
+import { openResultOrNames } from '../files/result-or-names.js';
+import { disk } from '../files/disk.js';
+
+const ROLE = 'selection';
+
+/** The names in a saved result, or the content of any other file. */
+async function opened(source: Source, log: InputLog): Promise<NameSource> {
+  const found = await openResultOrNames(source, ROLE, log);
+  if ('names' in found) return found.names;
+  const { document, file } = found;
+  if (!('selected' in document)) {
+    throw new InputError('it holds several selections, and one is needed. Name a single result.', { file });
+  }
+  if (document.diversity === null) throw new InputError('this result has no selection.', { file });
+  return document.selected;
+}
+
+/** The units that a list of names or a saved result selects. */
+export async function readSelection(
+  source: NameSource,
+  { kind, units, freeFood = [] }: Dataset,
+  options: InputOptions,
+  log: InputLog,
+): Promise<number[]> {
+  const names = Array.isArray(source) ? source : await opened(source as Source, log);
+  const { synonyms } = await startReading(planReading(options), emptyLog(disk));
+  const reading = await startReading(
+    planReading({ ...options, rename: undefined }),
+    Array.isArray(source) ? log : { ...log, inputs: [] },
+  );
+  if (kind !== 'taxa') return loadNameList(names, ROLE, new NameIndex(units, synonyms), reading);
+  reading.synonyms = synonyms;
+  const taxa = new Taxa(units, reading, { synonymsFirst: false });
+  taxa.freeFood = freeFood;
+  return loadNameList(names, ROLE, taxa, reading);
+}

@@ -1,0 +1,65 @@
+import { RESULT_FORMAT_VERSION, type ResultDocument } from '@splitdiv/core/internal/result';
+import { InputError, type Place } from '@splitdiv/core/internal/util';
+import { emptyLog, openSource, type InputLog } from '@splitdiv/readers/internal/datasets';
+import type { Source } from '@splitdiv/readers/internal/options';
+import { disk } from './disk.js';
+
+/** The lists that each format must have, beside those of every document. */
+const LISTS: Readonly<Record<ResultDocument['format'], readonly string[]>> = {
+  'splitdiv-result': ['selected', 'lostTaxa'],
+  'splitdiv-score': ['selected', 'lostTaxa', 'violations'],
+  'splitdiv-range': ['varied', 'results'],
+  'splitdiv-parametric': ['sets', 'breakpoints'],
+  'splitdiv-comparison': ['onlyFirst', 'onlySecond', 'both'],
+};
+
+/** Refuses a stored file of a later version than `known`. */
+export function checkFormatVersion(version: unknown, known: number, place: Place): void {
+  if (!Number.isInteger(version) || (version as number) < 1) {
+    throw new InputError(`its format version must be a whole number, such as ${known}.`, place);
+  }
+  if ((version as number) > known) {
+    const cause = `it has format version ${version as number}, and this splitdiv reads up to ${known}.`;
+    throw new InputError(`${cause} Update splitdiv to open it.`, place);
+  }
+}
+
+/** Keeps a byte-order mark, so that the text encodes to the same bytes. */
+export const utf8 = (bytes: Uint8Array): string => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+
+export const looksLikeJsonObject = (text: string): boolean => /^\s*\{/.test(text);
+
+export function parseJsonObject(text: string, file: string): Record<string, unknown> {
+  try {
+    return { ...(JSON.parse(text.replace(/^\uFEFF/, '')) as object) };
+  } catch (error) {
+    throw new InputError(`it is not JSON (${(error as Error).message}). Name a file that splitdiv saved.`, { file });
+  }
+}
+
+export function parseDocument(text: string, file: string): ResultDocument {
+  const parsed = looksLikeJsonObject(text) ? parseJsonObject(text, file) : {};
+  const { format, formatVersion } = parsed;
+  if (typeof format !== 'string' || !format.startsWith('splitdiv-')) {
+    throw new InputError('it is not a splitdiv result in JSON. Save one with --out result.json.', { file });
+  }
+  checkFormatVersion(formatVersion, RESULT_FORMAT_VERSION, { file });
+  if (!Object.hasOwn(LISTS, format)) {
+    const advice = format === 'splitdiv-bench' ? ' For a page of timings, run bench with --report.' : '';
+    throw new InputError(`it is a ${format} file, and the result of one command is needed here.${advice}`, { file });
+  }
+  const lists = ['inputs', 'warnings', ...LISTS[format as ResultDocument['format']]];
+  const missing = lists.find((name) => !Array.isArray(parsed[name])) ?? (parsed.settings ? undefined : 'settings');
+  if (missing) throw new InputError(`its "${missing}" field is missing or damaged. Save the result again.`, { file });
+  return parsed as unknown as ResultDocument;
+}
+
+/** Opens a result that was saved as JSON, and records its hash in `log`. */
+export async function readDocument(
+  source: Source,
+  role = 'result',
+  log: InputLog = emptyLog(disk),
+): Promise<ResultDocument> {
+  const { bytes, name } = await openSource(source, role, log);
+  return parseDocument(utf8(bytes), name);
+}

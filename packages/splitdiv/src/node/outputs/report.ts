@@ -1,0 +1,24 @@
+import type { ResultDocument } from '@splitdiv/core/internal/result';
+import { InputError } from '@splitdiv/core/internal/util';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
+import type { OutputOptions } from '../../options/request.js';
+
+// Every run loads this file, so it imports the report's libraries only when a report is asked for.
+
+export type ReportOptions = Pick<OutputOptions, 'report' | 'figures'>;
+
+const isWanted = ({ report, figures }: ReportOptions): boolean => report !== undefined || figures !== undefined;
+
+/** Checks `report` before anything is solved. That its path can be written is already known. */
+export function checkReport({ report }: ReportOptions): void {
+  if (report !== undefined && !/\.html?$/i.test(report)) {
+    throw new InputError('a report is a web page. End its name with .html.', { file: report });
+  }
+}
+
+export async function writeReport(document: ResultDocument, dataset: Dataset, options: ReportOptions): Promise<void> {
+  if (!isWanted(options)) return;
+  const { drawingData } = await import('./drawing-data.js');
+  const { writeDrawings } = await import('./write-drawings.js');
+  await writeDrawings(document, drawingData(dataset, document), options);
+}

@@ -1,0 +1,103 @@
+import type {
+  Comparison,
+  ParametricResult,
+  RangeResult,
+  Result,
+  ResultDocument,
+  Score,
+} from '@splitdiv/core/internal/result';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
+import { analysisColumns, unitHeader } from './columns.js';
+import { valueAt } from '../../analyses/envelope.js';
+import { POINT_NAMES } from '../../runs/point.js';
+import type { Rows } from './csv.js';
+
+/** A row for every unit, so that the file joins to a map; the chosen come first. */
+function selectionRows(answer: Result | Score, { kind, units, costs }: Dataset): Rows {
+  const chosen = new Set(answer.selected);
+  const columns = analysisColumns(answer);
+  const rows = units.map((unit, index) => [
+    unit,
+    answer.diversity === null ? null : chosen.has(unit),
+    costs[index],
+    ...columns.map(({ valueOf }) => valueOf(unit)),
+  ]);
+  return [
+    [unitHeader(kind), 'selected', 'cost', ...columns.map(({ name }) => name)],
+    ...rows.filter(([, selected]) => selected),
+    ...rows.filter(([, selected]) => !selected),
+  ];
+}
+
+function rangeRows({ results }: RangeResult): Rows {
+  const names = POINT_NAMES.filter((name) => results[0].point[name] !== undefined);
+  return [
+    [...names, 'status', 'count', 'objective', 'diversity', 'share', 'cost', 'bound', 'gap', 'selected'],
+    ...results.map(({ point, status, selected, objective, diversity, totalDiversity, cost, bound, gap }) => [
+      ...names.map((name) => point[name]),
+      status,
+      diversity === null ? null : selected.length,
+      objective,
+      diversity,
+      diversity === null || totalDiversity === 0 ? null : diversity / totalDiversity,
+      cost,
+      bound,
+      gap,
+      selected.join('; '),
+    ]),
+  ];
+}
+
+function parametricRows({ parameter, sets, totalDiversity }: ParametricResult): Rows {
+  const byGroup = parameter === 'ratio';
+  const terms = byGroup ? ['in_group', 'outside_group', 'other_cost', 'group_cost'] : ['area_cost', 'boundary'];
+  const costs = ['cost_from', 'cost_to', 'accumulated_cost'];
+  return [
+    [
+      'set',
+      `${parameter}_from`,
+      `${parameter}_to`,
+      'status',
+      'gap',
+      'count',
+      ...terms,
+      ...costs,
+      'diversity',
+      'share',
+      'selected',
+    ],
+    ...sets.map((set, at) => [
+      ...[at + 1, set.from, set.to, set.status, set.gap, set.selected.length],
+      ...(byGroup ? [set.inGroup.length, set.outsideGroup.length] : []),
+      ...[set.base, set.slope, valueAt(set, set.from), valueAt(set, set.to), set.accumulatedCost],
+      ...[set.diversity, totalDiversity === 0 ? null : set.diversity / totalDiversity, set.selected.join('; ')],
+    ]),
+  ];
+}
+
+/** A row for each unit that either selection holds. */
+export function comparisonRows({ kind, both, onlyFirst, onlySecond, starving }: Comparison): Rows {
+  const starved = starving ? [new Set(starving.first), new Set(starving.second)] : [];
+  const rows = (units: readonly string[], chosenBy: string): Rows =>
+    units.map((unit) => [unit, chosenBy, ...starved.map((taxa) => taxa.has(unit))]);
+  return [
+    [unitHeader(kind), 'chosen_by', ...(starving ? ['starves_in_first', 'starves_in_second'] : [])],
+    ...rows(both, 'both'),
+    ...rows(onlyFirst, 'first'),
+    ...rows(onlySecond, 'second'),
+  ];
+}
+
+export function documentRows(document: ResultDocument, dataset: Dataset): Rows {
+  switch (document.format) {
+    case 'splitdiv-result':
+    case 'splitdiv-score':
+      return selectionRows(document, dataset);
+    case 'splitdiv-range':
+      return rangeRows(document);
+    case 'splitdiv-parametric':
+      return parametricRows(document);
+    case 'splitdiv-comparison':
+      return comparisonRows(document);
+  }
+}

@@ -1,0 +1,22 @@
+import { join } from 'node:path';
+import type { ResultDocument } from '@splitdiv/core/internal/result';
+import { renderFigures, renderReport, type DrawingData } from '@splitdiv/report';
+import { makeFolder, writeOutput, type ProtectedFiles } from '../files/write.js';
+import type { ReportOptions } from './report.js';
+
+/** Writes the page and the figures that the options ask for, and returns their paths. */
+export async function writeDrawings(
+  document: ResultDocument,
+  data: DrawingData,
+  { report, figures }: ReportOptions,
+  inputs: ProtectedFiles = document.inputs,
+): Promise<string[]> {
+  const files = new Map<string, string>();
+  if (report !== undefined) files.set(report, renderReport(document, data));
+  if (figures !== undefined) {
+    await makeFolder(figures);
+    for (const { name, svg } of renderFigures(document, data)) files.set(join(figures, `${name}.svg`), svg);
+  }
+  for (const [path, content] of files) await writeOutput(path, content, inputs);
+  return [...files.keys()];
+}

@@ -1,0 +1,39 @@
+import type { ResultDocument } from '@splitdiv/core/internal/result';
+import { InputError } from '@splitdiv/core/internal/util';
+import { analysisTables } from './tables.js';
+import { UnsavedResultError } from './unsaved.js';
+import { writeOutput } from '../files/write.js';
+import type { Job } from '../../runs/prepare.js';
+import { documentPaths } from './check-outputs.js';
+import { withGuardWarnings, writeCsv } from './csv.js';
+import { formatOf } from './formats.js';
+import { marxanFiles } from './marxan-files.js';
+import { writeReport } from './report.js';
+
+/**
+ * Writes every file that the request asks for, the quickest first. One that fails does not stop the others.
+ * Returns the document as it was saved, with the warnings about its CSV files.
+ */
+export async function writeOutputs<Document extends ResultDocument>(
+  answer: Document,
+  { request, dataset }: Pick<Job, 'request' | 'dataset'>,
+): Promise<Document> {
+  const outputs = documentPaths(request, answer.format).map((path) => ({ path, format: formatOf(path) }));
+  const tables = [
+    ...outputs.flatMap(({ path, format }) => ('rows' in format ? { path, rows: format.rows(answer, dataset) } : [])),
+    ...analysisTables(answer, request),
+    ...(await marxanFiles(answer, dataset, request)),
+  ];
+  const document = withGuardWarnings(answer, tables, request);
+  const writes = [
+    ...tables.map((table) => () => writeCsv(table, request, document.inputs)),
+    ...outputs.flatMap(({ path, format }) =>
+      'render' in format ? async () => writeOutput(path, await format.render(document, dataset), document.inputs) : [],
+    ),
+    () => writeReport(document, dataset, request),
+  ];
+  const failures: Error[] = [];
+  for (const write of writes) await write().catch((error: Error) => failures.push(error));
+  if (failures.length === 0) return document;
+  throw failures[0] instanceof InputError ? new UnsavedResultError(failures[0], document) : failures[0];
+}

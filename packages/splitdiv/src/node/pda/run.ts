@@ -1,0 +1,111 @@
+import { totalDiversity } from '@splitdiv/core/internal/problem';
+import { InputError } from '@splitdiv/core/internal/util';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
+import { findSolver } from '@splitdiv/solver-adapter';
+import { provenance } from '../../documents/provenance.js';
+import { checkWritable, writeOutput } from '../files/write.js';
+import { checkIsObject, checkOptions, unknownOption } from '../../options/check-options.js';
+import { startClock, type Settings } from '../../problems/context.js';
+import { PREPARING, READING } from '../../runs/stages.js';
+import type { SolveOptions } from '../../options/solve-options.js';
+import { inPdaTerms, SHARED_OPTIONS } from './command/advice.js';
+import { parseArguments, type Flags, type PdaArguments } from './command/arguments.js';
+import { checkFlags, hasGoal } from './command/check-flags.js';
+import { checkReplacesOnlyReport } from './earlier-report.js';
+import { loadPda } from './load.js';
+import { scoreRandomSets, scoreSets } from './measure.js';
+import { wholeDiversity } from './command/points.js';
+import type { PdaFindings, PdaResult } from './command/result.js';
+import { solveAll } from './solve.js';
+import { shown } from './text/format.js';
+import { headlines, reportText } from './text/report.js';
+
+const OWN_OPTIONS = [...SHARED_OPTIONS, 'signal', 'onProgress'] as const;
+
+export type PdaOptions = Pick<SolveOptions, (typeof OWN_OPTIONS)[number]>;
+
+async function checkCall(words: unknown, options: PdaOptions): Promise<void> {
+  if (!Array.isArray(words) || words.some((word) => typeof word !== 'string')) {
+    throw new InputError('The arguments must be a list of strings, such as ["tree.nwk", "-k", "10"].');
+  }
+  checkIsObject(options);
+  const unknown = Object.keys(options).find((name) => !OWN_OPTIONS.some((own) => own === name));
+  if (unknown !== undefined) throw new InputError(unknownOption(unknown, OWN_OPTIONS));
+  checkOptions(options, { kind: 'taxa' });
+  if (options.timeLimit === 0) throw new InputError('--time-limit must be above 0. Leave it out for no limit.');
+  await findSolver(options.solver, { path: options.solverPath });
+}
+
+/** PDA names a food web's report after the web, so a copy goes there too. */
+function reportPaths({ file, out, flags }: PdaArguments): string[] {
+  const { '-pre': prefix, '-eco': web } = flags;
+  if (out !== undefined && prefix !== undefined)
+    throw new InputError(`-pre and ${out} both name the report. Give one.`);
+  if (out !== undefined) return [out];
+  const stems = prefix !== undefined ? [prefix] : web === undefined ? [file] : [file, web];
+  return stems.map((stem) => `${stem}.${'-dd' in flags ? 'randompd' : 'pda'}`);
+}
+
+async function find(dataset: Dataset, flags: Flags, settings: Settings): Promise<PdaFindings> {
+  if ('-dd' in flags) return { random: await scoreRandomSets(dataset, flags, settings) };
+  if (!hasGoal(flags)) return { sets: await scoreSets(dataset, flags, settings) };
+  const results = await solveAll({ dataset, flags, settings });
+  return { results: results.map((result) => ({ ...result, warnings: result.warnings.map(inPdaTerms) })) };
+}
+
+function rethrowInPdaTerms(error: unknown): never {
+  if (error instanceof InputError) error.message = inPdaTerms(error.message);
+  throw error;
+}
+
+function notesOn(dataset: Dataset, flags: Flags): string[] {
+  const [whole, held] = [wholeDiversity(dataset), totalDiversity(dataset)];
+  return [
+    hasGoal(flags) &&
+      held < whole &&
+      `As in PDA, shares are of the whole tree, ${shown(whole)}, and not of the ${shown(held)} that the areas hold.`,
+    '-seed' in flags && !('-dd' in flags) && '-seed changes nothing: only -dd draws at random.',
+  ].filter((note) => note !== false);
+}
+
+/** `runPda`, with the lines that the command prints. */
+export async function answerPda(
+  words: readonly string[],
+  options: PdaOptions,
+): Promise<{ result: PdaResult; lines: string[] }> {
+  const started = performance.now();
+  await checkCall(words, options);
+  const given = parseArguments(words);
+  const { flags } = given;
+  checkFlags(flags);
+  const files = reportPaths(given);
+  options.onProgress?.({ stage: READING, seconds: 0 });
+  const { subject, options: inputs } = await loadPda(given).catch(rethrowInPdaTerms);
+  const { dataset } = subject;
+  for (const path of files) await checkWritable(path, dataset.inputs);
+  await checkReplacesOnlyReport(given);
+  options.onProgress?.({ stage: PREPARING, seconds: (performance.now() - started) / 1000 });
+  const found = await find(dataset, flags, startClock(options, started)).catch(rethrowInPdaTerms);
+  for (const path of files) await writeOutput(path, reportText(found, subject, started), dataset.inputs);
+  const warnings = found.results?.flatMap((result) => result.warnings);
+  const result: PdaResult = {
+    ...provenance(
+      'splitdiv-pda',
+      { ...dataset, warnings: dataset.warnings.map(inPdaTerms) },
+      { ...inputs, ...options },
+      warnings,
+    ),
+    rooted: dataset.rooted || '-o' in flags,
+    notes: [...given.notes, ...dataset.notes.map(inPdaTerms), ...notesOn(dataset, flags)],
+    arguments: [...words],
+    files,
+    wholeDiversity: wholeDiversity(dataset),
+    ...found,
+  };
+  return { result, lines: [...headlines(found, subject), `Results are summarized in ${files.join(' and ')}`] };
+}
+
+/** Does what PDA does with these arguments, such as `['tree.nwk', '-k', '10']`, and writes its report file. */
+export async function runPda(words: readonly string[], options: PdaOptions = {}): Promise<PdaResult> {
+  return (await answerPda(words, options)).result;
+}

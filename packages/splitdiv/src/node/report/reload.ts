@@ -1,0 +1,116 @@
+import type { InputRecord, ResultDocument } from '@splitdiv/core/internal/result';
+import { InputError } from '@splitdiv/core/internal/util';
+import { emptyLog, openSource } from '@splitdiv/readers/internal/datasets';
+import { parseNumber } from '@splitdiv/readers/internal/options';
+import type { DrawingData } from '@splitdiv/report';
+import { pressureGroup, underPressure } from '../../problems/pressure.js';
+import { isRatioSpan } from '../../plan/span.js';
+import { disk } from '../files/disk.js';
+import { OPTIONS } from '../../options/catalogue.js';
+import { DATA_SPECS, READING_SPECS } from '../../options/input-specs.js';
+import { isInput } from '../../options/spec.js';
+import type { Request } from '../../options/request.js';
+import { loadData } from '../../runs/prepare.js';
+import { LOSSES, THE_REST } from './dependencies.js';
+import { drawingData } from '../outputs/drawing-data.js';
+import { changed, findInput } from '../files/find-input.js';
+
+export interface Reloaded {
+  readonly data: DrawingData;
+  /** The files that were found, where they are now. */
+  readonly inputs: readonly InputRecord[];
+}
+
+/** Why each role cannot be used. */
+type Faults = Map<string, string>;
+
+const READ_AGAIN = [...Object.keys({ ...DATA_SPECS, ...READING_SPECS }), 'project'];
+
+const holdsNames = (name: string, settings: ResultDocument['settings']): boolean =>
+  OPTIONS.get(name)?.type === 'names' && Array.isArray(settings[name]);
+
+/** The saved options, with each file where it is now, and without those that depend on a file that is lost. */
+function requestFor({ kind, settings }: ResultDocument, found: readonly InputRecord[], faults: Faults): Request {
+  const isUsable = (name: string): boolean => settings[name] !== undefined && !faults.has(name);
+  const mayHaveLostGroup = ['costs', 'areaTable', 'geometry'].some((role) => faults.has(role));
+  const entries = [...READ_AGAIN, ...(mayHaveLostGroup ? [] : ['pressure', 'ratio'])]
+    .filter(isUsable)
+    .flatMap((name) => {
+      const spec = OPTIONS.get(name);
+      if (!spec || (spec.needs?.some((other) => faults.has(other)) && !spec.needs.some(isUsable))) return [];
+      if (!isInput(spec) || holdsNames(name, settings)) return [[name, settings[name]]];
+      // A shapefile's other parts follow it under the same role, and are found from it.
+      const paths = found.filter(({ role }) => role === name).map(({ path }) => path);
+      return [[name, Array.isArray(settings[name]) ? paths : paths[0]]];
+    });
+  return { ...Object.fromEntries(entries), kind } as Request;
+}
+
+function selectedIn(document: ResultDocument): readonly string[] {
+  if (document.format === 'splitdiv-comparison') return [...document.both, ...document.onlyFirst];
+  const selections = 'sets' in document ? document.sets : 'results' in document ? document.results : [document];
+  return [...new Set(selections.flatMap(({ selected }) => selected))];
+}
+
+/** The last resort: shapes need no other input. */
+async function readShapes(document: ResultDocument, { geometry, idProperty, encoding }: Request): Promise<Reloaded> {
+  if (geometry === undefined) return { data: {}, inputs: [] };
+  const { readGeometry } = await import('@splitdiv/readers/internal/gis');
+  const log = emptyLog(disk);
+  const file = await openSource(geometry, 'geometry', log);
+  const units = await readGeometry(file, { idProperty, encoding, knownNames: selectedIn(document) }, log);
+  return { data: { units: units.names, geography: units.geography }, inputs: log.inputs };
+}
+
+async function readAll(_: ResultDocument, request: Request): Promise<Reloaded> {
+  const dataset = await loadData(request);
+  const { pressure, ratio } = request;
+  const isPressed = pressure !== undefined && ratio !== undefined && !isRatioSpan(request);
+  const pressed = isPressed
+    ? underPressure(dataset, pressureGroup(dataset, pressure), parseNumber(ratio, '--ratio'))
+    : dataset;
+  return { data: drawingData(pressed, { settings: { pressure } }), inputs: dataset.inputs };
+}
+
+/** Reads as much as it can. Readers also open files that no option names, so it adds to `faults` as it goes. */
+async function readUsable(
+  document: ResultDocument,
+  found: readonly InputRecord[],
+  faults: Faults,
+): Promise<DrawingData> {
+  const recorded = new Set(document.inputs.map(({ role, sha256 }) => `${role} ${sha256}`));
+  const request = requestFor(document, found, faults);
+  for (const read of faults.has('occurrences') || faults.has('project') ? [readShapes] : [readAll, readShapes]) {
+    try {
+      const { data, inputs } = await read(document, request);
+      const other = inputs.find(({ role, sha256 }) => !recorded.has(`${role} ${sha256}`) && !faults.has(role));
+      return other ? await readUsable(document, found, faults.set(other.role, changed(other.name))) : data;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      faults.set(
+        THE_REST,
+        faults.size > 0 ? 'the other inputs cannot be read on their own' : error.message.replace(/\.$/, ''),
+      );
+    }
+  }
+  return {};
+}
+
+/** Reads a saved result's inputs again. What depends on a missing or changed file is left out, and the data say so. */
+export async function reload(document: ResultDocument, folders: readonly string[]): Promise<Reloaded> {
+  const faults: Faults = new Map();
+  const inputs: InputRecord[] = [];
+  for (const input of document.inputs.filter(({ role }) => !holdsNames(role, document.settings))) {
+    const finding = await findInput(input, folders);
+    if ('path' in finding) inputs.push({ ...input, path: finding.path });
+    else faults.set(input.role, finding.fault);
+  }
+  const data = inputs.length > 0 ? await readUsable(document, inputs, faults) : {};
+  const losses = [...faults].flatMap(([role, fault]) => {
+    const loss = LOSSES.get(role);
+    return loss ? { parts: loss.parts, reason: `${loss.what}: ${fault}.` } : [];
+  });
+  const dropped = Object.fromEntries(losses.flatMap(({ parts }) => parts.map((part) => [part, undefined])));
+  const leftOut = losses.length > 0 ? losses.map(({ reason }) => reason) : data.leftOut;
+  return { data: { ...data, ...dropped, leftOut }, inputs };
+}

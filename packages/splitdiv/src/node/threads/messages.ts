@@ -1,0 +1,18 @@
+import type { Point, Solution } from '@splitdiv/core/internal/result';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
+import type { Earlier } from '../../runs/answer-point.js';
+import type { Settings } from '../../problems/context.js';
+import type { Progress } from '../../options/solve-options.js';
+
+export interface WorkerData {
+  readonly dataset: Dataset;
+  readonly settings: Omit<Settings, 'signal' | 'onProgress'>;
+}
+
+export type ToWorker = 'abort' | { readonly point: Point; readonly earlier: Earlier };
+
+export type FromWorker =
+  | { readonly progress: Progress }
+  | { readonly solution: Solution }
+  /** Cloning an error loses its class. */
+  | { readonly error: Error; readonly isInputError: boolean };
