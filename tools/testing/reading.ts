@@ -1,6 +1,6 @@
 import { emptyLog as logOf } from '../../packages/readers/dist/files/input-log.js';
-import { readDataset } from '../../packages/readers/dist/inputs/load-dataset.js';
-import { startReading } from '../../packages/readers/dist/inputs/reading.js';
+import { readDataset } from '../../packages/readers/dist/load/load-dataset.js';
+import { startReading } from '../../packages/readers/dist/reading/reading.js';
 import { readMarxanDataset } from '../../packages/readers/dist/marxan/load-project.js';
 import { planReading } from '../../packages/readers/dist/options/plan.js';
 import { disk } from '../../packages/splitdiv/dist/node/files/disk.js';

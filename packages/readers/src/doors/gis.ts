@@ -1,5 +1,5 @@
-export { projectionOf, type Transform } from '../gis/crs.js';
-export type { Geography, RasterGrid } from '../gis/geography.js';
-export { readGeometry } from '../gis/index.js';
-export { GEO_TAGS, pixelOf } from '../gis/raster-grid.js';
-export { oriented, unwrapped } from '../gis/rings.js';
+export { projectionOf, type Transform } from '../geometry/crs.js';
+export type { Geography, RasterGrid } from '../geometry/geography.js';
+export { readGeometry } from '../vectors/read-geometry.js';
+export { GEO_TAGS, pixelOf } from '../rasters/grid.js';
+export { oriented, unwrapped } from '../geometry/rings.js';

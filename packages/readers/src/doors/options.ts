@@ -1,5 +1,5 @@
-export { DOUBTFUL_KINDS } from '../inputs/record-standards.js';
-export { MARXAN_TIME_LIMIT } from '../marxan/details.js';
+export { DOUBTFUL_KINDS } from '../records/standards.js';
+export { MARXAN_TIME_LIMIT } from '../dataset/marxan.js';
 export { countOf, numberIn, parseAmount, parseCount, parseNumber, parseShare, tidy } from '../options/amounts.js';
 export { flagOf, listOf } from '../options/flags.js';
 export type { Amount, Cell, InputOptions, NameSource, Source, TableSource } from '../options/options.js';

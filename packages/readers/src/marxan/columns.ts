@@ -1,5 +1,5 @@
 import { InputError, listNames, quoted } from '@splitdiv/core/internal/util';
-import type { Reading } from '../inputs/reading.js';
+import type { Reading } from '../reading/reading.js';
 import { findColumn, headerKey } from '../tables/headers.js';
 import { looksNumeric } from '../tables/numbers.js';
 import type { RowVisitor, Table } from '../tables/table.js';

@@ -1,7 +1,7 @@
 import { countTaxa, listNames, listsOf, transpose, type WeightedLists } from '@splitdiv/core/internal/util';
-import type { Reading } from '../inputs/reading.js';
-import type { Taxa } from '../inputs/taxa.js';
-import type { Feature } from './details.js';
+import type { Feature } from '../dataset/marxan.js';
+import type { Reading } from '../reading/reading.js';
+import type { Taxa } from '../taxa/taxa.js';
 
 /**
  * Makes the features taxa, and returns the taxa in each unit. With a tree, features are matched to its tips by name,

@@ -1,7 +1,7 @@
 import type { AmountTargets, Selection } from '@splitdiv/core/internal/problem';
 import type { FeatureHeld } from '@splitdiv/core/internal/result';
-import type { Dataset } from '../inputs/dataset.js';
-import type { Feature } from './details.js';
+import type { Dataset } from '../dataset/dataset.js';
+import type { Feature } from '../dataset/marxan.js';
 
 /** The features' targets and occurrence targets as one constraint. */
 export function targetsOf(features: readonly Feature[]): AmountTargets {

@@ -1,5 +1,5 @@
 import { InputError, quoted, type Place } from '@splitdiv/core/internal/util';
-import type { Choices } from '../inputs/reading.js';
+import type { Choices } from '../dataset/dataset.js';
 import { isMissing } from '../tables/numbers.js';
 
 /** Marxan's ids are numbers, so `7`, `007`, `7.0` and R's `1e+05` for 100000 name the same thing. */

@@ -1,15 +1,14 @@
 import type { Boundary } from '@splitdiv/core/internal/problem';
 import { counted, InputError, listNames, quoted, sumOf } from '@splitdiv/core/internal/util';
+import type { Dataset, Needs } from '../dataset/dataset.js';
+import type { Feature } from '../dataset/marxan.js';
+import { loadDiversity } from '../diversity/load-diversity.js';
 import { recordsOf } from '../files/input-log.js';
-import { checkAllUsed } from '../inputs/check-options.js';
-import type { Dataset } from '../inputs/dataset.js';
-import type { Needs } from '../inputs/load-dataset.js';
-import { loadDiversity } from '../inputs/load-diversity.js';
-import { loadNameList } from '../inputs/name-lists.js';
-import type { Reading } from '../inputs/reading.js';
-import { Taxa } from '../inputs/taxa.js';
-import { loadGroups, loadMinimumAmounts, weighDiversity } from '../inputs/taxon-tables.js';
-import type { Feature } from './details.js';
+import type { Reading } from '../reading/reading.js';
+import { checkAllUsed } from '../reading/unused-options.js';
+import { loadNameList } from '../taxa/name-lists.js';
+import { Taxa } from '../taxa/taxa.js';
+import { loadGroups, loadMinimumAmounts, weighDiversity } from '../taxa/taxon-tables.js';
 import { holdFeatures } from './feature-taxa.js';
 import { targetsOf } from './features.js';
 import { locateProject, ProjectFolder } from './locate.js';
@@ -113,7 +112,11 @@ async function loadBoundary(
   if (path !== undefined) return readBoundary(await reading.table(path, 'bound'), ids, reading, !otherBoundary);
   if (boundary)
     reading.warn(`The boundary file ${quoted(boundary.value)} is missing. With BLM 0 the project needs none.`);
-  if (derives) return (await import('../gis/index.js')).deriveBoundary({ names: ids.names, geography }, reading.log);
+  if (derives)
+    return (await import('../geometry/derive-boundary.js')).deriveBoundary(
+      { names: ids.names, geography },
+      reading.log,
+    );
   if (blm > 0) reading.warn(`BLM is ${blm}, but the project has no BOUNDNAME, so boundaries cost nothing.`);
   return undefined;
 }

@@ -1,10 +1,10 @@
 import { counted, Growing, InputError, listNames } from '@splitdiv/core/internal/util';
-import type { Reading } from '../inputs/reading.js';
+import type { Feature } from '../dataset/marxan.js';
+import type { Reading } from '../reading/reading.js';
 import { findColumn } from '../tables/headers.js';
 import { looksNumeric } from '../tables/numbers.js';
 import type { Table } from '../tables/table.js';
 import { placedColumns, sizeIn } from './columns.js';
-import type { Feature } from './details.js';
 import type { Ids } from './ids.js';
 import { unsupported } from './variants.js';
 

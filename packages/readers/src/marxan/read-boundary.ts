@@ -1,6 +1,6 @@
 import type { Boundary } from '@splitdiv/core/internal/problem';
 import { counted, Growing, InputError, quoted } from '@splitdiv/core/internal/util';
-import type { Reading } from '../inputs/reading.js';
+import type { Reading } from '../reading/reading.js';
 import { looksNumeric } from '../tables/numbers.js';
 import type { Table } from '../tables/table.js';
 import { placedColumns, sizeIn } from './columns.js';

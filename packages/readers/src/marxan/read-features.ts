@@ -1,5 +1,5 @@
 import { InputError, listNames, quoted } from '@splitdiv/core/internal/util';
-import type { Reading } from '../inputs/reading.js';
+import type { Reading } from '../reading/reading.js';
 import type { Table } from '../tables/table.js';
 import { namedColumns, sizeIn } from './columns.js';
 import { idKey, Ids } from './ids.js';

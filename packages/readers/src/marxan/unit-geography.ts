@@ -1,10 +1,10 @@
 import { InputError, listNames } from '@splitdiv/core/internal/util';
+import type { Dataset } from '../dataset/dataset.js';
 import { openSource } from '../files/open.js';
-import { pointsFromColumns } from '../gis/coordinate-columns.js';
-import { geographyOf } from '../gis/geography.js';
-import type { Dataset } from '../inputs/dataset.js';
-import { columnsByIndex, nameRole, readKeyed, renumberedColumns } from '../inputs/keyed-table.js';
-import type { Reading } from '../inputs/reading.js';
+import { pointsFromColumns } from '../geometry/coordinate-columns.js';
+import { geographyOf } from '../geometry/geography.js';
+import { columnsByIndex, nameRole, readKeyed, renumberedColumns } from '../reading/keyed-table.js';
+import type { Reading } from '../reading/reading.js';
 import type { Ids } from './ids.js';
 import type { Units } from './read-units.js';
 
@@ -16,7 +16,7 @@ export async function loadGeography(
   const { geometry, idProperty, encoding, strict } = reading.options;
   const columns = new Map([...(await loadAreaTable(ids, reading)), ...own]);
   if (geometry === undefined) return { geography: pointsFromColumns(columns), unitColumns: columns };
-  const { readGeometry } = await import('../gis/index.js');
+  const { readGeometry } = await import('../vectors/read-geometry.js');
   const file = await openSource(geometry, 'geometry', reading.log);
   const mapped = await readGeometry(file, { idProperty, encoding, knownNames: ids.names }, reading.log);
   reading.narrowing.warnOfAttributes([...mapped.columns.keys()], reading.log);

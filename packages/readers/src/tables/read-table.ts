@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { counted, InputError, quoted } from '@splitdiv/core/internal/util';
+import { decodeText } from '../files/decode.js';
 import { markOnceMisread, type InputLog } from '../files/input-log.js';
 import { openSource, type InputFile } from '../files/open.js';
-import { decodeText } from '../inputs/decode.js';
 import type { Source, TableSource } from '../options/options.js';
 import type { ReadingPlan } from '../options/plan.js';
 import { objectRows } from './cells.js';

@@ -2,9 +2,9 @@ import { nameKey } from '@splitdiv/core/internal/names';
 import { InputError, listNames, quoted } from '@splitdiv/core/internal/util';
 import type { InputLog } from '../files/input-log.js';
 import { tooLarge, type InputFile } from '../files/open.js';
+import type { Sheet } from '../xlsx/open-workbook.js';
+import type { Cells } from '../xlsx/read-sheet.js';
 import type { RawRows } from './table.js';
-import type { Sheet } from './xlsx/open-workbook.js';
-import type { Cells } from './xlsx/read-sheet.js';
 
 interface Choice {
   readonly sheet?: string;
@@ -43,8 +43,8 @@ function chooseSheet(all: readonly Sheet[], { sheet: wanted, role = '' }: Choice
 
 /** The rows of one sheet of an xlsx file. */
 export async function workbookRows({ name, bytes }: InputFile, choice: Choice, log: InputLog): Promise<RawRows> {
-  const { openWorkbook, unpackedSize } = await import('./xlsx/open-workbook.js');
-  const { sheetRows } = await import('./xlsx/sheet-rows.js');
+  const { openWorkbook, unpackedSize } = await import('../xlsx/open-workbook.js');
+  const { sheetRows } = await import('./sheet-rows.js');
   try {
     if (unpackedSize(bytes) > MOST_UNPACKED_BYTES) throw tooLarge(name, MOST_UNPACKED_BYTES);
     return sheetRows(chooseSheet(openWorkbook(bytes), choice, name, log).read(), name, log);

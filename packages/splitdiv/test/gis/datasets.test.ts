@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { loadDataset } from '../../../../tools/testing/reading.js';
 import { writeGeoJson } from '../../dist/node/outputs/maps/write-geojson.js';
-import { box, collection, feature, lengthsOf, UTM } from './helpers.js';
+import { box, collection, feature, lengthsOf, UTM } from '../../../readers/test/gis/helpers.js';
 
 const geometry = {
   text: collection(

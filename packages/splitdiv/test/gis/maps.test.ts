@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { geographyOf } from '../../../readers/dist/gis/index.js';
+import { geographyOf } from '../../../readers/dist/geometry/geography.js';
 import { checkGeoJson, inLonLat, writeGeoJson } from '../../dist/node/outputs/maps/write-geojson.js';
 import { checkGeoTiff, writeGeoTiff } from '../../dist/node/outputs/maps/write-geotiff.js';
-import { box, collection, feature, hasGdal, rasterOf, scratch, unitsOf, writeStack } from './helpers.js';
+import { box, collection, feature, hasGdal, rasterOf, scratch, unitsOf, writeStack } from '../../../readers/test/gis/helpers.js';
 
 const folder = scratch();
 const { path, write, run } = folder;

@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { hasProgram, hasSharedData, sharedPath } from '../../../../tools/testing/needs.js';
 import { loadDataset } from '../../../../tools/testing/reading.js';
 import { scratchFolder } from '../folders.js';
-import { diversityOfNames, named, text, tree } from './support.js';
+import { diversityOfNames, named, text, tree } from '../../../readers/test/inputs/support.js';
 
 const save = scratchFolder().write;
 const trees = text('((a:1,b:2):3,c:4,d:5);\n((a:3,c:2):1,(b:2,d:1):1);');

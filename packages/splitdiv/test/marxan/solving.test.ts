@@ -4,7 +4,7 @@ import { runScenario, solveMarxan } from 'splitdiv';
 import { describe, expect, it } from 'vitest';
 import { hasProgram, hasSharedData, sharedPath } from '../../../../tools/testing/needs.js';
 import { seededRandom } from '../../../core/dist/util/random.js';
-import { SETTINGS, writeProject } from './project.js';
+import { SETTINGS, writeProject } from '../../../readers/test/marxan/project.js';
 
 it("weighs the boundary by the project's BLM, or by the one given", async () => {
   expect(await solveMarxan(writeProject())).toMatchObject({ status: 'optimal', selected: ['2', '3'], objective: 11 });

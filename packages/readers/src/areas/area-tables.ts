@@ -1,0 +1,128 @@
+import { counted, InputError, listLength, listNames, quoted, upTo, type Lists } from '@splitdiv/core/internal/util';
+import type { Dataset } from '../dataset/dataset.js';
+import { coordinateColumns } from '../geometry/coordinate-columns.js';
+import { withCellNames } from '../reading/cell-names.js';
+import { missingCosts } from '../reading/costs.js';
+import { nameRole, numbersOf, type KeyedTable } from '../reading/keyed-table.js';
+import type { Reading } from '../reading/reading.js';
+import { typedRows } from '../tables/cells.js';
+import { filledColumns, matchesIn, type Known, type Role } from '../tables/columns.js';
+import { findColumn, headerKey } from '../tables/headers.js';
+import { isMissing, isNought } from '../tables/numbers.js';
+import { tableOf } from '../tables/read-table.js';
+import type { Table } from '../tables/table.js';
+import type { Areas } from './areas.js';
+
+/** A table of areas, and the area of each row, or -1. */
+export interface AreaRows<Keyed extends KeyedTable = KeyedTable> {
+  readonly keyed: Keyed;
+  readonly indices: readonly number[];
+}
+
+/** Reads the costs or the areas table. Cells that are named `x:y` may be given by their coordinates alone. */
+export function readAreaRows<Keyed extends KeyedTable>(
+  given: Table,
+  areas: Known & { readonly names: readonly string[] },
+  reading: Reading,
+  read: (table: Table, name: Role, reading: Reading) => Keyed,
+): Keyed {
+  const byPlace =
+    coordinateColumns(given.header) &&
+    areas.names.every((name) => name.includes(':')) &&
+    filledColumns(given).every((at) => matchesIn(given, at, areas) === 0);
+  const table = byPlace ? withCellNames(given, reading) : given;
+  const keyed = read(table, nameRole('area', table, reading, areas), reading);
+  reading.stateAttributes(
+    table,
+    keyed.otherColumns.map(([, at]) => at),
+  );
+  return keyed;
+}
+
+/** An area needs no row in the areas table, so one that `where` leaves out there can still be chosen. */
+export function warnOfFilteredAreas(
+  { keyed: { table }, indices }: AreaRows,
+  { names }: Areas,
+  holdings: Lists,
+  reading: Reading,
+): void {
+  if (![...table.roles.values()].some((role) => role === 'filter' || role === 'selection')) return;
+  const listed = new Set(indices);
+  const open = names.filter((_, area) => !listed.has(area) && listLength(holdings, area) > 0);
+  if (open.length > 0)
+    reading.warn(
+      `${table.name}: --where leaves no row for ${counted(open.length, 'area')} that can still be chosen: ${listNames(open)}. To rule an area out, list it in --exclude.`,
+    );
+}
+
+const isTicked = (cell: string): boolean => !isMissing(cell) && !isNought(cell);
+
+/** Other programs read these columns as locks, so a user may expect them to count. 2 and 3 are Marxan's codes. */
+const LOCKS = [
+  [/^lock(ed)?in$/, 'include', isTicked],
+  [/^(lock(ed)?out|excluded?|unavailable)$/, 'exclude', isTicked],
+  [/^(available|selectable|eligible)$/, 'exclude', isNought],
+  [/^status$/, 'include', (cell: string) => cell === '2'],
+  [/^status$/, 'exclude', (cell: string) => cell === '3'],
+] as const;
+
+export function warnOfLocks(columns: Dataset['unitColumns'], reading: Reading): void {
+  for (const [pattern, option, marks] of LOCKS) {
+    const [header, cells] = [...columns].find(([name]) => pattern.test(headerKey(name))) ?? [];
+    if (!header || !cells || reading.options[option] !== undefined) continue;
+    const marked = cells.filter(marks).length;
+    if (marked > 0)
+      reading.warn(
+        `The column ${quoted(header)} marks ${counted(marked, 'area')}, but locks none. List them in --${option}.`,
+      );
+  }
+}
+
+/** The column that `costColumn` names among those of the areas table, the geometry or the matrix, as a table. */
+export function costsInColumn(columns: Dataset['unitColumns'], areas: Areas, reading: Reading): AreaRows | undefined {
+  const { costColumn } = reading.options;
+  const headers = [...columns.keys()];
+  if (costColumn === undefined) {
+    const unused = headers[findColumn(headers, ['cost'])];
+    if (unused) reading.warn(`Every area costs 1. To use the column ${quoted(unused)}, set --cost-column ${unused}.`);
+    return undefined;
+  }
+  const header = headers.includes(costColumn) ? costColumn : headers[findColumn(headers, [costColumn])];
+  const values = columns.get(header);
+  if (!values) {
+    const others = headers.length > 0 ? `The areas have the columns ${listNames(headers)}.` : 'Give --costs as well.';
+    throw new InputError(`--cost-column ${quoted(costColumn)} names no column. ${others}`);
+  }
+  const cells = [['area', header], ...areas.names.map((name, area) => [name, values[area]])];
+  const table = tableOf(typedRows(cells), `column ${quoted(header)}`, reading.options, reading.log);
+  const rows = areas.names.map((name, area) => ({ name, value: values[area], cells: [], line: area + 2 }));
+  return { keyed: { table, rows, valueHeader: header, otherColumns: [] }, indices: upTo(rows.length) };
+}
+
+/** An area with taxa must have a cost. One with neither, such as a cell of sea, is ruled out. */
+export async function costsOfAreas(
+  costRows: AreaRows | undefined,
+  { names }: Areas,
+  holdings: Lists,
+  reading: Reading,
+): Promise<Pick<Dataset, 'costs' | 'excluded'>> {
+  if (!costRows) return { costs: new Float64Array(names.length).fill(1), excluded: [] };
+  const { keyed, indices } = costRows;
+  const file = keyed.table.name;
+  const costs = numbersOf(keyed, indices, names.length, 'cost');
+  const excluded = upTo(names.length).filter((area) => Number.isNaN(costs[area]));
+  const needed = excluded.filter((area) => listLength(holdings, area) > 0).map((area) => names[area]);
+  if (needed.length > 0) {
+    const unused = keyed.rows.filter((_, at) => indices[at] < 0 || listLength(holdings, indices[at]) === 0);
+    throw await missingCosts(
+      needed,
+      unused.map(({ name }) => name),
+      file,
+    );
+  }
+  if (excluded.length > 0) {
+    const list = listNames(excluded.map((area) => names[area]));
+    reading.warn(`${file}: excluded ${counted(excluded.length, 'area')} with no cost and no taxa: ${list}.`);
+  }
+  return { costs: costs.map((cost) => (Number.isNaN(cost) ? 0 : cost)), excluded };
+}

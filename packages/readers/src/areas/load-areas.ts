@@ -1,0 +1,212 @@
+import { NameIndex } from '@splitdiv/core/internal/names';
+import type { Boundary } from '@splitdiv/core/internal/problem';
+import {
+  counted,
+  countTaxa,
+  InputError,
+  listNames,
+  marksAt,
+  upTo,
+  type WeightedLists,
+} from '@splitdiv/core/internal/util';
+import type { Diversity, KindParts, Needs } from '../dataset/dataset.js';
+import { openSource } from '../files/open.js';
+import { pointsFromColumns } from '../geometry/coordinate-columns.js';
+import { geographyOf, type Geography, type PlanningUnits } from '../geometry/geography.js';
+import { readOccurrences } from '../occurrences/occurrences.js';
+import { pointsFromNames } from '../reading/cell-names.js';
+import { readCostTable } from '../reading/costs.js';
+import { columnsByIndex, readKeyed, renumberedColumns, type KeyedTable } from '../reading/keyed-table.js';
+import type { Reading } from '../reading/reading.js';
+import { holdingsOf, Records } from '../records/records.js';
+import { suitabilityScale } from '../records/suitability.js';
+import type { Table } from '../tables/table.js';
+import type { Taxa } from '../taxa/taxa.js';
+import { loadMinimumAmounts, weighDiversity } from '../taxa/taxon-tables.js';
+import {
+  costsInColumn,
+  costsOfAreas,
+  readAreaRows,
+  warnOfFilteredAreas,
+  warnOfLocks,
+  type AreaRows,
+} from './area-tables.js';
+import { Areas } from './areas.js';
+import { boundaryOf, readBorders } from './boundary.js';
+
+/** Every cell of some tables, among which the names of the areas must be. Gathered only if it is asked for. */
+function cellsOf(tables: readonly (Table | undefined)[]): () => NameIndex {
+  let cells: NameIndex | undefined;
+  const gather = (): NameIndex => {
+    const index = new NameIndex();
+    for (const table of tables) table?.eachRow((row) => row.forEach((cell) => index.add(cell)));
+    return index;
+  };
+  return () => (cells ??= gather());
+}
+
+async function readUnits(knownNames: readonly string[], { options, log }: Reading): Promise<PlanningUnits | undefined> {
+  if (options.geometry === undefined) return undefined;
+  const { readGeometry } = await import('../vectors/read-geometry.js');
+  const { idProperty, encoding } = options;
+  return readGeometry(await openSource(options.geometry, 'geometry', log), { idProperty, encoding, knownNames }, log);
+}
+
+/** The occurrences, and the planning units if any input maps them. */
+async function readRecords(
+  diversity: Diversity | undefined,
+  taxa: Taxa,
+  tables: readonly (Table | undefined)[],
+  reading: Reading,
+): Promise<{ records: Records; units?: PlanningUnits }> {
+  const occurrences = await readOccurrences(diversity, { taxa, areas: cellsOf(tables) }, reading);
+  const named = occurrences instanceof Records;
+  const geometry = await readUnits(named ? occurrences.areas.names : [], reading);
+  if (geometry) reading.narrowing.warnOfAttributes([...geometry.columns.keys()], reading.log);
+  const records = named ? occurrences : await occurrences(geometry);
+  return { records, units: records.mapped ?? geometry };
+}
+
+async function reportShapeless(areas: Areas, units: PlanningUnits, records: Records, reading: Reading): Promise<void> {
+  const shapeless = areas.names.slice(units.names.length);
+  if (shapeless.length === 0) return;
+  const total = records.areas.names.length;
+  const cause = `the geometry lacks ${shapeless.length} of its ${total} areas`;
+  const mismatch = { file: records.file, names: shapeless, known: units.names };
+  await reading.reportUnmatched(mismatch, cause, shapeless.length * 2 > total, 'Set --id-property, correct the names');
+}
+
+async function loadBoundary(
+  table: Table,
+  areas: Areas,
+  described: KeyedTable | undefined,
+  open: boolean,
+  reading: Reading,
+): Promise<Boundary> {
+  const borders = readBorders(table, areas, reading);
+  const names = new Set<string>();
+  for (const { row, column } of borders) names.add(row).add(column);
+  const listed = new NameIndex(
+    described?.rows.map(({ name }) => name),
+    reading.synonyms,
+  );
+  await areas.admitNeighbours([...names], listed, table.name, open);
+  return boundaryOf(borders, areas, table.name, reading);
+}
+
+async function derivedBoundary({ names }: Areas, geography: Geography, { log }: Reading): Promise<Boundary> {
+  const { deriveBoundary } = await import('../geometry/derive-boundary.js');
+  return deriveBoundary({ names: [...names], geography }, log);
+}
+
+async function loadHoldings(
+  records: Records,
+  indices: number[],
+  areas: Areas,
+  taxa: Taxa,
+  reading: Reading,
+): Promise<WeightedLists> {
+  const { file } = records;
+  const { threshold, minAmount, minAmounts } = reading.options;
+  if (threshold !== undefined && !records.hasAmounts) {
+    throw new InputError('--threshold needs amounts, and none were found. Name their column with --amount-column.', {
+      file,
+    });
+  }
+  if ((minAmount ?? minAmounts) !== undefined && !records.hasAmounts) {
+    reading.note(`${file} gives no amounts, so a minimum amount counts the areas that hold the taxon.`);
+  }
+  const taxonIndices = await taxa.admit(records.taxa.names, file, { apart: records.namesApart });
+  const numbered = [
+    { indices, count: areas.names.length },
+    { indices: taxonIndices, count: taxa.names.length },
+  ];
+  const holdings = holdingsOf(records, numbered[0], numbered[1], threshold ?? 0);
+  if (holdings.items.length === 0) {
+    const remedy = threshold ? `Lower --threshold from ${threshold}.` : 'Check that this is the right file.';
+    throw new InputError(`no taxon is present in any area. ${remedy}`, { file });
+  }
+  if (!holdings.values.every((amount) => amount <= 1e100))
+    throw new InputError('an amount is too large. Use a larger unit.', { file });
+  const scale = (threshold ?? minAmount ?? minAmounts) === undefined ? suitabilityScale(records) : undefined;
+  if (scale !== undefined) {
+    const likeness = scale === 1 ? 'probabilities' : `suitability from 0 to ${scale}`;
+    reading.warn(
+      `${file}: the amounts look like ${likeness}, and any above 0 counts as present. Set --threshold, to 0 if that is meant.`,
+    );
+  }
+  const present = marksAt(holdings.items, taxa.names.length);
+  const absent = taxa.names.filter((_, taxon) => !present[taxon] && (taxon < taxa.measured || taxa.measured === 0));
+  if (absent.length > 0) {
+    reading.warn(`${file}: the total leaves out ${countTaxa(absent.length)} found in no area: ${listNames(absent)}.`);
+  }
+  return holdings;
+}
+
+async function matchRows<Keyed extends KeyedTable>(
+  keyed: Keyed | undefined,
+  areas: Areas,
+): Promise<AreaRows<Keyed> | undefined> {
+  return (
+    keyed && {
+      keyed,
+      indices: await areas.match(
+        keyed.rows.map(({ name }) => name),
+        keyed.table.name,
+      ),
+    }
+  );
+}
+
+/** The inputs of a choice among areas. */
+export async function loadAreas(
+  diversity: Diversity | undefined,
+  taxa: Taxa,
+  reading: Reading,
+  needs: Needs,
+): Promise<KindParts> {
+  const open = async (role: 'costs' | 'areaTable' | 'boundary'): Promise<Table | undefined> =>
+    reading.options[role] === undefined ? undefined : reading.table(reading.options[role], role);
+  const [costTable, areaTable, borderTable] = [await open('costs'), await open('areaTable'), await open('boundary')];
+  const { records, units } = await readRecords(diversity, taxa, [costTable, areaTable, borderTable], reading);
+  const known = new NameIndex(records.areas.names, reading.synonyms);
+  const keyedCosts = costTable && readAreaRows(costTable, known, reading, readCostTable);
+  const keyedAreas =
+    areaTable && readAreaRows(areaTable, known, reading, (table, name) => readKeyed(table, name, undefined, reading));
+
+  const areas = new Areas(units?.names ?? keyedCosts?.rows.map(({ name }) => name) ?? [], reading);
+  const indices = areas.admit(records);
+  if (units) await reportShapeless(areas, units, records, reading);
+  const mayLieOutside = (!units && !keyedCosts) || reading.options.where !== undefined;
+  const listed = borderTable && (await loadBoundary(borderTable, areas, keyedAreas, mayLieOutside, reading));
+  const count = areas.names.length;
+  const holdings = await loadHoldings(records, indices, areas, taxa, reading);
+
+  const [costRows, areaRows] = [await matchRows(keyedCosts, areas), await matchRows(keyedAreas, areas)];
+  if (areaRows) warnOfFilteredAreas(areaRows, areas, holdings, reading);
+  const unitColumns = new Map([
+    ...(units ? renumberedColumns(units.columns, upTo(units.names.length), count) : []),
+    ...renumberedColumns(records.columns, indices, count),
+    ...[costRows, areaRows].flatMap((rows) => (rows ? [...columnsByIndex(rows.keyed, rows.indices, count)] : [])),
+  ]);
+  warnOfLocks(unitColumns, reading);
+  const geography =
+    units &&
+    geographyOf(
+      units.geography,
+      upTo(count).map((area) => (area < units.names.length ? area : -1)),
+    );
+  reading.detail(`${records.file}: ${counted(holdings.items.length, 'occurrence')} in ${counted(count, 'area')}.`);
+  return {
+    ...(await costsOfAreas(costRows ?? costsInColumn(unitColumns, areas, reading), areas, holdings, reading)),
+    ...(await weighDiversity(diversity, taxa, reading)),
+    choices: areas,
+    holdings,
+    minimumAmounts: await loadMinimumAmounts(holdings, taxa, reading),
+    fileBudget: keyedCosts?.budget,
+    boundary:
+      listed ?? (geography && needs.needsBoundary ? await derivedBoundary(areas, geography, reading) : undefined),
+    unitColumns,
+    geography: geography ?? pointsFromColumns(unitColumns) ?? pointsFromNames(areas.names),
+  };
+}

@@ -1,0 +1,99 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { InputError, quoted } from '@splitdiv/core/internal/util';
+import type { ReadingPlan } from '../options/plan.js';
+import type { InputLog } from './input-log.js';
+import type { InputFile } from './open.js';
+
+/** UTF-32 comes first, because its mark starts like that of UTF-16. */
+const BYTE_ORDER_MARKS = { fffe0000: 'utf-32le', '0000feff': 'utf-32be', fffe: 'utf-16le', feff: 'utf-16be' };
+
+/** Such a file is a zip archive whose first entry, stored unpacked, is its media type. */
+const openDocumentAdvice = (bytes: Buffer): string | undefined =>
+  /^PK[^]{28}mimetypeapplication\/vnd\.oasis\.opendocument/.test(bytes.toString('latin1', 0, 100))
+    ? 'this is an OpenDocument file, as LibreOffice writes. Save it as .xlsx or CSV.'
+    : undefined;
+
+const NOT_TEXT = {
+  d0cf11e0: 'this is an old Excel file, or one with a password. Save it as plain .xlsx or CSV.',
+  '504b0304': 'this is a zip archive. Unpack it and name the file inside.',
+  '25504446': 'this is a PDF file, which cannot be read as data.',
+  '425a68': 'this is a bzip2 file. Unpack it, or pack it with gzip.',
+  fd377a58: 'this is an xz file. Unpack it, or pack it with gzip.',
+  '7b5c7274': 'this is rich text (RTF). Save it as plain text.',
+};
+
+function byFirstBytes(bytes: Buffer, choices: Readonly<Record<string, string>>): string | undefined {
+  const start = bytes.toString('hex', 0, 4);
+  return Object.entries(choices).find(([mark]) => start.startsWith(mark))?.[1];
+}
+
+/** UTF-16 with no mark shows as a zero in every other byte. */
+function unmarkedUtf16(bytes: Buffer): string | undefined {
+  const size = Math.min(bytes.length, 400);
+  const zeros = [0, 0];
+  for (let at = 0; at < size; at++) if (bytes[at] === 0) zeros[at % 2]++;
+  if (zeros[1] > size / 4 && zeros[0] === 0) return 'utf-16le';
+  return zeros[0] > size / 4 && zeros[1] === 0 ? 'utf-16be' : undefined;
+}
+
+async function decodeAs(bytes: Buffer, encoding: string): Promise<string> {
+  const { default: iconv } = await import('iconv-lite');
+  if (iconv.encodingExists(encoding)) return iconv.decode(bytes, encoding);
+  throw new InputError(`--encoding ${encoding} is not known. Try a name such as windows-1250, macintosh or shift_jis.`);
+}
+
+/** A file that was edited on two systems has both UTF-8 and windows-1252 in it. */
+async function decodeMixed(bytes: Buffer): Promise<string> {
+  const upperHalf = await decodeAs(Buffer.from(Array.from({ length: 128 }, (_, at) => 128 + at)), 'windows-1252');
+  return bytes.toString('latin1').replace(/[\x80-\xff]+/g, (run) => {
+    const part = Buffer.from(run, 'latin1');
+    return isUtf8(part) ? part.toString() : Array.from(part, (byte) => upperHalf[byte - 128]).join('');
+  });
+}
+
+async function decodeCodePage(file: InputFile, encoding: string | undefined, log: InputLog): Promise<string> {
+  const text = await (encoding ? decodeAs(file.bytes, encoding) : decodeMixed(file.bytes));
+  const at = Math.max(text.search(encoding ? /\ufffd/ : /[^\0-\x7f]/), 0);
+  const nearby = quoted(text.slice(Math.max(at - 15, 0), at + 15).replace(/\s+/g, ' '));
+  if (!encoding) {
+    log.warnings.push(
+      `${file.name} is not UTF-8 and was read as windows-1252. If ${nearby} looks wrong, set --encoding.`,
+    );
+  } else if (text[at] === '\ufffd') {
+    throw new InputError(`${nearby} is not valid ${encoding}. Set another --encoding.`, { file: file.name });
+  }
+  return text;
+}
+
+async function decodeBytes(file: InputFile, encoding: string | undefined, log: InputLog): Promise<string> {
+  const { bytes } = file;
+  const wide = byFirstBytes(bytes, BYTE_ORDER_MARKS) ?? unmarkedUtf16(bytes);
+  if (wide) return decodeAs(bytes, wide);
+  const refusal =
+    openDocumentAdvice(bytes) ??
+    byFirstBytes(bytes, NOT_TEXT) ??
+    (bytes.includes(0) && 'this is not a text file. Check the path.');
+  if (refusal) throw new InputError(refusal, { file: file.name });
+  if (isAscii(bytes)) return bytes.toString('latin1');
+  return isUtf8(bytes) ? bytes.toString('utf8') : decodeCodePage(file, encoding, log);
+}
+
+/**
+ * A file as text, with no byte-order mark. Lines end in `\n` or `\r\n`.
+ * `encoding` applies only to files that are not Unicode, so that one run can mix both.
+ */
+export async function decodeText(
+  file: InputFile,
+  { encoding }: Pick<ReadingPlan, 'encoding'>,
+  log: InputLog,
+): Promise<string> {
+  let text = await decodeBytes(file, encoding, log);
+  if (text.includes('\ufeff')) text = text.replaceAll('\ufeff', '');
+  if (text.endsWith('\x1a')) text = text.slice(0, -1);
+  return text.includes('\r') && /\r(?!\n)/.test(text) ? text.replace(/\r\n?/g, '\n') : text;
+}
+
+/** Fails on an encoding that is not known, even when no file needs it. */
+export async function checkEncoding(encoding: string): Promise<void> {
+  await decodeAs(Buffer.alloc(0), encoding);
+}

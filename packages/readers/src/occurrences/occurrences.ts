@@ -1,0 +1,153 @@
+import { isNexus, namedMembers, parseTreeFile, type TaxonSet } from '@splitdiv/core/internal/formats';
+import { counted, InputError, quoted } from '@splitdiv/core/internal/util';
+import type { Diversity } from '../dataset/dataset.js';
+import { decodeText } from '../files/decode.js';
+import { looksLikeRaster, looksLikeShapefile } from '../files/file-kinds.js';
+import { markOnceMisread } from '../files/input-log.js';
+import { openSource } from '../files/open.js';
+import { coordinateColumns, looksLikePointRecords, RECORD_TAXON_HEADERS } from '../geometry/coordinate-columns.js';
+import type { PlanningUnits } from '../geometry/geography.js';
+import type { Source } from '../options/options.js';
+import type { Reading } from '../reading/reading.js';
+import { mappedRecords, Records } from '../records/records.js';
+import { filledColumns } from '../tables/columns.js';
+import { settleCover } from '../tables/cover.js';
+import { findColumn, HEADERS } from '../tables/headers.js';
+import { readTable, textTable } from '../tables/read-table.js';
+import type { Table } from '../tables/table.js';
+import { bestTaxonColumn } from '../tables/taxon-column.js';
+import { isWorkbook } from '../tables/workbook.js';
+import { withBinomials } from './binomials.js';
+import { countedSetsIn } from './counted-sets.js';
+import { matrixLayout, type KnownNames } from './layout.js';
+import { listedRecords } from './list.js';
+import { matrixRecords } from './matrix.js';
+import { rowsOfTaxa } from './rows-of-taxa.js';
+
+/** Point records need their planning units before they can be binned. */
+export type Occurrences = Records | ((units: PlanningUnits | undefined) => Promise<Records>);
+
+function setRecords(sets: readonly TaxonSet[], file: string, reading: Reading): Records {
+  if (sets.length === 0)
+    throw new InputError('it has no areas. List them in a SETS block as TAXSET name = a b c;', { file });
+  const records = new Records(file);
+  records.hasAmounts = false;
+  sets.forEach(({ name, members }, area) => {
+    if (records.areas.add(name) < area)
+      throw new InputError(`two sets are named ${quoted(name)}. Rename one.`, { file });
+    for (const member of members) records.add(area, records.taxa.add(member), 1);
+  });
+  reading.note(`${file}: read ${counted(sets.length, 'set')} of taxa as the areas.`);
+  return records;
+}
+
+/** Other headers of areas, such as `site` and `locality`, name sampling places, of which a planning unit has many. */
+const UNIT_HEADERS = HEADERS.area.filter((word) => /^(area|cell|planningunit|pu|unit|grid)/.test(word));
+
+/** The header of the column that names the taxa of point records, when it is not the usual one. */
+function pointTaxonColumn(table: Table, { taxa }: KnownNames, { options }: Reading): string | undefined {
+  if (options.taxonColumn !== undefined || !coordinateColumns(table.header)) return options.taxonColumn;
+  // A matrix with coordinates may well name each site's dominant taxon.
+  if (table.header.some((cell) => taxa.has(cell))) return undefined;
+  const usual = findColumn(table.header, RECORD_TAXON_HEADERS);
+  const best = bestTaxonColumn(table, usual, filledColumns(table), taxa);
+  return best === usual ? undefined : table.header[best];
+}
+
+function isPointRecords({ header }: Table, taxonColumn: string | undefined, { options }: Reading): boolean {
+  if (options.grid !== undefined) return true;
+  if (options.areaColumn !== undefined || !looksLikePointRecords(header, taxonColumn)) return false;
+  const binned = options.geometry !== undefined || findColumn(header, ['decimalLatitude', 'dec_lat']) >= 0;
+  return findColumn(header, binned ? UNIT_HEADERS : HEADERS.area) < 0;
+}
+
+/** A forgotten --grid would otherwise turn free text, such as a locality, into the areas unnoticed. */
+function noteUnbinned({ name, header }: Table, reading: Reading): void {
+  const { areaColumn, taxonColumn } = reading.options;
+  if (areaColumn !== undefined || !looksLikePointRecords(header, taxonColumn)) return;
+  if (findColumn(header, UNIT_HEADERS) >= 0) return;
+  const column = quoted(header[findColumn(header, HEADERS.area)]);
+  reading.note(`${name}: the areas are the values of ${column}. To bin by coordinates, give --grid or --geometry.`);
+}
+
+function tableRecords(table: Table, known: KnownNames, reading: Reading): Records {
+  const ragged = rowsOfTaxa(table, known.taxa, reading);
+  if (ragged) return ragged;
+  const layout = matrixLayout(table, known, reading.options);
+  if (!layout) {
+    noteUnbinned(table, reading);
+    return listedRecords(table, known.taxa, reading);
+  }
+  reading.used.add('occurrenceRows');
+  reading.sharedColumn(table, layout.rows === 'areas' ? 'areaColumn' : 'taxonColumn');
+  return matrixRecords(table, layout, known, reading);
+}
+
+function tableOccurrences(given: Table, known: KnownNames, reading: Reading): Occurrences {
+  const table = withBinomials(reading.noting(given, 'occurrences'), known.taxa, reading);
+  const { options, log, used } = reading;
+  const taxonColumn = pointTaxonColumn(table, known, reading);
+  if (isPointRecords(table, taxonColumn, reading)) {
+    used.add('grid').add('taxonColumn').add('amountColumn').add('keepRecords');
+    return async (units) => {
+      const { readPointRecords } = await import('../points/read-point-records.js');
+      const records = mappedRecords(await readPointRecords(table, { ...options, taxonColumn, units }, log), table.name);
+      records.namesApart = false;
+      records.amountHeader = table.header.find((_, at) => table.roles.get(at) === 'amount');
+      records.areCounts = records.amountHeader === undefined;
+      return records;
+    };
+  }
+  const records = tableRecords(table, known, reading);
+  const cover = settleCover(records.amount.data.subarray(0, records.amount.length));
+  if (cover) reading.note(`${table.name}: ${cover}.`);
+  records.areCounts = cover !== undefined;
+  if (records.areCounts) markOnceMisread(reading.log, table.name);
+  return records;
+}
+
+async function fileOccurrences(
+  source: Source,
+  diversity: Diversity | undefined,
+  known: KnownNames,
+  reading: Reading,
+): Promise<Occurrences> {
+  const { options, log } = reading;
+  const role = 'occurrences';
+  const file = await openSource(source, role, log);
+  if (looksLikeRaster(file.bytes)) {
+    if (options.geometry)
+      throw new InputError('the cells of this raster are the areas. Leave out --geometry.', { file: file.name });
+    const { readRaster } = await import('../rasters/read-raster.js');
+    return mappedRecords(await readRaster(file, log), file.name);
+  }
+  if (looksLikeShapefile(file.bytes) || /^\s*\{\s*"/.test(file.bytes.toString('utf8', 0, 100))) {
+    const cause = 'this is a map or JSON, not a table. Give planning units as --geometry, and occurrences as a table.';
+    throw new InputError(cause, { file: file.name });
+  }
+  if (isWorkbook(file)) return tableOccurrences(await readTable(file, { ...options, role }, log), known, reading);
+  const text = await decodeText(file, options, log);
+  if (isNexus(text)) {
+    const { sets, taxa = diversity?.taxa ?? [] } = parseTreeFile(text, file.name);
+    return setRecords(namedMembers(sets, taxa), file.name, reading);
+  }
+  const sets = countedSetsIn(text, file.name, known.taxa, reading.prefersCountedSets);
+  if (sets) return setRecords(sets, file.name, reading);
+  return tableOccurrences(await textTable(text, file.name, options, log), known, reading);
+}
+
+/** Reads occurrences in any form, told by content. */
+export async function readOccurrences(
+  diversity: Diversity | undefined,
+  known: KnownNames,
+  reading: Reading,
+): Promise<Occurrences> {
+  const { occurrences } = reading.options;
+  if (Array.isArray(occurrences))
+    return tableOccurrences(await reading.table(occurrences, 'occurrences'), known, reading);
+  if (occurrences !== undefined) return fileOccurrences(occurrences as Source, diversity, known, reading);
+  if (!diversity?.setsInFile)
+    throw new InputError('Choosing areas needs --occurrences, which says what taxa each area holds.');
+  const { sets, taxa = diversity.taxa, file } = diversity.setsInFile;
+  return setRecords(namedMembers(sets, taxa), file, reading);
+}

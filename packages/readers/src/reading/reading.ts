@@ -1,0 +1,206 @@
+import { Synonyms } from '@splitdiv/core/internal/names';
+import { counted, InputError, quoted } from '@splitdiv/core/internal/util';
+import type { Choices } from '../dataset/dataset.js';
+import { checkEncoding, decodeText } from '../files/decode.js';
+import type { InputLog } from '../files/input-log.js';
+import { openSource } from '../files/open.js';
+import { coordinateColumns } from '../geometry/coordinate-columns.js';
+import { flagOf } from '../options/flags.js';
+import type { Source, TableSource } from '../options/options.js';
+import type { ReadingPlan } from '../options/plan.js';
+import { namedColumn, pickColumns, type Columns, type Role } from '../tables/columns.js';
+import { findColumn, isTotal } from '../tables/headers.js';
+import { Narrowing } from '../tables/narrow.js';
+import { isMissing } from '../tables/numbers.js';
+import { openTable } from '../tables/read-table.js';
+import type { RowVisitor, Table } from '../tables/table.js';
+import type { OpenedTable } from './column-roles.js';
+import { listUnmatched } from './nearest-names.js';
+import { readRenames } from './renames.js';
+
+/** A name that one input has and another lacks. */
+export interface UnmatchedName {
+  readonly name: string;
+  readonly file: string;
+  readonly nearest?: string;
+}
+
+interface Mismatch {
+  readonly file: string;
+  readonly names: readonly string[];
+  readonly known: readonly string[];
+}
+
+/** The state of one reading of a run's inputs. */
+export class Reading {
+  synonyms = new Synonyms();
+  /** Whether occurrences that could be a table or PDA's counted sets are the sets. */
+  prefersCountedSets = false;
+  /** The options that serve several inputs and have found a use in one. */
+  readonly used = new Set<keyof ReadingPlan>();
+  /** Every name that matched nothing, with the names it was sought among. The warnings list only the first few. */
+  readonly unmatched: Mismatch[] = [];
+  readonly tables: OpenedTable[] = [];
+  readonly narrowing: Narrowing;
+
+  constructor(
+    readonly options: ReadingPlan,
+    readonly log: InputLog,
+    private readonly detailed = false,
+  ) {
+    this.narrowing = new Narrowing(options);
+  }
+
+  note(message: string): void {
+    this.log.notes.push(message);
+  }
+
+  /** A note on what could hardly have been meant otherwise, which only `check` shows. */
+  detail(message: string): void {
+    if (this.detailed) this.note(message);
+  }
+
+  warn(message: string): void {
+    this.log.warnings.push(message);
+  }
+
+  /** A warning about names, which is an error under `strict` or when it is `fatal`. */
+  mismatch(file: string, message: string, fatal: boolean, remedy = 'Correct the names'): void {
+    if (fatal || this.options.strict)
+      throw new InputError(`${message} ${remedy}, or map them with --rename.`, { file });
+    this.warn(`${file}: ${message}`);
+  }
+
+  /** The same, with the names and their nearest matches after `cause`. */
+  async reportUnmatched(mismatch: Mismatch, cause: string, fatal: boolean, remedy?: string): Promise<void> {
+    this.mismatch(mismatch.file, `${cause}: ${await listUnmatched(mismatch.names, mismatch.known)}.`, fatal, remedy);
+    this.unmatched.push(mismatch);
+  }
+
+  /** The index of each name, or -1 with a warning. It is an error when none matches. */
+  async match(names: readonly string[], among: Choices, what: string, file: string): Promise<number[]> {
+    const indices = names.map((name) => among.find(name, { file }));
+    const unmatched = [...new Set(names.filter((_, at) => indices[at] < 0))];
+    if (unmatched.length === 0) return indices;
+    const cause = `no ${what} of the other inputs matches ${counted(unmatched.length, 'name')}`;
+    await this.reportUnmatched(
+      { file, names: unmatched, known: among.names },
+      cause,
+      indices.every((index) => index < 0),
+    );
+    return indices;
+  }
+
+  async text(source: Source, role: string): Promise<{ name: string; text: string }> {
+    const file = await openSource(source, role, this.log);
+    return { name: file.name, text: await decodeText(file, this.options, this.log) };
+  }
+
+  async table(source: TableSource, role: string): Promise<Table> {
+    return this.noting(await openTable(source, role, this.options, this.log), role);
+  }
+
+  /** Takes a table in: it is listed for `check`, and loses the rows and columns that the options leave out. */
+  noting(table: Table, input = this.log.inputs.at(-1)?.role): Table {
+    if (this.opened(table)) return table;
+    if (table.format === 'workbook') this.used.add('sheet');
+    this.tables.push({ input, table });
+    return this.narrowing.apply(table, input === 'occurrences' || input === 'foodWeb', this.log);
+  }
+
+  private opened({ roles }: Table): OpenedTable | undefined {
+    return this.tables.find(({ table }) => table.roles === roles);
+  }
+
+  stateHeader(table: Table, hasHeader: boolean): void {
+    const opened = this.opened(table);
+    if (opened) opened.hasHeader = hasHeader;
+  }
+
+  /** States the roles of columns that are kept as text about each area. */
+  stateAttributes({ header, roles }: Table, columns: readonly number[]): void {
+    const { costs, costColumn } = this.options;
+    const place = coordinateColumns(header);
+    const cost = costs === undefined && costColumn !== undefined ? findColumn(header, [costColumn]) : -1;
+    for (const at of columns.filter((column) => !roles.has(column)))
+      roles.set(at, at === cost ? 'cost' : at === place?.x || at === place?.y ? 'coordinate' : 'attribute');
+  }
+
+  /** The table, with a warning at the first cell that is in no column that is `read` and under no header. */
+  watchingUnread(table: Table, read: readonly number[], hasHeader = true): Table {
+    const isRead = new Set(read);
+    // R writes its row names in a first column with no header.
+    let unread = [...table.header.keys()].filter(
+      (at) => !isRead.has(at) && !table.roles.has(at) && (!hasHeader || (at > 0 && table.header[at] === '')),
+    );
+    if (unread.length === 0) return table;
+    const watch = (cells: readonly string[], line: number): void => {
+      const at = unread.find((column) => !isMissing(cells[column]));
+      if (at === undefined) return;
+      unread = [];
+      this.warn(
+        `${table.name}: column ${at + 1} has no header and was not read, but holds ${quoted(cells[at])} on line ${line}. ` +
+          'Move such cells to rows of their own, or head the column if they are remarks.',
+      );
+    };
+    return {
+      ...table,
+      eachRow: (visit, options) => table.eachRow((cells, line) => (watch(cells, line), visit(cells, line)), options),
+    };
+  }
+
+  /** The column that `option` names, if this table has it: the option may be meant for another table. */
+  sharedColumn(table: Table, option: 'areaColumn' | 'taxonColumn' | 'weightColumn'): Pick<Role, 'flag' | 'chosen'> {
+    const name = this.options[option];
+    // A number fits every table, so it is taken for the first one only.
+    const spent = /^\d+$/.test(name ?? '') && this.used.has(option) && option !== 'weightColumn';
+    const applies = name !== undefined && !spent && namedColumn(table, name) >= 0;
+    if (applies) this.used.add(option);
+    return { flag: flagOf(option), chosen: applies ? name : undefined };
+  }
+
+  /** Finds a table's columns and states their roles. `eachRow` then visits its data. */
+  columns(given: Table, roles: readonly Role[]): Columns & { eachRow(visit: RowVisitor): void } {
+    const table = this.noting(given);
+    const columns = pickColumns(table, roles);
+    const { at, hasHeader, doubtfulHeader } = columns;
+    roles.forEach(({ what }, role) => at[role] >= 0 && table.roles.set(at[role], what));
+    this.stateHeader(table, hasHeader);
+    const label = (column: number): string =>
+      hasHeader && table.header[column] ? quoted(table.header[column]) : `${column + 1}`;
+    const uses = roles.flatMap(({ what }, role) => (at[role] < 0 ? [] : `the ${what} is in column ${label(at[role])}`));
+    this[columns.obvious ? 'detail' : 'note'](
+      `${table.name}: ${hasHeader ? '' : 'there is no header; '}${uses.join(', ')}.`,
+    );
+    if (doubtfulHeader) {
+      const first = quoted(table.header.join(', '));
+      this.warn(
+        `${table.name}: the first row, ${first}, was taken for a header. If it is data, put a header above it.`,
+      );
+    }
+    if (hasHeader && table.sample.length === 0) {
+      throw new InputError('there are no rows below the header. Check that the file is whole.', { file: table.name });
+    }
+    const names = at.filter((_, role) => roles[role].holds === 'names');
+    const isSum = (cells: readonly string[]): boolean =>
+      isTotal(cells[0]) &&
+      !roles.some(({ known }) => known?.has(cells[0])) &&
+      names.every((column) => column === 0 || cells[column] === '');
+    const watched = this.watchingUnread(table, at, hasHeader);
+    const eachRow = (visit: RowVisitor): void =>
+      watched.eachRow(
+        (cells, line) =>
+          isSum(cells) ? this.note(`${table.name}: skipped the total on line ${line}.`) : visit(cells, line),
+        { withFirst: !hasHeader },
+      );
+    return { ...columns, eachRow };
+  }
+}
+
+/** Begins a reading, with the synonyms of `rename`. */
+export async function startReading(options: ReadingPlan, log: InputLog, detailed = false): Promise<Reading> {
+  const reading = new Reading(options, log, detailed);
+  if (options.encoding !== undefined) await checkEncoding(options.encoding);
+  if (options.rename) reading.synonyms = readRenames(await reading.table(options.rename, 'rename'), log);
+  return reading;
+}

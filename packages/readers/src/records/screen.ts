@@ -1,0 +1,151 @@
+import { InputError, listNames, quoted } from '@splitdiv/core/internal/util';
+import { markOnceMisread, type InputLog } from '../files/input-log.js';
+import { listOf } from '../options/flags.js';
+import type { ReadingPlan } from '../options/plan.js';
+import { namedColumn } from '../tables/columns.js';
+import { findColumn, isTotal } from '../tables/headers.js';
+import { isMissing, isNought, looksLikeAmount } from '../tables/numbers.js';
+import type { Table } from '../tables/table.js';
+import { MARKED_ABSENT, NO_AMOUNT, type LeftOut } from './left-out.js';
+import { DOUBTFUL_KINDS, STANDARDS, type Standard, type StandardColumn, type Verdict } from './standards.js';
+
+export type ScreenOptions = Pick<ReadingPlan, 'amountColumn' | 'keepRecords'>;
+
+interface Found extends StandardColumn {
+  readonly at: number;
+  readonly seen: Map<string, Verdict>;
+}
+
+function statedVerdict({ verdicts = {} }: StandardColumn, cell: string): Verdict | undefined {
+  const text = cell.normalize('NFKC').toLowerCase();
+  const key = /^\d/.test(text) ? String(Number(text.replace(',', '.'))) : text.replace(/[\s_()-]/g, '');
+  return Object.hasOwn(verdicts, key) ? verdicts[key] : undefined;
+}
+
+function verdictOn(column: Found, cell: string): Verdict {
+  let verdict = column.seen.get(cell);
+  if (verdict === undefined) {
+    const saysNone = (column.holds === 'status' || column.holds === 'count') && isNought(cell);
+    column.seen.set(cell, (verdict = statedVerdict(column, cell) ?? (saysNone ? 'absent' : 'present')));
+  }
+  return verdict;
+}
+
+function keptKinds({ keepRecords }: ScreenOptions): ReadonlySet<string> {
+  const kinds = Object.keys(DOUBTFUL_KINDS);
+  const given = listOf(keepRecords).flatMap((list) => list.split(',').map((kind) => kind.trim().toLowerCase()));
+  const unknown = given.find((kind) => kind !== 'all' && !kinds.includes(kind));
+  if (unknown !== undefined)
+    throw new InputError(`--keep-records takes ${kinds.join(', ')} or all, not ${quoted(unknown)}.`);
+  return new Set(given.includes('all') ? kinds : given);
+}
+
+/** Whether a column with a common header, such as `presence`, holds a standard's codes and not amounts. */
+function holdsCodes(table: Table, { name, confirmedBy = [] }: Standard, column: Found, log: InputLog): boolean {
+  const signs = confirmedBy.filter((header) => findColumn(table.header, [header]) >= 0).length;
+  const cells = new Set<string>();
+  const isStray = (cell: string): boolean => !isMissing(cell) && statedVerdict(column, cell) === undefined;
+  table.eachRow((row) => void (isTotal(row[0]) || cells.add(row[column.at])));
+  const header = table.header[column.at];
+  const strays = [...cells].filter(isStray);
+  // With two signs, a stray 0 or an unknown code does not make the column one of amounts.
+  const areCodes = strays.length === 0 || signs > 1;
+  const unknown = strays.filter((cell) => !isNought(cell));
+  const hasCodes = [...cells].some((cell) => !/^(absent|present)$/.test(verdictOn(column, cell)));
+  if (signs > 0 && (areCodes ? unknown.length > 0 : hasCodes)) {
+    const outcome = areCodes ? 'Those records count as presences' : 'So none of its values was read as a code';
+    log.warnings.push(
+      `${table.name}: ${quoted(header)} holds ${listNames(areCodes ? unknown : strays)}, which ${name} do not use. ${outcome}. Correct them, or choose rows with --where.`,
+    );
+  }
+  if (!areCodes || signs > 0) return areCodes;
+  const doubtful = [...cells].filter((cell) => verdictOn(column, cell) !== 'present');
+  if (doubtful.some((cell) => /^\d/.test(cell)))
+    log.warnings.push(
+      `${table.name}: ${quoted(header)} was read as the codes of ${name}. If it holds amounts, set --amount-column ${header}.`,
+    );
+  return doubtful.length > 0;
+}
+
+function columnsOf(table: Table, standard: Standard, amounts: number, log: InputLog): Found[] {
+  const columns = standard.columns.map((column) => ({
+    ...column,
+    at: findColumn(table.header, column.headers),
+    seen: new Map<string, Verdict>(),
+  }));
+  const [first] = columns;
+  if (standard.confirmedBy) {
+    if (first.at < 0 || first.at === amounts || !holdsCodes(table, standard, first, log)) return [];
+    first.seen.set('0', 'absent');
+  }
+  return columns.filter(({ at }) => at >= 0);
+}
+
+/** Applies the record standards whose columns a table has. */
+export class RecordScreen {
+  /** Whether a column says of each record if the taxon was found. */
+  readonly statesPresence: boolean;
+  /** Whether the table follows a standard, under which a record with a blank count is a presence. */
+  readonly applies: boolean;
+  /** Columns of codes and statuses, which may look like amounts. */
+  readonly noAmounts: readonly number[];
+  private readonly judged: readonly Found[];
+  private readonly kept: ReadonlySet<string>;
+  private readonly warned = new Set<Found>();
+
+  constructor(
+    private readonly table: Table,
+    options: ScreenOptions,
+    private readonly leftOut: LeftOut,
+    private readonly log: InputLog,
+  ) {
+    const amounts = options.amountColumn === undefined ? -1 : namedColumn(table, options.amountColumn);
+    const columns = STANDARDS.flatMap((standard) => {
+      const found = columnsOf(table, standard, amounts, log);
+      const headers = listNames(found.map(({ at }) => table.header[at]));
+      if (found.length > 0) log.notes.push(`${table.name}: read ${headers} by the standard of ${standard.name}.`);
+      return found;
+    });
+    this.kept = keptKinds(options);
+    this.applies = columns.length > 0;
+    this.statesPresence = columns.some(({ holds }) => holds === 'status' || holds === 'code');
+    this.noAmounts = columns.filter(({ holds }) => holds !== 'count').map(({ at }) => at);
+    if (columns.some(({ holds }) => holds === 'code')) markOnceMisread(log, table.name);
+    // The values that --where asks for are wanted, whatever the standard says of them.
+    this.judged = columns.filter(
+      ({ at, verdicts, holds }) =>
+        holds === 'status' || holds === 'count' || (verdicts && table.roles.get(at) !== 'selection'),
+    );
+    for (const { at } of this.judged) table.roles.set(at, 'record status');
+    if (this.kept.size > 0 && !this.applies) {
+      const cause = '--keep-records has no effect: no column follows a record standard. Leave it out.';
+      throw new InputError(cause, { file: table.name });
+    }
+  }
+
+  /** Once a column, since free text could bring thousands. */
+  private warnOfUnknownStatus(column: Found, cell: string, line: number): void {
+    if (column.seen.has(cell) || this.warned.has(column)) return;
+    if (isMissing(cell) || isNought(cell) || looksLikeAmount(cell) || statedVerdict(column, cell)) return;
+    this.warned.add(column);
+    const { name, header } = this.table;
+    this.log.warnings.push(
+      `${name}: ${quoted(header[column.at])} holds ${quoted(cell)} on line ${line}. Records with an unknown status count as presences. Correct them, or choose rows with --where.`,
+    );
+  }
+
+  /** Whether the record counts. One that does not is added to those left out. */
+  admits(cells: readonly string[], line: number): boolean {
+    for (const column of this.judged) {
+      if (column.holds === 'status') this.warnOfUnknownStatus(column, cells[column.at], line);
+      const verdict = verdictOn(column, cells[column.at]);
+      if (verdict === 'present' || this.kept.has(verdict)) continue;
+      if (verdict !== 'absent') this.leftOut.keepable.add(verdict);
+      const absence = column.holds === 'count' ? NO_AMOUNT : MARKED_ABSENT;
+      this.leftOut.add(verdict === 'absent' ? absence : DOUBTFUL_KINDS[verdict], line);
+      markOnceMisread(this.log, this.table.name);
+      return false;
+    }
+    return true;
+  }
+}
