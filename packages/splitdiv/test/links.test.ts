@@ -11,7 +11,7 @@ const readmesIn = (folder: string): string[] =>
 const PAGES = [
   'README.md',
   'test-data/README.md',
-  ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
+  ...readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
   ...readmesIn('packages'),
   ...readmesIn('test-data'),
 ].filter((page) => page.endsWith('.md') && existsSync(join(ROOT, page)));
@@ -43,6 +43,8 @@ it.each(PAGES)('every relative link and anchor in %s resolves', (page) => {
 });
 
 it('notices a missing page and a missing heading', () => {
-  const links = relativeLinksIn('[a](docs/results.md), [b](docs/absent.md) and [c](docs/results.md#absent)');
+  const links = relativeLinksIn(
+    '[a](docs/reference/results.md), [b](docs/absent.md) and [c](docs/reference/results.md#absent)',
+  );
   expect(links.map((link) => resolves(link, 'README.md'))).toEqual([true, false, false]);
 });
