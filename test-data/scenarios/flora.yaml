@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../packages/splitdiv/scenario.schema.json
-# The steps of the first study in Chernomor et al. (2015), on simulated data. See docs/studies.md.
+# The steps of the first study in Chernomor et al. (2015), on simulated data. See docs/guide/studies.md.
 version: 1
 title: Reserves for a flora under economic pressure (simulated)
 kind: areas

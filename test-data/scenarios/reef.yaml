@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../packages/splitdiv/scenario.schema.json
-# The steps of the second study in Chernomor et al. (2015), on simulated data. See docs/studies.md.
+# The steps of the second study in Chernomor et al. (2015), on simulated data. See docs/guide/studies.md.
 version: 1
 title: Viable sets of taxa in a reef food web (simulated)
 kind: taxa

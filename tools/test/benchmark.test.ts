@@ -11,7 +11,7 @@ import { SECTIONS } from '../dist/benchmark/sections/index.js';
 import { speedUpCell, speedUpSummary } from '../dist/benchmark/harness/speed-ups.js';
 
 const MAIN = fileURLToPath(new URL('../dist/benchmark/main.js', import.meta.url));
-const PAGE = readFileSync(new URL('../../docs/benchmarks.md', import.meta.url), 'utf8');
+const PAGE = readFileSync(new URL('../../docs/performance.md', import.meta.url), 'utf8');
 const TREE = '(((a:1,b:2):3,(c:4,d:8):5):6,e:7);';
 
 it('has a place on the page for each section', () => {

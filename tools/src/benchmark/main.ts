@@ -1,4 +1,4 @@
-// Measures the sections of docs/benchmarks.md and fills in their tables.
+// Measures the sections of docs/performance.md and fills in their tables.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inTemporaryFolder, untilInterrupted } from 'splitdiv/internal/bench';

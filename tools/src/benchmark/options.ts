@@ -13,7 +13,7 @@ export const USAGE = `Usage: npm run benchmark -- [options]
   --cap SECONDS      the limit for the plain model and for PDA (default: 150)
   --stand-in FOLDER  holds the gurobi_cl that answers PDA with CBC (default: pda-on-cbc among the cases or in ../shared)
   --results FOLDER   for the raw rows (default: out/benchmark/real, simulated or quick)
-  --page FILE        the page to fill (default: docs/benchmarks.md; with --quick, a copy among the results)
+  --page FILE        the page to fill (default: docs/performance.md; with --quick, a copy among the results)
   --fresh            measure again what is stored
   --render           fill the page from the stored rows, and measure nothing
   --quick            tiny simulated inputs, to try the benchmark itself`;
@@ -63,13 +63,13 @@ export function optionsIn(args: string[]): Options {
   if (cases !== undefined && quick) throw new InputError('--quick simulates its own data. Leave out --cases.');
   if (cases !== undefined) listedCases(cases, []);
   const results = resolve(flags.results ?? join(ROOT, 'out/benchmark', quick ? 'quick' : cases ? 'real' : 'simulated'));
-  const template = flags.page ?? join(ROOT, 'docs/benchmarks.md');
+  const template = flags.page ?? join(ROOT, 'docs/performance.md');
   return {
     ...{ cases, match, fresh, render, quick, help, results, template },
     sections: flags.only?.split(',').map(sectionNamed) ?? SECTIONS,
     jobs: countIn(flags.jobs ?? '1', '--jobs'),
     cap: countIn(flags.cap ?? '150', '--cap'),
     standIn: resolve(flags['stand-in'] ?? join(cases ?? join(ROOT, '../shared'), 'pda-on-cbc')),
-    page: quick && flags.page === undefined ? join(results, 'benchmarks.md') : template,
+    page: quick && flags.page === undefined ? join(results, 'performance.md') : template,
   };
 }

@@ -26,7 +26,7 @@ it.each(['README.md', 'packages/splitdiv/README.md', 'packages/core/README.md'])
 );
 
 it("runs the examples of the library's page", () => {
-  const [curve, stopping] = blocksOf('docs/library.md', 'js').map(outputOf);
+  const [curve, stopping] = blocksOf('docs/reference/library.md', 'js').map(outputOf);
   expect(curve).toMatch(/^5 \S+\n10 \S+\n15 \S+\n20 \S+\n$/);
   expect(stopping).toMatch(/^(optimal null|feasible interrupt)/);
 });
@@ -34,7 +34,7 @@ it("runs the examples of the library's page", () => {
 it("runs the example of the scenarios' page", async () => {
   const { files } = landscape(2);
   const at = folderWith({
-    'study.yaml': blocksOf('docs/scenarios.md', 'yaml')[0],
+    'study.yaml': blocksOf('docs/reference/scenarios.md', 'yaml')[0],
     'flora/tree.nwk': files['tree.nwk'],
     'flora/occurrences.csv': files['sites.csv'],
   });
