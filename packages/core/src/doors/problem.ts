@@ -41,3 +41,4 @@ export { rulesOf, type Problem } from '../problem/problem.js';
 export { foodWebsAt, problemOf, treeSystems, type Conditions } from '../problem/build.js';
 export type { NamedWeb, ProblemData } from '../problem/data.js';
 export { innerProblem, publicProblem } from '../plain/problem.js';
+export { amount, fieldsOf, flag, text } from '../plain/checks.js';
