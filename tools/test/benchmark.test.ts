@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
-import { loadData } from '../../packages/splitdiv/dist/runs/prepare.js';
+import { prepareHere } from '../../packages/splitdiv/dist/node/commands/prepare-here.js';
 import { folderWith } from '../../packages/splitdiv/test/folders.js';
 import { withBlock } from '../dist/benchmark/harness/markdown.js';
 import { pdaInputs } from '../dist/benchmark/harness/pda-inputs.js';
@@ -31,7 +31,7 @@ it('counts a capped run as its cap, and names the losses', () => {
 
 it('gives PDA an unrooted tree on the taxa that occur', async () => {
   const occurrences = { text: 'area,taxon\nx,a\ny,c\nz,d\n' };
-  const dataset = await loadData({ kind: 'areas', tree: { text: TREE }, occurrences });
+  const { dataset } = await prepareHere({ kind: 'areas', size: 1, tree: { text: TREE }, occurrences });
   const { files, args } = pdaInputs(dataset, { target: 0.95 });
   expect(files['tree.nwk']).toEqual(['(t2:4,t3:8,t0:9);']);
   expect(args.slice(-2)).toEqual(['-pp', '0.95']);

@@ -1,15 +1,14 @@
 // Measures the sections of docs/performance.md and fills in their tables.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { inTemporaryFolder, untilInterrupted } from 'splitdiv/internal/bench';
-import { checkWritable, makeFolder, writeOutput } from 'splitdiv/internal/commands';
+import { checkWritable, inTemporaryFolder, makeFolder, untilInterrupted, writeOutput } from 'splitdiv/internal/bench';
 import { InputError } from 'splitdiv/internal/options';
 import { withBlock } from './harness/markdown.js';
+import { readRecord } from './harness/records.js';
+import type { Section } from './harness/section.js';
 import { measureSection } from './measure.js';
 import { optionsIn, USAGE, type Options } from './options.js';
-import { readRecord } from './harness/records.js';
 import { blockOf, faultsOf } from './render.js';
-import type { Section } from './harness/section.js';
 import { SECTIONS } from './sections/index.js';
 
 const fileOf = ({ name }: Section, { results }: Options): string => join(results, `${name}.json`);

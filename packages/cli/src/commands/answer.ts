@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import type { Request, ResultDocument } from 'splitdiv';
 import { listOf, UnsavedResultError } from 'splitdiv/internal/options';
-import { withControls } from '../terminal/controls.js';
-import { exitCodeOf } from '../terminal/exit-codes.js';
 import { givenOptions, type Flags } from '../flags/options.js';
 import { documentLines } from '../print/document.js';
+import { withControls } from '../terminal/controls.js';
+import { exitCodeOf } from '../terminal/exit-codes.js';
 import { printJson, printLines, printMessage, printRemarks } from '../terminal/output.js';
 
 function show(document: ResultDocument, json: boolean | undefined): void {
@@ -29,7 +29,7 @@ export async function present(command: Command, work: Promise<ResultDocument>): 
 
 /** Runs the request that a command's flags and `fixed` make up. */
 export async function answerRequest(command: Command, fixed: Pick<Request, 'kind'> & Flags): Promise<void> {
-  const { run } = await import('splitdiv/internal/run');
+  const { run } = await import('splitdiv');
   await present(
     command,
     withControls((controls) => run({ ...givenOptions(command), ...fixed, ...controls } as Request)),

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import type { BenchOptions, BenchResult } from 'splitdiv';
 import { BENCH_SPECS, progressText } from 'splitdiv/internal/options';
-import { EXIT } from '../terminal/exit-codes.js';
 import { addJsonOption, addOption, givenOptions, type Flags } from '../flags/options.js';
 import { benchLines } from '../print/bench.js';
+import { EXIT } from '../terminal/exit-codes.js';
 import { printJson, printLines, printMessage, printRemarks } from '../terminal/output.js';
 
 const MORE_HELP = `
@@ -29,9 +29,7 @@ function show(result: BenchResult, json: boolean | undefined): void {
 }
 
 async function runAndShow(command: Command, scenarios: readonly string[]): Promise<void> {
-  const { runBench } = await import('splitdiv/internal/bench');
-  const { untilInterrupted } = await import('splitdiv/internal/bench');
-  const { UnsavedBenchError } = await import('splitdiv/internal/bench');
+  const { runBench, untilInterrupted, UnsavedBenchError } = await import('splitdiv/internal/bench');
   const { json } = command.opts<Flags>();
   let done = 0;
   const options: BenchOptions = {

@@ -73,7 +73,7 @@ export function registerCheck(program: Command): void {
   addRequestOptions(command, () => true, ['Data', 'Reading files'])
     .addHelpText('after', EXAMPLES)
     .action(async () => {
-      const { checkInputs } = await import('splitdiv/internal/commands');
+      const { checkInputs } = await import('splitdiv');
       const check = await checkInputs(givenOptions(command) as InputOptions);
       if (!command.opts().json) return printLines(describe(check));
       printRemarks({ warnings: check.warnings });

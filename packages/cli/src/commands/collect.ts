@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { OPTION_GROUPS } from 'splitdiv/internal/options';
-import { EXIT } from '../terminal/exit-codes.js';
 import { addOption } from '../flags/options.js';
+import { EXIT } from '../terminal/exit-codes.js';
 import { addSlurmOptions, partFlags, runAndPrint, submitAndTell } from './scenarios.js';
 import { printStatus, runCommand } from './status.js';
 
@@ -12,9 +12,7 @@ export function registerCollect(program: Command): void {
   addSlurmOptions(command);
   command.action(async (place: string, { outDir, csvGuard }: { outDir?: string; csvGuard: boolean }) => {
     const { slurm } = partFlags(command, 'resubmit');
-    const { lastSlurmOptions, reopenRun } = await import('splitdiv/internal/studies');
-    const { statusOf } = await import('splitdiv/internal/studies');
-    const { withCsvOptions } = await import('splitdiv/internal/studies');
+    const { lastSlurmOptions, reopenRun, statusOf, withCsvOptions } = await import('splitdiv/internal/studies');
     const scenario = withCsvOptions(await reopenRun(place, outDir), csvGuard ? {} : { csvGuard });
     const status = await statusOf(scenario);
     if (status.complete && !slurm?.dryRun) return runAndPrint(command, scenario);

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import type { CompareOptions } from 'splitdiv';
 import { ARGUMENT_SPECS, OPTIONS } from 'splitdiv/internal/options';
-import { present } from './answer.js';
 import { addOption, addRequestOptions, givenOptions } from '../flags/options.js';
+import { present } from './answer.js';
 
 const MORE_HELP = `
 If either result was made with a food web, that web is read again to tell which taxa would starve.
@@ -23,7 +23,7 @@ export function registerCompare(program: Command): void {
   addRequestOptions(command, (name) => !OPTIONS.get(name)?.solving)
     .addHelpText('after', MORE_HELP)
     .action(async (first: string, second: string) => {
-      const { compare } = await import('splitdiv/internal/commands');
+      const { compare } = await import('splitdiv');
       await present(command, compare({ ...givenOptions(command), first, second } as CompareOptions));
     });
 }

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { SOLVE_SPECS } from 'splitdiv/internal/options';
+import { addJsonOption, addOption, givenOptions, type Flags } from '../flags/options.js';
 import { withControls } from '../terminal/controls.js';
 import { exitCodeOf } from '../terminal/exit-codes.js';
-import { addJsonOption, addOption, givenOptions, type Flags } from '../flags/options.js';
 import { printJson, printLines, printRemarks } from '../terminal/output.js';
 
 const PDA_HELP = `
@@ -36,7 +36,7 @@ Examples:
   splitdiv pda tree.nwk -ts sets.nex -u budget.txt -pp 0.95`;
 
 async function answer(words: string[], { json }: Flags, command: Command): Promise<void> {
-  const { answerPda } = await import('splitdiv/internal/pda');
+  const { answerPda } = await import('splitdiv/internal/commands');
   const { result, lines } = await withControls((controls) =>
     answerPda(words, { ...givenOptions(command), ...controls }),
   );

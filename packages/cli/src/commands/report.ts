@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { OPTION_GROUPS, type ReportOptions } from 'splitdiv/internal/options';
+import type { ReportOptions } from 'splitdiv';
+import { OPTION_GROUPS } from 'splitdiv/internal/options';
 import { addJsonOption, addOption, givenOptions } from '../flags/options.js';
 import { printJson, printLines, printRemarks } from '../terminal/output.js';
 
@@ -27,7 +28,7 @@ export function registerReport(program: Command): void {
       const given = givenOptions(command) as ReportOptions;
       const options =
         Object.keys(given).length > 0 ? given : { report: `${result.replace(/\.json(\.gz)?$/i, '')}.html` };
-      const { report } = await import('splitdiv/internal/commands');
+      const { report } = await import('splitdiv');
       const written = await report(result, options);
       printRemarks({ warnings: written.leftOut.map((text) => `Left out. ${text}`) });
       if (command.opts().json) printJson(written);

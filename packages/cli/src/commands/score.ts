@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import type { ScoreOptions } from 'splitdiv';
 import { applies, ARGUMENT_SPECS, InputError } from 'splitdiv/internal/options';
-import { present } from './answer.js';
-import { withControls } from '../terminal/controls.js';
 import { addOption, addRequestOptions, givenOptions } from '../flags/options.js';
+import { withControls } from '../terminal/controls.js';
+import { present } from './answer.js';
 
 const EXAMPLES = `
 The selection names areas when --occurrences or --project is given, and taxa otherwise.
@@ -27,7 +27,7 @@ export function registerScore(program: Command): void {
     .action(async (selection?: string) => {
       const options = givenOptions(command);
       if (selection && options.selection) throw new InputError('The selection is given twice. Give it once.');
-      const { score } = await import('splitdiv/internal/run');
+      const { score } = await import('splitdiv');
       await present(
         command,
         withControls((controls) => score({ selection, ...options, ...controls } as ScoreOptions)),

@@ -19,7 +19,7 @@ export function registerSplits(program: Command): void {
     .addHelpText('after', EXAMPLES)
     .action(async () => {
       const options = givenOptions(command) as SplitsOptions;
-      const { exportSplits } = await import('splitdiv/internal/commands');
+      const { exportSplits } = await import('splitdiv');
       const network = await exportSplits(options);
       const size = `${counted(network.splitCount, 'split')} on ${counted(network.taxonCount, 'taxon', 'taxa')}`;
       printRemarks(network);

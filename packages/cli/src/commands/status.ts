@@ -23,8 +23,7 @@ export function printStatus(command: Command, status: RunStatus): void {
 export function registerStatus(program: Command): void {
   const command = runCommand(program, 'status', 'show how far a run of a scenario has come');
   command.action(async (place: string, { outDir }: { outDir?: string }) => {
-    const { reopenRun } = await import('splitdiv/internal/studies');
-    const { statusOf } = await import('splitdiv/internal/studies');
+    const { reopenRun, statusOf } = await import('splitdiv/internal/studies');
     printStatus(command, await statusOf(await reopenRun(place, outDir)));
   });
 }

@@ -1,5 +1,5 @@
 import type { Comparison } from 'splitdiv';
-import { areComparable, SIDES } from 'splitdiv/internal/commands';
+import { areComparable, SIDES } from 'splitdiv/internal/options';
 import { analysisLines } from './analyses.js';
 import { UNIT_WORDS } from './facts.js';
 import { formatNumber, formatShare, nameColumns, paragraphs, section, table } from './text.js';

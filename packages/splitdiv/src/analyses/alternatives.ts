@@ -8,14 +8,11 @@ import {
 } from '@splitdiv/core/internal/problem';
 import type { Alternative, UnitAnalyses } from '@splitdiv/core/internal/result';
 import { counted } from '@splitdiv/core/internal/util';
-import { parseShare } from '@splitdiv/readers/internal/options';
+import type { Listing } from '../plan/analyses.js';
 import { selectedNames } from '../problems/describe.js';
+import { isStopped, stopCause } from '../problems/time.js';
 import { nextBest, type NextBest } from './next-best.js';
 import { shortfall, type Findings, type Subject } from './subject.js';
-import { isStopped, stopCause } from './time.js';
-
-/** Ties multiply, so that there may be millions. */
-const MOST_TIES = 100;
 
 function frequencyIn({ units }: Problem, selections: readonly Selection[]): UnitAnalyses['frequency'] {
   return units
@@ -24,16 +21,20 @@ function frequencyIn({ units }: Problem, selections: readonly Selection[]): Unit
     .sort((a, b) => b.share - a.share);
 }
 
-function remarks(alternatives: readonly Alternative[], end: NextBest['end'], subject: Subject): string[] {
-  const { problem, selection, settings, solution } = subject;
+function remarks(
+  alternatives: readonly Alternative[],
+  end: NextBest['end'],
+  subject: Subject,
+  isBounded: boolean,
+): string[] {
+  const { problem, selection, context, solution } = subject;
   const listed = counted(alternatives.length, 'alternative');
-  const cause = isStopped(settings) ? `was stopped by ${stopCause(settings)}` : 'gave up without a proof';
+  const cause = isStopped(context) ? `was stopped by ${stopCause(context)}` : 'gave up without a proof';
   const unproved = alternatives.filter(({ status }) => status !== 'optimal').length;
   const best = objectiveOf(problem, selection);
   const better = alternatives.findIndex(
     (one) => shortfall(problem, one.objective, best) < -Math.abs(best) * OPTIMALITY,
   );
-  const isBounded = settings.allOptima === true || settings.within !== undefined;
   return [
     end === 'stopped' && `The search ${cause} after ${listed}; there may be more.`,
     end === 'count' && isBounded && `The list is cut at ${listed}, and more qualify. Raise --alternatives to see them.`,
@@ -45,11 +46,9 @@ function remarks(alternatives: readonly Alternative[], end: NextBest['end'], sub
   ].filter((remark) => remark !== false);
 }
 
-export async function listAlternatives(subject: Subject): Promise<Findings> {
-  const { problem, selection, settings, solution } = subject;
-  const { alternatives: count = MOST_TIES, differBy = 1, allOptima } = settings;
-  const within = allOptima ? 0 : settings.within === undefined ? undefined : parseShare(settings.within, '--within');
-  const { found, end } = await nextBest(subject, { count, differBy, within }, solution?.status === 'optimal');
+export async function listAlternatives(subject: Subject, listing: Listing): Promise<Findings> {
+  const { problem, selection, solution } = subject;
+  const { found, end } = await nextBest(subject, listing, solution?.status === 'optimal');
   const alternatives = found.map(({ selection: other, proved }): Alternative => ({
     status: proved ? 'optimal' : 'feasible',
     selected: selectedNames(problem, other),
@@ -61,6 +60,6 @@ export async function listAlternatives(subject: Subject): Promise<Findings> {
     alternatives,
     alternativesEnd: end,
     frequency: frequencyIn(problem, [selection, ...found.map((one) => one.selection)]),
-    warnings: remarks(alternatives, end, subject),
+    warnings: remarks(alternatives, end, subject, listing.within !== undefined),
   };
 }

@@ -2,8 +2,8 @@ import { diversityOf } from '@splitdiv/core/internal/diversity';
 import { amountsHeld, keptTaxa, ROUNDING, type Problem, type Selection } from '@splitdiv/core/internal/problem';
 import type { AreaDiversity } from '@splitdiv/core/internal/result';
 import { listAt } from '@splitdiv/core/internal/util';
+import { paced, stopCause } from '../problems/time.js';
 import type { Findings, Subject } from './subject.js';
-import { paced, stopCause } from './time.js';
 
 type Areas = Pick<Problem, 'units' | 'taxa' | 'holdings' | 'minimumAmounts' | 'splits'>;
 
@@ -54,10 +54,10 @@ export function* areaDiversities(areas: Areas, given: Selection): Generator<Area
   }
 }
 
-export async function measureAreas({ problem, selection, settings }: Subject): Promise<Findings> {
+export async function measureAreas({ problem, selection, context }: Subject): Promise<Findings> {
   const areaDiversity: AreaDiversity[] = [];
-  for await (const row of paced(areaDiversities(problem, selection), settings)) areaDiversity.push(row);
+  for await (const row of paced(areaDiversities(problem, selection), context)) areaDiversity.push(row);
   if (areaDiversity.length === problem.units.length) return { areaDiversity };
   const done = `${areaDiversity.length} of ${problem.units.length} areas`;
-  return { areaDiversity, warnings: [`Area diversity was stopped by ${stopCause(settings)} after ${done}.`] };
+  return { areaDiversity, warnings: [`Area diversity was stopped by ${stopCause(context)} after ${done}.`] };
 }

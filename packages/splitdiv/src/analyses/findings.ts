@@ -1,39 +1,28 @@
+import { withShareOfTime } from '../problems/time.js';
 import type { Findings, Subject } from './subject.js';
-import { withShareOfTime } from './time.js';
 
-interface Analysis {
-  isWanted(subject: Subject): unknown;
-  load(): Promise<(subject: Subject) => Findings | Promise<Findings>>;
-}
+type Analysis = (subject: Subject) => Promise<Findings>;
 
 /** The quickest first, so that the others get the time that it leaves. */
-const ANALYSES: readonly Analysis[] = [
-  { isWanted: ({ dataset }) => dataset.taxonGroups, load: async () => (await import('./groups.js')).groupsKept },
-  {
-    isWanted: ({ settings }) => settings.areaDiversity,
-    load: async () => (await import('./area-diversity.js')).measureAreas,
-  },
-  {
-    isWanted: ({ settings }) => settings.robustness,
-    load: async () => (await import('./robustness.js')).testRobustness,
-  },
-  {
-    isWanted: ({ settings }) => settings.alternatives ?? settings.allOptima,
-    load: async () => (await import('./alternatives.js')).listAlternatives,
-  },
-  {
-    isWanted: ({ settings }) => settings.irreplaceability,
-    load: async () => (await import('./irreplaceability.js')).measureIrreplaceability,
-  },
-];
+function analysesOf({ dataset, context }: Subject): Analysis[] {
+  const { areaDiversity, robustness, alternatives, irreplaceability } = context.plan.analyses;
+  const all: (Analysis | false | undefined)[] = [
+    dataset.taxonGroups && (async (subject) => (await import('./groups.js')).groupsKept(subject)),
+    areaDiversity && (async (subject) => (await import('./area-diversity.js')).measureAreas(subject)),
+    robustness && (async (subject) => (await import('./robustness.js')).testRobustness(subject, robustness)),
+    alternatives && (async (subject) => (await import('./alternatives.js')).listAlternatives(subject, alternatives)),
+    irreplaceability && (async (subject) => (await import('./irreplaceability.js')).measureIrreplaceability(subject)),
+  ];
+  return all.filter((analysis) => typeof analysis === 'function');
+}
 
-/** The analyses that the settings ask for. In a range this runs in a worker thread. */
+/** The analyses that the plan asks for. In a range this runs in a worker thread. */
 export async function analyse(subject: Subject): Promise<Findings> {
   let all: Findings = {};
-  const wanted = ANALYSES.filter((one) => one.isWanted(subject));
+  const wanted = analysesOf(subject);
   for (const [at, analysis] of wanted.entries()) {
-    const settings = withShareOfTime(subject.settings, wanted.length - at);
-    const found = await (await analysis.load())({ ...subject, settings });
+    const context = withShareOfTime(subject.context, wanted.length - at);
+    const found = await analysis({ ...subject, context });
     all = { ...all, ...found, warnings: [...(all.warnings ?? []), ...(found.warnings ?? [])] };
   }
   return all;

@@ -2,10 +2,10 @@ import { objectiveOf, OPTIMALITY, type Problem, type Selection } from '@splitdiv
 import type { Irreplaceability } from '@splitdiv/core/internal/result';
 import { markedIn } from '@splitdiv/core/internal/util';
 import { selectedNames } from '../problems/describe.js';
+import { isStopped, stopCause } from '../problems/time.js';
 import type { Outcome } from '../solve/outcome.js';
 import { solveStep } from './solve-step.js';
 import { shortfall, type Findings, type Subject } from './subject.js';
-import { isStopped, stopCause } from './time.js';
 
 /** Each start is checked against the data, which takes time. */
 const MOST_STARTS = 20;
@@ -20,16 +20,16 @@ const without = (problem: Problem, unit: number): Problem => ({
 });
 
 /** Solves without each unit. Solves that used up their share of the time go on with what the others left. */
-async function solveWithoutEach({ problem, selection, settings }: Subject): Promise<Map<number, Attempt>> {
+async function solveWithoutEach({ problem, selection, context }: Subject): Promise<Map<number, Attempt>> {
   const units = markedIn(selection);
   const attempts = new Map(units.map((unit): [number, Attempt] => [unit, { status: 'unknown' }]));
   const found: Selection[] = [];
   const solveAll = async (queue: readonly number[]): Promise<number[]> => {
     const outOfTime: number[] = [];
     for (const [at, unit] of queue.entries()) {
-      if (isStopped(settings)) break;
+      if (isStopped(context)) break;
       const others = found.filter((other) => !other[unit]).slice(-MOST_STARTS);
-      const outcome = await solveStep(without(problem, unit), settings, {
+      const outcome = await solveStep(without(problem, unit), context, {
         stage: `irreplaceability ${at + 1} of ${queue.length}`,
         remaining: queue.length - at,
         starts: [attempts.get(unit)?.selection ?? selection.with(unit, 0), ...others],
@@ -44,10 +44,10 @@ async function solveWithoutEach({ problem, selection, settings }: Subject): Prom
   return attempts;
 }
 
-function remarks(rows: readonly Irreplaceability[], { settings, solution }: Subject): string[] {
+function remarks(rows: readonly Irreplaceability[], { context, solution }: Subject): string[] {
   const count = (wanted: string): number => rows.filter(({ status }) => status === wanted).length;
   const [unknown, unproved] = [count('unknown'), count('feasible')];
-  const cause = stopCause(settings);
+  const cause = stopCause(context);
   const fromUnproved = solution?.status === 'feasible';
   return [
     unknown > 0 && `Irreplaceability is unknown for ${unknown} of the ${rows.length} chosen, because of ${cause}.`,

@@ -10,15 +10,17 @@ import type { OptimalSet, ParametricResult, Point, Status } from '@splitdiv/core
 import { counted, toDigits } from '@splitdiv/core/internal/util';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { provenance } from '../documents/provenance.js';
+import type { GoalPlan } from '../plan/goal.js';
+import type { Plan } from '../plan/plan.js';
+import type { Span } from '../plan/span.js';
 import { buildProblem } from '../problems/build-problem.js';
+import type { Context } from '../problems/context.js';
 import { selectedNames } from '../problems/describe.js';
 import { explain } from '../problems/explain.js';
-import type { Settings } from '../problems/context.js';
+import { pressureGroup, underPressure } from '../problems/pressure.js';
+import { leavingTimeForAnalyses, stopCause, withShareOfTime } from '../problems/time.js';
 import { accumulated, overtakings } from './envelope.js';
 import { analyse } from './findings.js';
-import { pressureGroup, underPressure } from '../problems/pressure.js';
-import { spanOf } from '../plan/span.js';
-import { leavingTimeForAnalyses, stopCause, withShareOfTime } from './time.js';
 import { traceLeastCost, type Family, type Trace, type TracedPiece } from './trace.js';
 
 interface CostFamily extends Family {
@@ -27,16 +29,16 @@ interface CostFamily extends Family {
   dataAt(value: number): { dataset: Dataset; point: Point };
 }
 
-function familyOf(dataset: Dataset, point: Point, settings: Settings): CostFamily {
-  const span = spanOf(settings);
+function familyOf(dataset: Dataset, point: Point, plan: Plan): CostFamily {
+  const { span, pressure } = plan.goal as GoalPlan & { span: Span };
   const { boundary, costs } = dataset;
-  const group = settings.pressure === undefined ? undefined : pressureGroup(dataset, settings.pressure);
+  const group = pressure && pressureGroup(dataset, pressure.group);
   const pressed = span.parameter === 'ratio' ? group : undefined;
   const dataAt: CostFamily['dataAt'] = (value) =>
     pressed ? { dataset: underPressure(dataset, pressed, value), point } : { dataset, point: { ...point, blm: value } };
   const problemAt: Family['problemAt'] = (value) => {
     const data = dataAt(value);
-    return buildProblem(data.dataset, data.point, settings);
+    return buildProblem(data.dataset, data.point, plan);
   };
   const atZero = problemAt(0);
   const slopeOf = (selection: Selection): number =>
@@ -51,7 +53,7 @@ function familyOf(dataset: Dataset, point: Point, settings: Settings): CostFamil
 async function describeSet(
   piece: TracedPiece,
   family: CostFamily,
-  settings: Settings,
+  context: Context,
   warnings: string[],
 ): Promise<OptimalSet> {
   const { from, to, proved, gap, line } = piece;
@@ -59,7 +61,7 @@ async function describeSet(
   const middle = (from + to) / 2;
   const problem = family.problemAt(middle);
   const status = proved ? 'optimal' : 'feasible';
-  const subject = { ...family.dataAt(middle), settings, problem, selection, solution: { status } } as const;
+  const subject = { ...family.dataAt(middle), context, problem, selection, solution: { status } } as const;
   const { warnings: more = [], ...analyses } = await analyse(subject);
   warnings.push(...more.map((warning) => `At ${family.parameter} ${toDigits(middle, 6)}: ${warning}`));
   const inGroup = selection.map((chosen, unit) => chosen & (family.group?.[unit] ?? 0));
@@ -85,11 +87,11 @@ function statusOf({ pieces, probes }: Trace): Status {
   return pieces.every(({ proved }) => proved) ? 'optimal' : 'feasible';
 }
 
-function remarks({ pieces, probes }: Trace, settings: Settings): string[] {
+function remarks({ pieces, probes }: Trace, context: Context): string[] {
   const open = pieces.filter(({ proved }) => !proved).length;
   if (open === 0) return [];
   const byGap = probes.every(({ stoppedBy }) => stoppedBy === null || stoppedBy === 'gap');
-  const cause = byGap && pieces.every(({ gap }) => gap !== null) ? '--gap' : stopCause(settings);
+  const cause = byGap && pieces.every(({ gap }) => gap !== null) ? '--gap' : stopCause(context);
   const sets = `${open} of ${counted(pieces.length, 'set')}`;
   return [
     `Not proved optimal, because of ${cause}: ${sets}. In their ranges, cheaper sets and other breakpoints may exist.`,
@@ -100,23 +102,23 @@ function remarks({ pieces, probes }: Trace, settings: Settings): string[] {
 export async function findOptimalSets(
   dataset: Dataset,
   point: Point,
-  settings: Settings,
+  context: Context,
   starts?: readonly Selection[],
 ): Promise<ParametricResult> {
-  const family = familyOf(dataset, point, settings);
-  const trace = await traceLeastCost(family, leavingTimeForAnalyses(settings), starts);
+  const family = familyOf(dataset, point, context.plan);
+  const trace = await traceLeastCost(family, leavingTimeForAnalyses(context), starts);
   const { pieces, probes } = trace;
   const status = statusOf(trace);
-  const warnings = [...probes.flatMap((probe) => probe.warnings), ...remarks(trace, settings)];
+  const warnings = [...probes.flatMap((probe) => probe.warnings), ...remarks(trace, context)];
   const sets: OptimalSet[] = [];
   for (const piece of pieces) {
-    sets.push(await describeSet(piece, family, withShareOfTime(settings, pieces.length - sets.length), warnings));
+    sets.push(await describeSet(piece, family, withShareOfTime(context, pieces.length - sets.length), warnings));
   }
   return {
-    ...provenance('splitdiv-parametric', dataset, settings, warnings),
+    ...provenance('splitdiv-parametric', dataset, context.plan.settings, warnings),
     status,
     parameter: family.parameter,
-    group: settings.pressure,
+    group: context.plan.goal.pressure?.group,
     from: family.from,
     to: family.to,
     point: family.parameter === 'blm' ? { ...point, blm: undefined } : point,
@@ -124,7 +126,7 @@ export async function findOptimalSets(
     sets,
     breakpoints: pieces.slice(1).map(({ from }) => from),
     overtakes: overtakings(pieces),
-    ...(status === 'infeasible' && { reasons: await explain(family.problemAt(family.from), settings) }),
+    ...(status === 'infeasible' && { reasons: await explain(family.problemAt(family.from), context) }),
     solver: probes[0].solver,
     solves: probes.length,
   };

@@ -11,14 +11,12 @@ import {
 } from '@splitdiv/core/internal/problem';
 import type { Robustness } from '@splitdiv/core/internal/result';
 import { sumOf } from '@splitdiv/core/internal/util';
+import type { Draws } from '../plan/analyses.js';
 import { selectedNames } from '../problems/describe.js';
+import { paced, stopCause } from '../problems/time.js';
 import { randomSelections } from './random-selections.js';
 import { solveStep } from './solve-step.js';
 import type { Findings, Subject } from './subject.js';
-import { paced, stopCause } from './time.js';
-
-const RANDOM_SETS = 1000;
-const SEED = 1;
 
 /** The goal's own limits or, where it has none, what the selection costs. */
 function limitsOf({ problem, selection }: Subject): Limits {
@@ -36,18 +34,22 @@ function onEachTree({ dataset, problem, selection }: Subject): Pick<Robustness, 
   return { treeShares: totals.map((total, tree) => (total > 0 ? treeDiversities[tree] / total : 1)), treeDiversities };
 }
 
-async function againstChance(subject: Subject, limits: Limits, warnings: string[]): Promise<Robustness['random']> {
-  const { problem, selection, settings } = subject;
-  const { randomSets = RANDOM_SETS, seed = SEED } = settings;
+async function againstChance(
+  subject: Subject,
+  limits: Limits,
+  { randomSets, seed }: Draws,
+  warnings: string[],
+): Promise<Robustness['random']> {
+  const { problem, selection, context } = subject;
   const diversities: number[] = [];
   let viable = 0;
-  for await (const drawn of paced(randomSelections(problem, limits, randomSets, seed), settings)) {
+  for await (const drawn of paced(randomSelections(problem, limits, randomSets, seed), context)) {
     diversities.push(diversityOfSelection(problem, drawn));
     if (rulesOf(problem).every((rule) => rule.violations(drawn).length === 0)) viable++;
   }
   const count = diversities.length;
   if (count < randomSets) {
-    warnings.push(`Only ${count} of ${randomSets} random selections were drawn before ${stopCause(settings)}.`);
+    warnings.push(`Only ${count} of ${randomSets} random selections were drawn before ${stopCause(context)}.`);
   }
   const own = diversityOfSelection(problem, selection) * (1 - OPTIMALITY);
   return {
@@ -65,16 +67,16 @@ function richnessDecides({ dataset: { kind, measure, taxonWeights, costs } }: Su
 }
 
 async function onRichness(subject: Subject, limits: Limits, warnings: string[]): Promise<Robustness['richness']> {
-  const { problem, settings } = subject;
+  const { problem, context } = subject;
   const goal = { kind: 'most-diversity', ...limits } as const;
   // The selection itself is no start here: it would win every tie, and so flatter richness.
   const { status, selection } = await solveStep(
     { ...problem, splits: richnessSplits(problem.taxa.length), goal },
-    settings,
+    context,
     { stage: 'selecting on richness', remaining: 1 },
   );
   if (!selection) {
-    const cause = status === 'infeasible' ? 'meets the conditions' : `was found before ${stopCause(settings)}`;
+    const cause = status === 'infeasible' ? 'meets the conditions' : `was found before ${stopCause(context)}`;
     warnings.push(`No selection on richness ${cause}.`);
     return undefined;
   }
@@ -88,10 +90,10 @@ async function onRichness(subject: Subject, limits: Limits, warnings: string[]):
   };
 }
 
-export async function testRobustness(subject: Subject): Promise<Findings> {
+export async function testRobustness(subject: Subject, draws: Draws): Promise<Findings> {
   const warnings: string[] = [];
   const limits = limitsOf(subject);
-  const random = await againstChance(subject, limits, warnings);
+  const random = await againstChance(subject, limits, draws, warnings);
   const richness = richnessDecides(subject, limits) ? await onRichness(subject, limits, warnings) : undefined;
   return { robustness: { ...onEachTree(subject), limits, random, ...(richness && { richness }) }, warnings };
 }

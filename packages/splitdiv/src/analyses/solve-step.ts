@@ -1,8 +1,8 @@
 import type { Problem, Selection } from '@splitdiv/core/internal/problem';
-import { engineOptions, type Settings } from '../problems/context.js';
+import { engineOptions, type Context } from '../problems/context.js';
+import { isStopped, withShareOfTime } from '../problems/time.js';
 import type { Outcome } from '../solve/outcome.js';
 import { solveProblem } from '../solve/solve-problem.js';
-import { isStopped, withShareOfTime } from './time.js';
 
 /** Equal parts of the time would prove nothing when many solves remain, and most need far less than theirs. */
 const MOST_PARTS = 4;
@@ -16,14 +16,14 @@ export interface Step {
 }
 
 /** One of an analysis's solves. Under a time limit it leaves time for the rest, unless it has found nothing yet. */
-export async function solveStep(problem: Problem, settings: Settings, step: Step): Promise<Outcome> {
+export async function solveStep(problem: Problem, context: Context, step: Step): Promise<Outcome> {
   const { stage, remaining = Infinity, starts } = step;
   const solve = (parts: number): Promise<Outcome> =>
     solveProblem(problem, {
-      ...engineOptions(withShareOfTime(settings, parts)),
+      ...engineOptions(withShareOfTime(context, parts)),
       starts,
-      onProgress: settings.onProgress && ((progress) => settings.onProgress?.({ ...progress, stage })),
+      onProgress: context.onProgress && ((progress) => context.onProgress?.({ ...progress, stage })),
     });
   const outcome = await solve(Math.min(remaining, MOST_PARTS));
-  return outcome.status === 'unknown' && !isStopped(settings) ? solve(1) : outcome;
+  return outcome.status === 'unknown' && !isStopped(context) ? solve(1) : outcome;
 }

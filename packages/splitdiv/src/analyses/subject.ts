@@ -1,13 +1,13 @@
 import type { Problem, Selection } from '@splitdiv/core/internal/problem';
 import type { Point, Solution, UnitAnalyses } from '@splitdiv/core/internal/result';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
-import type { Settings } from '../problems/context.js';
+import type { Context } from '../problems/context.js';
 
 /** A selection, and what it was made or scored under. */
 export interface Subject {
   readonly dataset: Dataset;
   readonly point: Point;
-  readonly settings: Settings;
+  readonly context: Context;
   readonly problem: Problem;
   readonly selection: Selection;
   /** Absent when the selection is only being scored. */

@@ -1,11 +1,11 @@
 import { OPTIMALITY, ROUNDING, type Problem, type Selection } from '@splitdiv/core/internal/problem';
 import { toDigits } from '@splitdiv/core/internal/util';
-import type { Settings } from '../problems/context.js';
+import type { Span } from '../plan/span.js';
+import type { Context } from '../problems/context.js';
+import { isStopped } from '../problems/time.js';
 import type { Outcome } from '../solve/outcome.js';
 import { isBelow, lowerEnvelope, valueAt, type Line, type Piece } from './envelope.js';
 import { solveStep } from './solve-step.js';
-import type { Span } from '../plan/span.js';
-import { isStopped } from './time.js';
 
 /** Least-cost problems with the same valid selections, in which each selection's cost is linear in one parameter. */
 export interface Family extends Span {
@@ -50,7 +50,7 @@ function judged(piece: Piece<SelectionLine>, probes: Trace['probes']): TracedPie
  */
 export async function traceLeastCost(
   family: Family,
-  settings: Settings,
+  context: Context,
   starts: readonly Selection[] = [],
 ): Promise<Trace> {
   const lines: SelectionLine[] = [];
@@ -59,7 +59,7 @@ export async function traceLeastCost(
   for (let corners = [family.from]; corners.length > 0;) {
     const [at] = corners;
     const nearest = pieces.map(({ line }) => line).sort((a, b) => valueAt(a, at) - valueAt(b, at));
-    const outcome = await solveStep(family.problemAt(at), settings, {
+    const outcome = await solveStep(family.problemAt(at), context, {
       stage: `${family.parameter} ${toDigits(at, 6)}, ${pieces.length} sets so far`,
       remaining: probesAt(probes, at).length > 0 ? corners.length : undefined,
       starts: [...nearest.slice(0, 2).map(({ selection }) => selection), ...starts],
@@ -69,7 +69,7 @@ export async function traceLeastCost(
     const line = { ...family.lineOf(outcome.selection), selection: outcome.selection };
     if (nearest.length === 0 || isBelow(line, nearest[0], at, OPTIMALITY / 2)) lines.push(line);
     pieces = lowerEnvelope(lines, family.from, family.to);
-    corners = isStopped(settings) ? [] : openCorners(pieces, probes);
+    corners = isStopped(context) ? [] : openCorners(pieces, probes);
   }
   return { pieces: pieces.map((piece) => judged(piece, probes)), probes };
 }

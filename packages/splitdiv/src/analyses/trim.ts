@@ -1,9 +1,9 @@
 import { objectiveOf, ROUNDING, violations, type Problem, type Selection } from '@splitdiv/core/internal/problem';
 import { markedIn, sumOf } from '@splitdiv/core/internal/util';
-import type { Settings } from '../problems/context.js';
+import type { Context } from '../problems/context.js';
+import { isStopped, paced } from '../problems/time.js';
 import { solveStep } from './solve-step.js';
 import { shortfall } from './subject.js';
-import { isStopped, paced } from './time.js';
 
 /**
  * A part of a valid selection that is valid and as good, and has no such part itself.
@@ -12,7 +12,7 @@ import { isStopped, paced } from './time.js';
 export async function trimmed(
   problem: Problem,
   given: Selection,
-  settings: Settings,
+  context: Context,
   exactly: boolean,
 ): Promise<Selection> {
   let selection = given;
@@ -29,15 +29,15 @@ export async function trimmed(
   const inGroups = exactly && (problem.constraints.length > 0 || problem.blm > 0);
   do {
     const dearestFirst = markedIn(selection).sort((a, b) => problem.costs[b] - problem.costs[a]);
-    for await (const unit of paced(dearestFirst, settings)) accept(selection.with(unit, 0));
-  } while (inGroups && !isStopped(settings) && accept(await bestPart(problem, selection, settings)));
+    for await (const unit of paced(dearestFirst, context)) accept(selection.with(unit, 0));
+  } while (inGroups && !isStopped(context) && accept(await bestPart(problem, selection, context)));
   return selection;
 }
 
-async function bestPart(problem: Problem, selection: Selection, settings: Settings): Promise<Selection | undefined> {
+async function bestPart(problem: Problem, selection: Selection, context: Context): Promise<Selection | undefined> {
   const size = sumOf(selection) - 1;
   if (size < problem.included.length) return undefined;
   const excluded = markedIn(selection.map((chosen) => 1 - chosen));
   const parts = { ...problem, excluded, goal: { ...problem.goal, size } };
-  return (await solveStep(parts, settings, { stage: 'looking for spare units' })).selection;
+  return (await solveStep(parts, context, { stage: 'looking for spare units' })).selection;
 }

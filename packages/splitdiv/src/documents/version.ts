@@ -1,5 +1,2 @@
-import { readFileSync } from 'node:fs';
-
-const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
-
-export const VERSION = (JSON.parse(manifest) as { version: string }).version;
+/** That of package.json, which a browser cannot open. A test holds the two equal. */
+export const VERSION: string = '0.2.0';

@@ -9,3 +9,6 @@ export { MODES, patienceFor, runOf, solveRun, type Answer } from '../node/bench/
 export { simulatedSuite } from '../node/bench/suite.js';
 export { inTemporaryFolder } from '../node/bench/temporary.js';
 export { LONG_RUN_SECONDS, runTrials, type Trial } from '../node/bench/trials.js';
+export { prepareHere } from '../node/commands/prepare-here.js';
+export { checkFormatVersion } from '../node/files/read-document.js';
+export { checkWritable, makeFolder, writeOutput } from '../node/files/write.js';

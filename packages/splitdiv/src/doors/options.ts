@@ -11,6 +11,7 @@ export {
   type RowKey,
 } from '../node/bench/rows.js';
 export { SLURM_SPECS, type SlurmOptions } from '../node/cluster/slurm-options.js';
+export { areComparable, SIDES } from '../analyses/comparison.js';
 export { documentText } from '../documents/json.js';
 export { VERSION } from '../documents/version.js';
 export { InputError, UnsavedResultError } from '../node/outputs/unsaved.js';
@@ -18,5 +19,4 @@ export { applies, ARGUMENT_SPECS, OPTION_GROUPS, OPTIONS } from '../options/cata
 export { DATA_SPECS, READING_SPECS } from '../options/input-specs.js';
 export { SOLVE_SPECS } from '../options/solve-specs.js';
 export { takesMany, type OptionSpec } from '../options/spec.js';
-export type { ReportOptions } from '../node/outputs/report.js';
-export { READING } from '../runs/stages.js';
+export { READING } from '../runs/progress.js';

@@ -27,6 +27,11 @@ export function checkIsObject(options: unknown): asserts options is object {
   }
 }
 
+export function checkHasNoKind(options: object): void {
+  checkIsObject(options);
+  if ('kind' in options) throw new InputError('"kind" is an option of run() only. Leave it out.');
+}
+
 /** Whether an option asks for anything: `rooted: false` does not. */
 export function isSet(options: object, name: string): boolean {
   const value = (options as Given)[name];

@@ -112,3 +112,5 @@ export const READING_SPECS: OptionSpecs<Omit<InputOptions, keyof typeof DATA_SPE
     needs: ['foodWeb', 'mutualism'],
   },
 };
+
+export const INPUT_SPECS: Readonly<Record<string, OptionSpec>> = { ...DATA_SPECS, ...READING_SPECS };

@@ -1,6 +1,6 @@
 import type { Amount, InputOptions, NameSource } from '@splitdiv/readers/internal/options';
 import type { AnalysisOptions, ParametricOptions } from './analysis-options.js';
-import type { SolveOptions } from './solve-options.js';
+import type { Controls, SolveOptions } from './solve-options.js';
 
 /** One value, a list, or a range such as `'2:8:2'` or `'90:99:1%'`. */
 export type Range = Amount | readonly Amount[];
@@ -50,6 +50,8 @@ export interface OutputOptions {
   readonly csvGuard?: boolean;
 }
 
+export type ReportOptions = Pick<OutputOptions, 'report' | 'figures'>;
+
 export type Options<Value = Amount> = InputOptions &
   GoalOptions<Value> &
   AnalysisOptions &
@@ -68,7 +70,7 @@ export type ScoreOptions = InputOptions &
   Omit<GoalOptions, 'worstCase'> &
   Pick<AnalysisOptions, 'areaDiversity' | 'robustness' | 'randomSets' | 'seed' | 'tables'> &
   Pick<ParametricOptions, 'pressure' | 'ratio'> &
-  Pick<SolveOptions, 'signal' | 'onProgress'> &
+  Controls &
   Pick<OutputOptions, 'out' | 'report' | 'figures' | 'csvGuard'> & {
     /** Names, a file of names, or a result saved as JSON or CSV. */
     readonly selection: NameSource;

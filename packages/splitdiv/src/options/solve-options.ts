@@ -10,7 +10,13 @@ export interface Progress {
   readonly gap?: number;
 }
 
-export interface SolveOptions {
+export interface Controls {
+  /** Aborting returns the best selection so far. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface SolveOptions extends Controls {
   /** `auto` (the default), `cbc`, `glpk`, `glpk.js`, `highs`, `cbc-native`, `glpk-native` or `race`. */
   readonly solver?: string;
   /** The solver's executable, when it is not on the PATH. */
@@ -24,7 +30,4 @@ export interface SolveOptions {
   readonly presolve?: boolean;
   /** `false` leaves all branching to the solver, after presolve. */
   readonly builtInSearch?: boolean;
-  /** Aborting returns the best selection so far. */
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (progress: Progress) => void;
 }

@@ -1,7 +1,7 @@
-import type { SolveOptions } from './solve-options.js';
+import type { Controls, SolveOptions } from './solve-options.js';
 import type { OptionSpecs } from './spec.js';
 
-export const SOLVE_SPECS: OptionSpecs<Omit<SolveOptions, 'signal' | 'onProgress'>> = {
+export const SOLVE_SPECS: OptionSpecs<Omit<SolveOptions, keyof Controls>> = {
   solver: {
     type: 'text',
     value: 'name',

@@ -43,6 +43,10 @@ export type OptionSpecs<Options> = { readonly [Name in keyof Options]-?: OptionS
 
 export const isInput = (spec: OptionSpec): boolean => (INPUT_TYPES as readonly string[]).includes(spec.type);
 
+/** A list of names holds the names themselves, where any other list holds files. */
+export const namesFiles = (spec: OptionSpec, value: unknown): boolean =>
+  isInput(spec) && !(spec.type === 'names' && Array.isArray(value));
+
 export const isOutputPath = (spec: OptionSpec): boolean => (OUTPUT_TYPES as readonly string[]).includes(spec.type);
 
 /** It says where or how to write, and so has no part in the answer. */

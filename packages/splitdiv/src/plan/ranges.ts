@@ -1,11 +1,18 @@
+import type { Point } from '@splitdiv/core/internal/result';
 import { InputError } from '@splitdiv/core/internal/util';
 import { numberIn, tidy, type Amount } from '@splitdiv/readers/internal/options';
 import type { Range } from '../options/request.js';
 
 export const MOST_POINTS = 100_000;
 
-export const isRange = (value: Range | undefined): boolean =>
+export const POINT_NAMES = ['size', 'budget', 'target', 'diet', 'blm'] as const satisfies readonly (keyof Point)[];
+
+const isRange = (value: Range | undefined): boolean =>
   Array.isArray(value) || (typeof value === 'string' && /[:,]/.test(value));
+
+/** The options that are given as a range. */
+export const variedIn = (options: { readonly [Name in keyof Point]?: Range }): (keyof Point)[] =>
+  POINT_NAMES.filter((name) => isRange(options[name]));
 
 /** The values of `2:8:2`, `90:99:1%`, `2,5,10`, `10,20%` or an array of these, in order. */
 export function expandRange(range: Range, flag: string): Amount[] {

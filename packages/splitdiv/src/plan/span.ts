@@ -10,13 +10,27 @@ export interface Span {
   readonly to: number;
 }
 
-export const isRatioSpan = ({ ratio }: ParametricOptions): boolean => String(ratio).includes(':');
+/** The areas whose costs are multiplied. There is no `ratio` when it runs over a span. */
+export interface Pressure {
+  readonly group: string;
+  readonly ratio?: { readonly value: number; readonly text: string };
+}
+
+const isRatioSpan = ({ ratio }: ParametricOptions): boolean => String(ratio).includes(':');
 
 /** Whether the options ask for every optimal set over a span of costs, in place of a selection. */
 export const isSpan = (options: ParametricOptions): boolean =>
   options.blmTradeOff !== undefined || isRatioSpan(options);
 
-export function spanOf(options: ParametricOptions): Span {
+export function planPressure({ pressure: group, ratio }: ParametricOptions): Pressure | undefined {
+  if (group === undefined || ratio === undefined) return undefined;
+  return isRatioSpan({ ratio })
+    ? { group }
+    : { group, ratio: { value: parseNumber(ratio, '--ratio'), text: `${ratio}` } };
+}
+
+export function planSpan(options: ParametricOptions): Span | undefined {
+  if (!isSpan(options)) return undefined;
   const { ratio, blmTradeOff } = options;
   if (blmTradeOff !== undefined && isRatioSpan(options)) {
     throw new InputError('Only one cost can vary at a time. With --blm-trade-off, give --ratio one value.');

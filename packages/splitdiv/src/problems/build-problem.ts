@@ -2,13 +2,14 @@ import { problemOf, type Problem } from '@splitdiv/core/internal/problem';
 import type { Point } from '@splitdiv/core/internal/result';
 import { InputError, listNames, quoted } from '@splitdiv/core/internal/util';
 import { findGroup, type Dataset } from '@splitdiv/readers/internal/datasets';
-import { countOf, listOf, parseCount, parseShare } from '@splitdiv/readers/internal/options';
-import type { Settings } from './context.js';
+import { countOf } from '@splitdiv/readers/internal/options';
+import type { GroupRule } from '../plan/goal.js';
+import type { Plan } from '../plan/plan.js';
 
-/** Reads `CR`, `EN:50%` or `VU:10`. A share is rounded up, since it is the least to keep. */
-function groupConstraint(wanted: string, groups: ReadonlyMap<string, readonly number[]>) {
-  const colon = findGroup(wanted, groups) ? -1 : wanted.lastIndexOf(':');
-  const given = colon < 0 ? wanted : wanted.slice(0, colon);
+/** A share is rounded up, since it is the least to keep. */
+function groupConstraint({ text, part: written }: GroupRule, groups: ReadonlyMap<string, readonly number[]>) {
+  const part = findGroup(text, groups) ? undefined : written;
+  const given = part?.group ?? text;
   const group = findGroup(given, groups);
   if (!group) {
     throw new InputError(
@@ -16,10 +17,10 @@ function groupConstraint(wanted: string, groups: ReadonlyMap<string, readonly nu
     );
   }
   const { name, taxa } = group;
-  const count =
-    colon < 0 ? taxa.length : countOf(parseCount(wanted.slice(colon + 1), '--require-group'), taxa.length, Math.ceil);
+  if (part && 'fault' in part) throw new InputError(part.fault);
+  const count = part ? countOf(part.count, taxa.length, Math.ceil) : taxa.length;
   if (count > taxa.length) {
-    throw new InputError(`--require-group ${wanted} asks for more than the ${taxa.length} taxa of that group.`);
+    throw new InputError(`--require-group ${text} asks for more than the ${taxa.length} taxa of that group.`);
   }
   return { label: `group ${name}`, taxa, count };
 }
@@ -28,13 +29,10 @@ function groupConstraint(wanted: string, groups: ReadonlyMap<string, readonly nu
 export function buildProblem(
   dataset: Dataset,
   point: Point,
-  settings: Settings,
+  { goal }: Plan,
   alsoIncluded: readonly number[] = [],
 ): Problem {
-  const { worstCase, connected } = settings;
-  const partnerShare = parseShare(settings.partnerShare ?? 0, '--partner-share');
-  const groups = listOf(settings.requireGroup).map((wanted) =>
-    groupConstraint(wanted, dataset.taxonGroups ?? new Map()),
-  );
+  const { worstCase, connected, partnerShare } = goal;
+  const groups = goal.groups.map((rule) => groupConstraint(rule, dataset.taxonGroups ?? new Map()));
   return problemOf(dataset, { ...point, worstCase, connected, partnerShare, groups, alsoIncluded });
 }

@@ -2,8 +2,8 @@ import { ONE_SIDED } from '@splitdiv/core/internal/diversity';
 import { choosesTaxa, totalDiversity, type Problem } from '@splitdiv/core/internal/problem';
 import type { Status } from '@splitdiv/core/internal/result';
 import { countTaxa, marksAt, upTo } from '@splitdiv/core/internal/util';
+import type { Context } from './context.js';
 import { explainLimits, probe } from './explain.js';
-import type { Settings } from './context.js';
 
 function plainCause(problem: Problem, status: Status): string | undefined {
   const { goal, costs, excluded } = problem;
@@ -20,7 +20,7 @@ function plainCause(problem: Problem, status: Status): string | undefined {
 }
 
 /** Why the best selection is the empty one. Where that is not plain, it finds what the least diversity would take. */
-export async function explainEmpty(problem: Problem, status: Status, settings: Settings): Promise<string> {
+export async function explainEmpty(problem: Problem, status: Status, context: Context): Promise<string> {
   const plain = plainCause(problem, status);
   if (plain) return plain;
   const { splits, goal, constraints } = problem;
@@ -31,9 +31,9 @@ export async function explainEmpty(problem: Problem, status: Status, settings: S
   const label = `the ${countTaxa(taxa.length)} that add diversity`;
   const some: Problem = { ...problem, constraints: [...constraints, { kind: 'required-taxa', label, taxa, count }] };
   const { size, budget } = goal;
-  const within = await probe({ ...some, goal: { kind: 'least-cost', diversity: 0, size, budget } }, settings);
+  const within = await probe({ ...some, goal: { kind: 'least-cost', diversity: 0, size, budget } }, context);
   const lead = 'Nothing is selected, because no valid selection within the limits scores above 0.';
   if (within.status !== 'infeasible') return lead;
   const conflict = `Whatever the size or budget, the other conditions do not allow ${count} of ${label}.`;
-  return `${lead} ${await explainLimits(some, settings, conflict)}`;
+  return `${lead} ${await explainLimits(some, context, conflict)}`;
 }

@@ -10,7 +10,7 @@ import { counted, countTaxa, nameSome, percent } from '@splitdiv/core/internal/u
 import { tidy } from '@splitdiv/readers/internal/options';
 import type { Outcome } from '../solve/outcome.js';
 import { solveProblem } from '../solve/solve-problem.js';
-import { engineOptions, type Settings } from './context.js';
+import { engineOptions, type Context } from './context.js';
 
 /** An explanation is a courtesy, and must not take longer than users would wait for one. */
 const MOST_SECONDS = 20;
@@ -18,8 +18,8 @@ const MOST_SECONDS = 20;
 const RULES_CONFLICT = 'The other conditions cannot all be met, whatever the size, budget or target.';
 const NO_CAUSE = 'No single cause was found. Loosen the goal, or leave out conditions one at a time.';
 
-export function probe(problem: Problem, settings: Settings): Promise<Outcome> {
-  const options = engineOptions(settings);
+export function probe(problem: Problem, context: Context): Promise<Outcome> {
+  const options = engineOptions(context);
   return solveProblem(problem, {
     ...options,
     gap: 0,
@@ -27,9 +27,9 @@ export function probe(problem: Problem, settings: Settings): Promise<Outcome> {
   });
 }
 
-async function explainTarget(problem: Problem, settings: Settings): Promise<string> {
+async function explainTarget(problem: Problem, context: Context): Promise<string> {
   const goal = { kind: 'most-diversity', size: problem.units.length } as const;
-  const { status, objective } = await probe({ ...problem, goal }, settings);
+  const { status, objective } = await probe({ ...problem, goal }, context);
   if (objective === null) return status === 'infeasible' ? RULES_CONFLICT : NO_CAUSE;
   const share = (diversity: number): string => percent(diversity / totalDiversity(problem));
   const most = status === 'optimal' ? 'the most that can be reached' : 'the most that was found';
@@ -69,7 +69,7 @@ function conditionsOf({ units, included, constraints }: Problem): string {
 }
 
 /** Finds the least that the conditions cost within the size or, failing that, the fewest units that they take. */
-export async function explainLimits(problem: Problem, settings: Settings, conflict = RULES_CONFLICT): Promise<string> {
+export async function explainLimits(problem: Problem, context: Context, conflict = RULES_CONFLICT): Promise<string> {
   const { size, budget } = problem.goal;
   const goal = { kind: 'least-cost', diversity: 0 } as const;
   const least = ({ status, objective }: Outcome, said: (value: number) => string = String): string => {
@@ -77,23 +77,23 @@ export async function explainLimits(problem: Problem, settings: Settings, confli
     return status === 'optimal' ? `at least ${value}` : `${value} in the best selection found`;
   };
   if (budget !== undefined) {
-    const cheapest = await probe({ ...problem, goal: { ...goal, size } }, settings);
+    const cheapest = await probe({ ...problem, goal: { ...goal, size } }, context);
     if (cheapest.selection) return `${conditionsOf(problem)} costs ${least(cheapest)}, and the budget is ${budget}.`;
     if (cheapest.status !== 'infeasible') return NO_CAUSE;
   }
   if (size === undefined) return conflict;
-  const fewest = await probe({ ...problem, goal, costs: problem.costs.map(() => 1), blm: 0 }, settings);
+  const fewest = await probe({ ...problem, goal, costs: problem.costs.map(() => 1), blm: 0 }, context);
   const countUnits = (count: number): string => (choosesTaxa(problem) ? countTaxa(count) : counted(count, 'area'));
   if (fewest.selection) return `${conditionsOf(problem)} takes ${least(fewest, countUnits)}, and the size is ${size}.`;
   return fewest.status === 'infeasible' ? conflict : NO_CAUSE;
 }
 
 /** Why a problem that was proved infeasible is so: the causes in plain sight, or else how far off its goal is. */
-export async function explain(problem: Problem, settings: Settings): Promise<string[]> {
+export async function explain(problem: Problem, context: Context): Promise<string[]> {
   const visible = explainInfeasible(problem);
-  if (targetOf(problem) === 0) return visible.length > 0 ? visible : [await explainLimits(problem, settings)];
+  if (targetOf(problem) === 0) return visible.length > 0 ? visible : [await explainLimits(problem, context)];
   if (visible.length > 0 && problem.constraints.length === 0) return visible;
   // Constraints can put the true ceiling below the one in plain sight.
-  const ceiling = await explainTarget(problem, settings);
+  const ceiling = await explainTarget(problem, context);
   return visible.length > 0 && [RULES_CONFLICT, NO_CAUSE].includes(ceiling) ? visible : [...visible, ceiling];
 }

@@ -1,17 +1,15 @@
 import type { Point } from '@splitdiv/core/internal/result';
-import { InputError } from '@splitdiv/core/internal/util';
+import { InputError, sumOf } from '@splitdiv/core/internal/util';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
-import { expandRange, isRange, MOST_POINTS } from '../plan/ranges.js';
-import type { Range, RangeOptions } from '../options/request.js';
-import { POINT_NAMES, resolvePoint, type PointOptions } from '../runs/point.js';
+import { countOf, listOf, tidy } from '@splitdiv/readers/internal/options';
+import type { GoalPlan, Quantity } from '../plan/goal.js';
+import { POINT_NAMES } from '../plan/ranges.js';
 
 /** A chain is this long at most, and a range is cut into at least this many, where it has the points. */
 const LONGEST_CHAIN = 4;
 const FEWEST_CHAINS = 8;
 
-export interface Plan {
-  /** Slowest first; empty for a single solve. */
-  readonly varied: readonly (keyof Point)[];
+export interface Grid {
   readonly points: readonly Point[];
   /**
    * Runs of neighbouring points, by index. Each point starts from the selection before it in its chain and from no
@@ -20,30 +18,34 @@ export interface Plan {
   readonly chains: readonly (readonly number[])[];
 }
 
-export const variedIn = (options: PointOptions<Range>): (keyof Point)[] =>
-  POINT_NAMES.filter((name) => isRange(options[name]));
+function valueOf(name: keyof Point, quantity: Quantity, { units, costs }: Dataset): number {
+  if (name !== 'size') return quantity.isShare ? tidy(quantity.value * sumOf(costs)) : quantity.value;
+  const count = countOf(quantity, units.length);
+  if (count >= 1) return count;
+  throw new InputError(`--size ${quantity.text} allows none of the ${units.length} to be chosen. Ask for at least 1.`);
+}
 
-export function planPoints(dataset: Dataset, options: PointOptions<Range> & RangeOptions): Plan {
-  const varied = variedIn(options);
-  const axes = POINT_NAMES.flatMap((name) => {
-    const range = options[name];
-    return range === undefined ? [] : [{ name, values: expandRange(range, `--${name}`) }];
-  });
-  const count = axes.reduce((product, { values }) => product * values.length, 1);
-  if (count > MOST_POINTS) {
-    throw new InputError(`These ranges make ${count} points, and the most is ${MOST_POINTS}. Take longer steps.`);
+/** Turns percentages into numbers, and fills in the budget and boundary weight that the files themselves state. */
+function pointsOf(dataset: Dataset, { axes, isStated }: GoalPlan): Point[] {
+  const inFiles: Point = { budget: isStated ? undefined : dataset.fileBudget, blm: dataset.marxan?.blm };
+  let points: Point[] = [{}];
+  // The keys of stored points depend on this order of a point's fields.
+  for (const name of POINT_NAMES) {
+    const given = axes.find((axis) => axis.name === name)?.values.map((one) => valueOf(name, one, dataset));
+    const values = given ?? listOf(inFiles[name]);
+    if (values.length > 0) points = points.flatMap((point) => values.map((value) => ({ ...point, [name]: value })));
   }
-  const points = axes
-    .reduce<PointOptions[]>(
-      (partial, { name, values }) => partial.flatMap((point) => values.map((value) => ({ ...point, [name]: value }))),
-      [{}],
-    )
-    .map((point) => resolvePoint(dataset, point));
+  return points;
+}
+
+export function gridOf(dataset: Dataset, goal: GoalPlan): Grid {
+  const { axes, varied, nested } = goal;
+  const points = pointsOf(dataset, goal);
   const steps = axes.find(({ name }) => name === varied[0])?.values.length ?? 1;
-  const length = options.nested ? steps : Math.max(1, Math.min(LONGEST_CHAIN, Math.floor(count / FEWEST_CHAINS)));
-  const plan = { varied, points, chains: chainsAlongSlowest(count, steps, length) };
-  if (options.nested) checkRising(plan);
-  return plan;
+  const length = nested ? steps : Math.max(1, Math.min(LONGEST_CHAIN, Math.floor(points.length / FEWEST_CHAINS)));
+  const grid = { points, chains: chainsAlongSlowest(points.length, steps, length) };
+  if (nested) checkRising(varied[0], grid);
+  return grid;
 }
 
 function chainsAlongSlowest(count: number, steps: number, length: number): number[][] {
@@ -57,10 +59,7 @@ function chainsAlongSlowest(count: number, steps: number, length: number): numbe
   return chains;
 }
 
-function checkRising({ varied: [name], points, chains: [chain] }: Plan): void {
-  if (name === 'diet' || name === 'blm') {
-    throw new InputError('--nested needs a range of --size, --budget or --target, along which selections can grow.');
-  }
+function checkRising(name: keyof Point, { points, chains: [chain] }: Grid): void {
   const values = chain.map((index) => points[index][name] ?? 0);
   if (values.some((value, at) => at > 0 && value < values[at - 1])) {
     throw new InputError(`--nested needs the values of --${name} in rising order.`);

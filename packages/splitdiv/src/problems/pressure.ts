@@ -1,7 +1,8 @@
 import { NameIndex, nameKey } from '@splitdiv/core/internal/names';
-import { InputError, listNames, quoted } from '@splitdiv/core/internal/util';
+import { InputError, listNames, quoted, sumOf } from '@splitdiv/core/internal/util';
 import { isMissing, truthOf, type Dataset } from '@splitdiv/readers/internal/datasets';
 import { numberIn } from '@splitdiv/readers/internal/options';
+import type { Pressure } from '../plan/span.js';
 
 const valueOf = (cell: string): string | number => numberIn(cell) ?? nameKey(cell);
 
@@ -37,4 +38,14 @@ export function underPressure(dataset: Dataset, group: Uint8Array, ratio: number
   const costs = dataset.costs.map((cost, unit) => (group[unit] ? cost * ratio : cost));
   if (costs.includes(Infinity)) throw new InputError(`--ratio ${ratio} makes costs too large to add up. Lower it.`);
   return { ...dataset, costs };
+}
+
+/** Checks that the group exists, and applies a ratio that has one value. */
+export function withPressure(dataset: Dataset, pressure: Pressure | undefined, ignoresCost = false): Dataset {
+  const group = pressure && pressureGroup(dataset, pressure.group);
+  if (!group || !pressure.ratio) return dataset;
+  const note = `The costs of the ${sumOf(group)} areas of ${pressure.group} are multiplied by ${pressure.ratio.text}.`;
+  const idle = '--size sets no limit on cost, so --ratio changes the reported cost but not the selection.';
+  const warnings = [...dataset.warnings, ...(ignoresCost ? [idle] : [])];
+  return { ...underPressure(dataset, group, pressure.ratio.value), notes: [...dataset.notes, note], warnings };
 }

@@ -3,10 +3,10 @@ import type { Point, Solution } from '@splitdiv/core/internal/result';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { solveProblem } from '../solve/solve-problem.js';
 import { buildProblem } from './build-problem.js';
+import { engineOptions, type Context } from './context.js';
 import { describeSelection } from './describe.js';
 import { explainEmpty } from './explain-empty.js';
 import { explain } from './explain.js';
-import { engineOptions, type Settings } from './context.js';
 
 export interface Hints {
   /** Selections worth trying first. They need not be valid. */
@@ -18,12 +18,12 @@ export interface Hints {
 export async function solvePoint(
   dataset: Dataset,
   point: Point,
-  settings: Settings,
+  context: Context,
   hints: Hints = {},
 ): Promise<Solution> {
   const started = performance.now();
-  const problem = buildProblem(dataset, point, settings, hints.alsoIncluded);
-  const outcome = await solveProblem(problem, { ...engineOptions(settings), starts: hints.starts });
+  const problem = buildProblem(dataset, point, context.plan, hints.alsoIncluded);
+  const outcome = await solveProblem(problem, { ...engineOptions(context), starts: hints.starts });
   const { status, objective, bound, gap, solver, provedBy, stoppedBy, warnings, selection } = outcome;
   return {
     status,
@@ -33,19 +33,19 @@ export async function solvePoint(
     bound,
     gap,
     ...describeSelection(dataset, problem, selection),
-    ...(status === 'infeasible' && { reasons: await explain(problem, settings) }),
+    ...(status === 'infeasible' && { reasons: await explain(problem, context) }),
     solver,
     provedBy,
     stoppedBy,
     seconds: Math.round(performance.now() - started) / 1000,
     warnings:
-      selection && !selection.includes(1) ? [...warnings, await explainEmpty(problem, status, settings)] : warnings,
+      selection && !selection.includes(1) ? [...warnings, await explainEmpty(problem, status, context)] : warnings,
   };
 }
 
 /** Stands for the points of a range that an interrupt left unsolved. */
-export function unsolvedPoint(dataset: Dataset, point: Point, settings: Settings): Solution {
-  const problem = buildProblem(dataset, point, settings);
+export function unsolvedPoint(dataset: Dataset, point: Point, context: Context): Solution {
+  const problem = buildProblem(dataset, point, context.plan);
   return {
     status: 'unknown',
     point,
@@ -54,7 +54,7 @@ export function unsolvedPoint(dataset: Dataset, point: Point, settings: Settings
     bound: null,
     gap: null,
     ...describeSelection(dataset, problem, undefined),
-    solver: settings.solver ?? 'auto',
+    solver: context.plan.solving.solver ?? 'auto',
     provedBy: null,
     stoppedBy: 'interrupt',
     seconds: 0,

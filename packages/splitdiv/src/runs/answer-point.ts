@@ -1,11 +1,11 @@
 import type { Point, Solution } from '@splitdiv/core/internal/result';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { analyse } from '../analyses/findings.js';
-import { leavingTimeForAnalyses } from '../analyses/time.js';
 import { buildProblem } from '../problems/build-problem.js';
+import type { Context } from '../problems/context.js';
 import { selectionOf, unitIndices } from '../problems/describe.js';
-import type { Settings } from '../problems/context.js';
 import { solvePoint } from '../problems/solve-point.js';
+import { leavingTimeForAnalyses } from '../problems/time.js';
 
 /** Selections to start from, by name. */
 export interface Earlier {
@@ -19,15 +19,15 @@ export interface Earlier {
 export async function answerPoint(
   dataset: Dataset,
   point: Point,
-  settings: Settings,
+  context: Context,
   { previous, stored }: Earlier = {},
 ): Promise<Solution> {
-  const alsoIncluded = previous && settings.nested ? unitIndices(dataset, previous) : [];
+  const alsoIncluded = previous && context.plan.goal.nested ? unitIndices(dataset, previous) : [];
   const starts = [stored, previous].flatMap((names) => (names ? [selectionOf(dataset, names)] : []));
-  const solution = await solvePoint(dataset, point, leavingTimeForAnalyses(settings), { starts, alsoIncluded });
+  const solution = await solvePoint(dataset, point, leavingTimeForAnalyses(context), { starts, alsoIncluded });
   if (solution.diversity === null) return solution;
-  const problem = buildProblem(dataset, point, settings, alsoIncluded);
+  const problem = buildProblem(dataset, point, context.plan, alsoIncluded);
   const selection = selectionOf(dataset, solution.selected);
-  const { warnings = [], ...analyses } = await analyse({ dataset, point, settings, problem, selection, solution });
+  const { warnings = [], ...analyses } = await analyse({ dataset, point, context, problem, selection, solution });
   return { ...solution, ...analyses, warnings: [...solution.warnings, ...warnings] };
 }

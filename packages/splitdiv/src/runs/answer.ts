@@ -1,27 +1,27 @@
 import type { ResultDocument, Solution, Status } from '@splitdiv/core/internal/result';
 import { provenance } from '../documents/provenance.js';
-import { isFinished } from '../node/stored/finished.js';
-import { describeDoubts, recallSpan } from '../node/stored/recall.js';
-import type { Doubt, Store } from '../node/stored/store.js';
-import { answerPoint } from './answer-point.js';
 import { selectionOf } from '../problems/describe.js';
-import type { Job } from './prepare.js';
 import { unsolvedPoint } from '../problems/solve-point.js';
+import { answerPoint } from './answer-point.js';
+import { describeDoubts, type Doubt, type Memory } from './memory.js';
+import type { Job } from './prepare.js';
+import { solveChains, type ChainOptions } from './solve-chains.js';
 
 /** From the least settled to the most. */
 const STATUSES: readonly Status[] = ['unknown', 'feasible', 'infeasible', 'optimal'];
 
 /** The document for a job's solutions. A point without one was not reached before an interrupt. */
 function assemble(job: Job, solutions: readonly (Solution | undefined)[]): ResultDocument {
-  const { dataset, request, plan } = job;
-  const results = plan.points.map((point, index) => solutions[index] ?? unsolvedPoint(dataset, point, request));
+  const { dataset, plan } = job;
+  const { varied } = plan.goal;
+  const results = job.points.map((point, index) => solutions[index] ?? unsolvedPoint(dataset, point, job));
   const warnings = [...job.warnings, ...results.flatMap((solution) => solution.warnings)];
-  if (plan.varied.length === 0) {
-    const head = provenance('splitdiv-result', dataset, request, warnings);
+  if (varied.length === 0) {
+    const head = provenance('splitdiv-result', dataset, plan.settings, warnings);
     return { ...head, ...results[0], warnings: head.warnings };
   }
   const status = STATUSES.find((one) => results.some((solution) => solution.status === one)) ?? 'unknown';
-  return { ...provenance('splitdiv-range', dataset, request, warnings), status, varied: plan.varied, results };
+  return { ...provenance('splitdiv-range', dataset, plan.settings, warnings), status, varied, results };
 }
 
 function noting(document: ResultDocument, doubts: readonly (Doubt | undefined)[]): ResultDocument {
@@ -29,28 +29,27 @@ function noting(document: ResultDocument, doubts: readonly (Doubt | undefined)[]
   return { ...document, notes: [...document.notes, ...describeDoubts(settled, 'had to')] };
 }
 
-async function answerParametric(job: Job, store?: Store): Promise<ResultDocument> {
-  const { dataset, request, plan } = job;
-  const { key, stored, doubt } = (store && (await recallSpan(job, store))) ?? {};
-  let document = stored?.answer;
+async function answerParametric(job: Job, memory?: Memory): Promise<ResultDocument> {
+  const { dataset, plan, points } = job;
+  const { answer: stored, doubt, replaces, keep } = (await memory?.recallSpan()) ?? {};
+  let document = stored;
   if (!document || doubt) {
     const { findOptimalSets } = await import('../analyses/parametric.js');
     const starts = document?.sets.map(({ selected }) => selectionOf(dataset, selected));
-    document = await findOptimalSets(dataset, plan.points[0], request, starts);
-    if (key) await store?.write(key, document, await isFinished(document, request), doubt);
+    document = await findOptimalSets(dataset, points[0], job, starts);
+    await keep?.(document, job.signal);
   }
-  const head = provenance(document.format, dataset, request, [...job.warnings, ...document.warnings]);
-  return noting({ ...document, ...head }, [doubt ?? stored?.replaces]);
+  const head = provenance(document.format, dataset, plan.settings, [...job.warnings, ...document.warnings]);
+  return noting({ ...document, ...head }, [doubt ?? replaces]);
 }
 
-/** Does all of a job's solving, apart from what `store` already holds. */
-export async function answer(job: Job, store?: Store): Promise<ResultDocument> {
-  const { dataset, request, plan, format } = job;
-  if (format === 'splitdiv-parametric') return answerParametric(job, store);
-  if (format === 'splitdiv-result' && !store)
-    return assemble(job, [await answerPoint(dataset, plan.points[0], request)]);
-  const { solveChains } = await import('./solve-chains.js');
-  const { solutions, doubts } = await solveChains(job, { store });
+/** Does all of a job's solving, apart from what `memory` already holds. */
+export async function answer(job: Job, means: Pick<ChainOptions, 'memory' | 'threads'> = {}): Promise<ResultDocument> {
+  const { format } = job.plan;
+  if (format === 'splitdiv-parametric') return answerParametric(job, means.memory);
+  if (format === 'splitdiv-result' && !means.memory)
+    return assemble(job, [await answerPoint(job.dataset, job.points[0], job)]);
+  const { solutions, doubts } = await solveChains(job, means);
   return noting(
     assemble(job, solutions),
     doubts.filter((_, point) => solutions[point]),

@@ -1,74 +1,75 @@
-import type { ResultDocument } from '@splitdiv/core/internal/result';
-import { InputError } from '@splitdiv/core/internal/util';
-import { emptyLog, readDataset, startReading, type Dataset } from '@splitdiv/readers/internal/datasets';
-import { MARXAN_TIME_LIMIT, planReading } from '@splitdiv/readers/internal/options';
-import { findSolver } from '@splitdiv/solver-adapter';
-import { prepareAnalyses } from '../analyses/prepare.js';
-import { isSpan } from '../plan/span.js';
-import { disk } from '../node/files/disk.js';
-import { checkIsObject } from '../options/check-options.js';
-import { checkOutputPaths, checkOutputsFit } from '../node/outputs/check-outputs.js';
-import { geoTiffWarnings } from '../node/outputs/map-formats.js';
-import { planPoints, variedIn, type Plan } from '../problems/grid.js';
-import type { Request } from '../options/request.js';
+import { counted, InputError } from '@splitdiv/core/internal/util';
+import { emptyLog, readDataset, startReading, type Dataset, type Files } from '@splitdiv/readers/internal/datasets';
+import type { Controls } from '../options/solve-options.js';
+import { NO_GOAL } from '../plan/plan-request.js';
+import type { Plan } from '../plan/plan.js';
+import type { DataPlan } from '../plan/reading.js';
 import { buildProblem } from '../problems/build-problem.js';
-import { boundaryUsers, checkAgainstData, checkRequest, turnsBordersOff } from '../plan/plan-request.js';
-import { startClock, type Settings } from '../problems/context.js';
-import { PREPARING, READING } from './stages.js';
+import { startClock, type Context } from '../problems/context.js';
+import { gridOf, type Grid } from '../problems/grid.js';
+import { withPressure } from '../problems/pressure.js';
+import type { Surroundings } from '../solve/outcome.js';
+import { PREPARING, READING } from './progress.js';
 
-/** A request that has passed every check, with its data read. */
-export interface Job {
-  readonly request: Request & Settings;
-  readonly format: ResultDocument['format'];
+/** All that answering needs of the place where it runs. */
+export interface Host extends Pick<Surroundings, 'findSolver'> {
+  readonly files: Files;
+}
+
+/** A plan whose data has been read and has passed every check. */
+export interface Job extends Context, Grid {
   readonly dataset: Dataset;
-  readonly plan: Plan;
   readonly warnings: readonly string[];
 }
 
-export type Loader = (request: Request) => Promise<Dataset>;
-
-export const loadData: Loader = async (request) => {
-  const needs = { needsBoundary: boundaryUsers(request).length > 0, bordersOff: turnsBordersOff(request) };
-  const reading = await startReading(planReading(request), emptyLog(disk));
-  if (request.kind !== 'marxan') return readDataset(request.kind, reading, needs);
-  const { readMarxanDataset } = await import('@splitdiv/readers/internal/marxan');
-  return readMarxanDataset(request.project, reading, needs);
-};
-
-export interface PrepareOptions {
-  readonly scoring?: boolean;
+export interface PrepareOptions extends Controls {
   /** `false` when other machines do the solving, so that this one need not have the solver. */
   readonly solvesHere?: boolean;
-  readonly load?: Loader;
+  readonly load?: typeof loadData;
+  /** Called before the data is read, and again with it. */
+  readonly checkOutputs?: (plan: Plan, dataset?: Dataset) => Promise<void>;
 }
 
-function formatFor(request: Request, scoring: boolean): Job['format'] {
-  const [varied] = variedIn(request);
-  if (!isSpan(request)) return scoring ? 'splitdiv-score' : varied ? 'splitdiv-range' : 'splitdiv-result';
-  if (scoring) throw new InputError('score takes one value for --ratio, not a span.');
-  if (varied)
-    throw new InputError(`A span of costs cannot go with a range of --${varied}. Give --${varied} one value.`);
-  return 'splitdiv-parametric';
+export async function loadData(data: DataPlan, files: Files): Promise<Dataset> {
+  const reading = await startReading(data.inputs, emptyLog(files));
+  if (data.kind !== 'marxan') return readDataset(data.kind, reading, data.needs);
+  const { readMarxanDataset } = await import('@splitdiv/readers/internal/marxan');
+  return readMarxanDataset(data.project, reading, data.needs);
+}
+
+function checkAgainstData({ format, goal, analyses }: Plan, dataset: Dataset): void {
+  const { kind, boundary, trees, fileBudget, measure, taxonWeights } = dataset;
+  if (goal.boundaryUser && !boundary) {
+    const table = kind === 'marxan' ? 'BOUNDNAME in input.dat' : '--boundary';
+    throw new InputError(`${goal.boundaryUser} needs the borders between areas. Give ${table} or --geometry.`);
+  }
+  if (goal.worstCase && trees.length < 2) {
+    throw new InputError(
+      `--worst-case needs several trees, and the inputs hold ${counted(trees.length, 'tree')}. Leave it out.`,
+    );
+  }
+  const hasGoal = goal.isStated || kind === 'marxan' || fileBudget !== undefined;
+  if (!hasGoal && format !== 'splitdiv-score') throw new InputError(NO_GOAL);
+  const measuring = analyses.robustness ? '--robustness' : analyses.areaDiversity && '--area-diversity';
+  if (measuring && kind === 'marxan' && measure === 'richness' && !taxonWeights) {
+    throw new InputError(`${measuring} measures diversity, so a Marxan project needs --tree for it.`);
+  }
 }
 
 /** Finds every fault that can be found without solving, the cheapest first. The time limit runs from here. */
-export async function prepare(given: Request, options: PrepareOptions = {}): Promise<Job> {
-  const { scoring = false, solvesHere = true, load = loadData } = options;
+export async function prepare(plan: Plan, { files, findSolver }: Host, options: PrepareOptions): Promise<Job> {
+  const { signal, onProgress, solvesHere = true, load = loadData, checkOutputs } = options;
   const started = performance.now();
-  checkIsObject(given);
-  checkRequest(given, scoring);
-  const timeLimit = given.timeLimit ?? (given.kind === 'marxan' && !scoring ? MARXAN_TIME_LIMIT : undefined);
-  const request = startClock({ ...given, timeLimit }, started);
-  const format = formatFor(request, scoring);
-  if (!scoring && solvesHere) await findSolver(request.solver, { path: request.solverPath });
-  await checkOutputPaths(request, format);
-  request.onProgress?.({ stage: READING, seconds: 0 });
-  const read = await load(request);
-  const warnings = [...checkAgainstData(request, read, scoring), ...geoTiffWarnings(request)];
-  const dataset = prepareAnalyses(request, read);
-  const plan = planPoints(dataset, request);
-  buildProblem(dataset, plan.points[0], request);
-  await checkOutputsFit(request, format, dataset);
-  request.onProgress?.({ stage: PREPARING, seconds: (performance.now() - started) / 1000 });
-  return { request, format, dataset, plan, warnings };
+  const { solver, solverPath } = plan.solving;
+  if (solvesHere && plan.format !== 'splitdiv-score') await findSolver?.(solver, { path: solverPath });
+  await checkOutputs?.(plan);
+  onProgress?.({ stage: READING, seconds: 0 });
+  const read = await load(plan.reading, files);
+  checkAgainstData(plan, read);
+  const dataset = withPressure(read, plan.goal.pressure, plan.goal.ignoresCost);
+  const grid = gridOf(dataset, plan.goal);
+  buildProblem(dataset, grid.points[0], plan);
+  await checkOutputs?.(plan, dataset);
+  onProgress?.({ stage: PREPARING, seconds: (performance.now() - started) / 1000 });
+  return startClock({ plan, dataset, ...grid, warnings: plan.warnings, signal, onProgress, findSolver }, started);
 }

@@ -1,18 +1,30 @@
-import { setMaxListeners } from 'node:events';
-import type { Solution } from '@splitdiv/core/internal/result';
-import type { Job } from './prepare.js';
+import type { Point, Solution } from '@splitdiv/core/internal/result';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import type { Progress } from '../options/solve-options.js';
-import { isFinished } from '../node/stored/finished.js';
-import { chainRecaller } from '../node/stored/recall.js';
-import type { Doubt, Store } from '../node/stored/store.js';
-import { defaultJobs, localLane, workerLane, type Lane } from '../node/threads/lanes.js';
-import type { Plan } from '../problems/grid.js';
+import { startClock, type Context } from '../problems/context.js';
+import { answerPoint, type Earlier } from './answer-point.js';
+import type { Doubt, Memory } from './memory.js';
+import type { Job } from './prepare.js';
+
+/** Solves one point at a time, each under the whole time limit. */
+export interface Lane {
+  solve(point: Point, earlier: Earlier): Promise<Solution>;
+  close?(): Promise<unknown>;
+}
+
+export interface Threads {
+  /** How many lanes this machine has room for. */
+  countFor(job: Job): number;
+  open(job: Job): Lane;
+}
 
 export interface ChainOptions {
-  readonly store?: Store;
+  readonly memory?: Memory;
+  /** Without them, the points are solved one after another. */
+  readonly threads?: Threads;
   /** The chains to work on. Default: all. */
-  readonly chains?: Plan['chains'];
-  /** Only looks in the store. */
+  readonly chains?: Job['chains'];
+  /** Only looks in the memory. */
   readonly storedOnly?: boolean;
 }
 
@@ -23,32 +35,31 @@ export interface Solved {
   readonly doubts: readonly (Doubt | undefined)[];
 }
 
+export const localLane = (dataset: Dataset, context: Context): Lane => ({
+  solve: (point, earlier) => answerPoint(dataset, point, startClock(context), earlier),
+});
+
 export async function solveChains(job: Job, options: ChainOptions): Promise<Solved> {
-  const { dataset, request, plan } = job;
-  const { store, chains = plan.chains, storedOnly = false } = options;
-  const solutions = plan.points.map((): Solution | undefined => undefined);
-  const doubts = plan.points.map((): Doubt | undefined => undefined);
-  const beginChain = store && chainRecaller(job, store);
+  const { dataset, points, plan } = job;
+  const { memory, threads, chains = job.chains, storedOnly = false } = options;
+  const solutions = points.map((): Solution | undefined => undefined);
+  const doubts = points.map((): Doubt | undefined => undefined);
   const total = chains.reduce((sum, chain) => sum + chain.length, 0);
-  const { signal, stop, release } = linkedAbort(request.signal);
+  const { signal, stop, release } = linkedAbort(job.signal);
   let done = 0;
 
   async function follow(chain: readonly number[], lane: Lane): Promise<void> {
-    const recall = beginChain?.();
+    const recall = memory?.beginChain();
     let previous: readonly string[] | undefined;
     for (const index of chain) {
-      const { key, stored, doubt } = (await recall?.(index, previous)) ?? {};
-      doubts[index] = doubt ?? stored?.replaces;
-      let solution = stored?.answer;
+      const { answer, doubt, replaces, keep } = (await recall?.(index, previous)) ?? {};
+      doubts[index] = doubt ?? replaces;
+      let solution = answer;
       if (solution && !doubt) {
         solutions[index] = solution;
       } else if (!storedOnly && !signal.aborted) {
-        solutions[index] = solution = await lane.solve(plan.points[index], { previous, stored: solution?.selected });
-        if (store && key) {
-          const finished = await isFinished(solution, { ...request, signal });
-          await store.write(key, solution, finished, doubt);
-          if (!finished) return;
-        }
+        solutions[index] = solution = await lane.solve(points[index], { previous, stored: solution?.selected });
+        if (keep && !(await keep(solution, signal))) return;
       }
       if (!solution) return;
       done++;
@@ -56,17 +67,18 @@ export async function solveChains(job: Job, options: ChainOptions): Promise<Solv
     }
   }
 
-  const jobs = Math.min(chains.length, request.jobs ?? defaultJobs(dataset, request));
+  const jobs = Math.min(chains.length, threads ? (plan.solving.jobs ?? threads.countFor(job)) : 1);
   const onProgress = (progress: Progress): void => {
     const stage = `${done} of ${total} points done`;
-    if (total === 1) request.onProgress?.(progress);
-    else request.onProgress?.(jobs > 1 ? { stage, seconds: progress.seconds } : { ...progress, stage });
+    if (total === 1) job.onProgress?.(progress);
+    else job.onProgress?.(jobs > 1 ? { stage, seconds: progress.seconds } : { ...progress, stage });
   };
   const queue = chains.values();
   const failures: unknown[] = [];
   await Promise.all(
     Array.from({ length: jobs }, async () => {
-      const lane = (jobs > 1 ? workerLane : localLane)(dataset, { ...request, signal, onProgress });
+      const share = { ...job, signal, onProgress };
+      const lane = threads && jobs > 1 ? threads.open(share) : localLane(dataset, share);
       try {
         for (const chain of queue) await follow(chain, lane);
       } catch (error) {
@@ -74,7 +86,7 @@ export async function solveChains(job: Job, options: ChainOptions): Promise<Solv
         failures.push(error);
         stop();
       }
-      await lane.close();
+      await lane.close?.();
     }),
   );
   release();
@@ -85,7 +97,6 @@ export async function solveChains(job: Job, options: ChainOptions): Promise<Solv
 function linkedAbort(outer: AbortSignal | undefined): { signal: AbortSignal; stop(): void; release(): void } {
   const controller = new AbortController();
   const stop = (): void => controller.abort();
-  setMaxListeners(0, controller.signal);
   if (outer?.aborted) stop();
   outer?.addEventListener('abort', stop);
   return { signal: controller.signal, stop, release: () => outer?.removeEventListener('abort', stop) };

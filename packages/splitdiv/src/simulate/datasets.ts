@@ -7,7 +7,9 @@ import { areaLines, boundaryLines, occurrenceLines, tableLines, webLines } from 
 import { newickLines } from './tree-files.js';
 import { bootstrapTrees, ladderTree, randomTree, type SimulatedTree } from './trees.js';
 import { randomWeb, type WebOptions } from './webs.js';
-import type { Files } from '../node/files/write-simulated.js';
+
+/** The lines of each file, by name. They may be made as they are read, so read them once and in order. */
+export type Files = Readonly<Record<string, Iterable<string>>>;
 
 export interface TreeSetOptions {
   readonly seed: number;

@@ -1,10 +1,16 @@
 import type { Selection } from '@splitdiv/core/internal/problem';
 import type { Solution } from '@splitdiv/core/internal/result';
-import type { SolveOptions } from '../options/solve-options.js';
+import type { Solver } from '@splitdiv/solver-adapter';
+import type { Controls } from '../options/solve-options.js';
+import type { SolvingPlan } from '../plan/solving.js';
 
-export interface EngineOptions extends Omit<SolveOptions, 'gap'> {
-  /** A share from 0 to 1. */
-  readonly gap?: number;
+/** What a solve has of the world outside its plan. */
+export interface Surroundings extends Controls {
+  /** Without one, the built-in search goes on where a solver would take over. */
+  readonly findSolver?: (name: string | undefined, where: { readonly path?: string }) => Promise<Solver>;
+}
+
+export interface EngineOptions extends SolvingPlan, Surroundings {
   /** Selections worth trying first, such as a neighbouring point's. They need not be valid. */
   readonly starts?: readonly Selection[];
 }

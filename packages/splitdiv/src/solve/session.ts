@@ -1,13 +1,10 @@
-import { setImmediate } from 'node:timers/promises';
 import type { Model } from '@splitdiv/core/internal/model';
 import type { Work } from '@splitdiv/core/internal/util';
 import type { SearchState } from '@splitdiv/search/internal/stages';
 import type { ModelSolution, Solver, SolverSettings } from '@splitdiv/solver-adapter';
 import type { EngineOptions, Outcome } from './outcome.js';
+import { isPauseDue, pause } from './pause.js';
 import type { StageContext } from './stage.js';
-
-/** How long work may hold the event loop, which must turn for a signal to arrive. */
-const SLICE_MILLISECONDS = 50;
 
 /** The clock, the solver and the progress reports of one solve. */
 export class Session implements StageContext {
@@ -15,14 +12,13 @@ export class Session implements StageContext {
   /** Under `race`, the solver that last answered. */
   solverName: string;
   private readonly started = performance.now();
-  private sliceStarted = this.started;
 
   constructor(
     private readonly state: SearchState,
-    private readonly solver: Solver,
+    private readonly solver: Solver | undefined,
     readonly options: EngineOptions,
   ) {
-    this.solverName = solver.name;
+    this.solverName = solver?.name ?? 'none';
   }
 
   get secondsLeft(): number {
@@ -44,10 +40,9 @@ export class Session implements StageContext {
     while (!this.finished || (!this.state.provedBy && performance.now() < graceEnds)) {
       const step = work.next();
       if (step.done) return step.value;
-      if (performance.now() - this.sliceStarted < SLICE_MILLISECONDS) continue;
+      if (!isPauseDue()) continue;
       this.report();
-      await setImmediate();
-      this.sliceStarted = performance.now();
+      await pause();
     }
     return undefined;
   }
@@ -55,7 +50,9 @@ export class Session implements StageContext {
   async solveModel(model: Model, settings: Omit<SolverSettings, 'signal'> = {}): Promise<ModelSolution> {
     const { threads, signal } = this.options;
     const timeLimit = Math.min(settings.timeLimit ?? Infinity, this.secondsLeft);
-    if (timeLimit <= 0 || signal?.aborted) return { status: 'unknown', bound: -Infinity, solver: this.solverName };
+    if (!this.solver) this.state.needsExactProof = true;
+    if (!this.solver || timeLimit <= 0 || signal?.aborted)
+      return { status: 'unknown', bound: -Infinity, solver: this.solverName };
     const solution = await this.solver.solve(model, {
       threads,
       ...settings,

@@ -1,7 +1,7 @@
 import { explainInfeasible, type Problem } from '@splitdiv/core/internal/problem';
 import { openSearch, withoutIdleUnits, type SearchState } from '@splitdiv/search/internal/stages';
-import { findSolver } from '@splitdiv/solver-adapter';
 import type { EngineOptions, Outcome } from './outcome.js';
+import { isPauseDue, pause } from './pause.js';
 import { Session } from './session.js';
 import type { Stage } from './stage.js';
 import { amountTargetsStage } from './stages/amount-targets.js';
@@ -14,8 +14,11 @@ const STAGES: readonly Stage[] = [greedyStage, amountTargetsStage, searchStage, 
 const DOUBT =
   "The solver's proof did not hold up, which happens when weights or costs lie many orders of magnitude apart. Round the smallest to zero, or try another --solver.";
 
+const NO_SOLVER = 'Only a solver can prove this problem, and there is none here.';
+
 export async function solveProblem(problem: Problem, options: EngineOptions = {}): Promise<Outcome> {
-  const solver = await findSolver(options.solver, { path: options.solverPath });
+  if (isPauseDue()) await pause();
+  const solver = await options.findSolver?.(options.solver, { path: options.solverPath });
   const state = openSearch(problem, options.starts);
   const session = new Session(state, solver, options);
   if (!state.best && explainInfeasible(problem).length > 0) state.prove('inspection');
@@ -46,6 +49,6 @@ function outcomeOf(state: SearchState, session: Session): Outcome {
     solver: session.solverName,
     provedBy: provedBy ?? null,
     stoppedBy: provedBy || doubted ? null : (session.stoppedBy ?? otherwise),
-    warnings: doubted ? [DOUBT] : [],
+    warnings: doubted ? [session.options.findSolver ? DOUBT : NO_SOLVER] : [],
   };
 }

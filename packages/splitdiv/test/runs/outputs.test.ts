@@ -8,7 +8,7 @@ import { hasProgram } from '../../../../tools/testing/needs.js';
 import { documentText } from '../../dist/documents/json.js';
 import { readDocument } from '../../dist/node/files/read-document.js';
 import { writeOutput } from '../../dist/node/files/write.js';
-import { geoTiffWarnings } from '../../dist/node/outputs/map-formats.js';
+import { geoTiffWarnings } from '../../dist/plan/outputs.js';
 import { folderWith } from '../folders.js';
 import { small } from './support.js';
 import Papa from 'papaparse';

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { hasProgram } from '../../../../tools/testing/needs.js';
 import { range } from '../../../core/test/support/random-diversity.js';
 import { KINDS, randomProblem } from '../../../core/test/support/random-problem.js';
-import { solveProblem } from '../../dist/solve/solve-problem.js';
+import { solveProblem } from './support.js';
 
 const SEEDS = Number(process.env.SPLITDIV_TEST_SEEDS ?? 40);
 

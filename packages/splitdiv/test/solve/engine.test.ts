@@ -5,7 +5,7 @@ import { range } from '../../../core/test/support/random-diversity.js';
 import { randomProblem } from '../../../core/test/support/random-problem.js';
 import { areaDataset, webDataset } from '../../dist/simulate/datasets.js';
 import { writeFiles } from '../../dist/node/files/write-simulated.js';
-import { solveProblem } from '../../dist/solve/solve-problem.js';
+import { solveProblem } from './support.js';
 import { scratchFolder } from '../folders.js';
 
 const folder = scratchFolder().path();

@@ -2,7 +2,7 @@ import { selectAreas, selectTaxa, solveMarxan } from 'splitdiv';
 import { describe, expect, it } from 'vitest';
 import { hasProgram } from '../../../../tools/testing/needs.js';
 import { dice, range, sum } from '../../../core/test/support/random-diversity.js';
-import { solveProblem } from '../../dist/solve/solve-problem.js';
+import { solveProblem } from './support.js';
 import { folderWith } from '../folders.js';
 import { GOALS, islandProblem } from './islands.js';
 

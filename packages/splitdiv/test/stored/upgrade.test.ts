@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { runScenario } from 'splitdiv';
 import { expect, it } from 'vitest';
-import { reopenRun } from '../../dist/node/cluster/records.js';
+import { reopenRun } from '../../dist/node/scenarios/records.js';
 import { statusOf } from '../../dist/node/cluster/status.js';
 import { folderWith } from '../folders.js';
 

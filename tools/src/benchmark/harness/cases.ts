@@ -6,17 +6,7 @@ import { simulatedSuite } from 'splitdiv/internal/bench';
 import { InputError } from 'splitdiv/internal/options';
 import { writeFiles } from 'splitdiv/internal/simulate/write';
 import { marxanProject } from './marxan-project.js';
-import type { Context } from './section.js';
-
-/** A command line to time. */
-export interface Case {
-  readonly name: string;
-  readonly args: readonly string[];
-  readonly cwd?: string;
-  readonly optimum?: number;
-  /** A guide to its difficulty: seconds, or text such as ">150". */
-  readonly plainModelSeconds?: number | string;
-}
+import type { Case, Context } from './section.js';
 
 interface ListedCase extends Pick<Case, 'name' | 'plainModelSeconds'> {
   readonly group: string;

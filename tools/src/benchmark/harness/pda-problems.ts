@@ -1,8 +1,7 @@
 import { join } from 'node:path';
 import { seededRandom } from '@splitdiv/core/internal/util';
 import type { Request } from 'splitdiv';
-import type { BenchProblem } from 'splitdiv/internal/bench';
-import { loadData } from 'splitdiv/internal/commands';
+import { prepareHere, type BenchProblem } from 'splitdiv/internal/bench';
 import { logNormal, tableLines } from 'splitdiv/internal/simulate';
 import { areaDataset } from 'splitdiv/internal/simulate/datasets';
 import { writeFiles, writeLines } from 'splitdiv/internal/simulate/write';
@@ -18,7 +17,7 @@ async function realProblems(data: string, scratch: string): Promise<Record<strin
   const africa = areasIn(join(data, 'africa'), 'tree.nwk');
   const priced = { ...africa, costs: join(data, 'africa', 'areas.csv') };
   const moss = areasIn(join(data, 'moss'), 'moss_tree.nex');
-  const { units } = await loadData(moss);
+  const { units } = (await prepareHere({ ...moss, size: 1 })).dataset;
   const random = seededRandom(1);
   const costs = join(scratch, 'moss-costs.csv');
   writeLines(costs, tableLines({ area: units, cost: units.map(() => Math.ceil(100 * logNormal(random, 0.4))) }));

@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Machine } from 'splitdiv/internal/bench';
-import { checkFormatVersion, writeOutput } from 'splitdiv/internal/commands';
+import { checkFormatVersion, writeOutput, type Machine } from 'splitdiv/internal/bench';
 import { documentText, type BenchRow } from 'splitdiv/internal/options';
 import { ROOT } from './section.js';
 

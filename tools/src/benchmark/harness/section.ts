@@ -2,7 +2,6 @@ import { fileURLToPath } from 'node:url';
 import { flagOf } from '@splitdiv/readers/internal/options';
 import { MODES, patienceFor, solveRun, type Trial } from 'splitdiv/internal/bench';
 import type { BenchMode, BenchRow } from 'splitdiv/internal/options';
-import type { Case } from './cases.js';
 
 export const ROOT = fileURLToPath(new URL('../../../../', import.meta.url));
 const COMMAND = [process.execPath, `${ROOT}packages/cli/bin/splitdiv.js`];
@@ -18,6 +17,16 @@ export interface Context {
   readonly standIn: string;
   /** An empty folder, removed after the section. */
   readonly scratch: string;
+}
+
+/** A command line to time. */
+export interface Case {
+  readonly name: string;
+  readonly args: readonly string[];
+  readonly cwd?: string;
+  readonly optimum?: number;
+  /** A guide to its difficulty: seconds, or text such as ">150". */
+  readonly plainModelSeconds?: number | string;
 }
 
 export interface CaseTrial extends Trial {

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { BenchProblem } from 'splitdiv/internal/bench';
-import { prepare } from 'splitdiv/internal/commands';
+import { prepareHere, type BenchProblem } from 'splitdiv/internal/bench';
 import { argsOf } from '../harness/cases.js';
 import { distinct, exact, rowWhere, table, timeCell } from '../harness/markdown.js';
 import { pdaInputs } from '../harness/pda-inputs.js';
@@ -12,8 +11,8 @@ import { commandTrial, type CaseTrial, type Context, type Section } from '../har
 import { speedUpCell, speedUpSummary } from '../harness/speed-ups.js';
 
 async function bothSides({ name, request }: BenchProblem, context: Context): Promise<CaseTrial[]> {
-  const { dataset, plan } = await prepare(request);
-  const inputs = pdaInputs(dataset, plan.points[0]);
+  const { dataset, points } = await prepareHere(request);
+  const inputs = pdaInputs(dataset, points[0]);
   const ours = commandTrial({ name, args: argsOf(request) }, 'cbc', 'full', context.cap);
   return [ours, { ...ours, solver: 'PDA', run: (signal) => runPda(inputs, context, signal) }];
 }

@@ -1,8 +1,8 @@
 import { availableSolvers } from 'splitdiv/internal/bench';
 import type { BenchRow } from 'splitdiv/internal/options';
-import { solvingCases, type Case } from '../harness/cases.js';
+import { solvingCases } from '../harness/cases.js';
 import { distinct, provedCount, rough, rowWhere, table, timeCell } from '../harness/markdown.js';
-import { commandTrial, type Section } from '../harness/section.js';
+import { commandTrial, type Case, type Section } from '../harness/section.js';
 
 const MOST_CASES = 12;
 

@@ -2,8 +2,8 @@ import { extname } from 'node:path';
 import { InputError } from '@splitdiv/core/internal/util';
 import { listOf } from '@splitdiv/readers/internal/options';
 import { documentText } from '../../documents/json.js';
-import { checkWritable, writeOutput, type ProtectedFiles } from '../files/write.js';
-import { checkDistinct } from '../outputs/check-outputs.js';
+import { writeOutput, type ProtectedFiles } from '../files/write.js';
+import { checkPaths } from '../outputs/check-outputs.js';
 import { withGuardWarnings, writeCsv, type Rows } from '../outputs/csv.js';
 import { checkReport } from '../outputs/report.js';
 import { describeMachine } from './machine.js';
@@ -46,9 +46,7 @@ async function pageText(result: BenchResult): Promise<string> {
 export async function checkBenchOutputs({ out, report }: BenchOptions, inputs: ProtectedFiles): Promise<void> {
   listOf(out).forEach(checkFormat);
   checkReport({ report });
-  const paths = [...listOf(out), ...listOf(report)];
-  for (const path of paths) await checkWritable(path, inputs);
-  await checkDistinct(paths);
+  await checkPaths([...listOf(out), ...listOf(report)], inputs);
 }
 
 /** Returns the result as it was saved, with the warnings about its CSV files. */

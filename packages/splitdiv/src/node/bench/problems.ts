@@ -1,11 +1,12 @@
 import type { InputRecord, Point } from '@splitdiv/core/internal/result';
 import { InputError } from '@splitdiv/core/internal/util';
 import { emptyLog } from '@splitdiv/readers/internal/datasets';
-import { disk } from '../files/disk.js';
 import { ANALYSIS_SPECS } from '../../options/analysis-specs.js';
 import { OPTION_GROUPS } from '../../options/catalogue.js';
 import type { Request } from '../../options/request.js';
-import { prepare, type Job } from '../../runs/prepare.js';
+import type { Job } from '../../runs/prepare.js';
+import { prepareHere } from '../commands/prepare-here.js';
+import { disk } from '../files/disk.js';
 import { inStep, readScenario } from '../scenarios/open.js';
 import { stepsOf, type Step } from '../scenarios/steps.js';
 
@@ -26,9 +27,9 @@ const { Output, Ranges, Solving } = OPTION_GROUPS;
 /** A gap says when the problem counts as solved, so it stays. */
 const LEFT_OUT = Object.keys({ ...Output, ...Ranges, ...Solving, ...ANALYSIS_SPECS }).filter((name) => name !== 'gap');
 
-function problemsOf(name: string, request: Request, { plan }: Job): BenchProblem[] {
-  return plan.points.map((point) => {
-    const values = plan.varied.map((axis): [keyof Point, number | undefined] => [axis, point[axis]]);
+function problemsOf(name: string, request: Request, { plan, points }: Job): BenchProblem[] {
+  return points.map((point) => {
+    const values = plan.goal.varied.map((axis): [keyof Point, number | undefined] => [axis, point[axis]]);
     const label = [name, ...values.map((pair) => pair.join('='))].join(' ');
     return { name: label, request: { ...request, ...Object.fromEntries(values) } };
   });
@@ -47,9 +48,10 @@ async function readStep(step: Step, name: string): Promise<ProblemSet> {
   const unused = LEFT_OUT.filter((option) => option in options);
   const kept = Object.entries(options).filter(([option]) => !unused.includes(option));
   const request = { ...Object.fromEntries(kept), kind } as Request;
-  const job = await inStep(step, () => prepare(request, { solvesHere: false }));
+  const job = await inStep(step, () => prepareHere(request, { solvesHere: false }));
   const { inputs, warnings } = job.dataset;
-  if (job.format === 'splitdiv-parametric') return { ...skipped(name, 'a span of costs has no one optimum'), inputs };
+  if (job.plan.format === 'splitdiv-parametric')
+    return { ...skipped(name, 'a span of costs has no one optimum'), inputs };
   const notes = unused.length > 0 ? [`Step ${name} is run without its own ${unused.join(', ')}.`] : [];
   return { problems: problemsOf(name, request, job), inputs, notes, warnings: [...warnings, ...job.warnings] };
 }

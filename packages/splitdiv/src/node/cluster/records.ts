@@ -1,20 +1,8 @@
-import { readdir, readFile, stat } from 'node:fs/promises';
-import { join, relative, resolve } from 'node:path';
-import { InputError } from '@splitdiv/core/internal/util';
-import { documentText } from '../../documents/json.js';
-import { checkFormatVersion, parseJsonObject } from '../files/read-document.js';
-import { makeFolder, writeOutput } from '../files/write.js';
-import { openScenario, ownFolder, readScenario, type Scenario, type ScenarioOptions } from '../scenarios/open.js';
+import { readdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Scenario } from '../scenarios/open.js';
+import { readRecord, writeRecord } from '../scenarios/records.js';
 import type { SlurmOptions } from './slurm-options.js';
-
-const FORMAT_VERSION = 1;
-
-/** What was last run in a folder, so that the folder's name is enough to come back to it. */
-interface RunRecord {
-  /** From the folder, so that the two can be moved together. */
-  readonly scenario: string;
-  readonly overrides: ScenarioOptions;
-}
 
 export interface Submission {
   readonly jobId: string;
@@ -23,28 +11,7 @@ export interface Submission {
   readonly options: SlurmOptions;
 }
 
-const runPath = (outDir: string): string => join(outDir, 'points', 'run.json');
-
 export const slurmFolder = (outDir: string): string => join(outDir, 'slurm');
-
-const writeRecord = (path: string, format: string, record: object): Promise<void> =>
-  writeOutput(path, documentText({ format, formatVersion: FORMAT_VERSION, ...record }), []);
-
-async function readRecord<Content>(file: string, format: string, text: keyof Content & string): Promise<Content> {
-  const record = parseJsonObject(await readFile(file, 'utf8'), file);
-  if (record.format === format) checkFormatVersion(record.formatVersion, FORMAT_VERSION, { file });
-  if (record.format === format && typeof record[text] === 'string') return record as Content;
-  throw new InputError('it is damaged. Delete it and run the scenario again; finished points are kept.', { file });
-}
-
-export async function recordRun({ path, outDir, overrides }: Scenario): Promise<void> {
-  if (outDir === undefined) return;
-  await makeFolder(join(outDir, 'points'));
-  await writeRecord(runPath(outDir), 'splitdiv-run', {
-    scenario: relative(outDir, path),
-    overrides,
-  } satisfies RunRecord);
-}
 
 export const recordSubmission = (outDir: string, submission: Submission): Promise<void> =>
   writeRecord(join(slurmFolder(outDir), `${submission.jobId}.json`), 'splitdiv-submission', submission);
@@ -59,19 +26,4 @@ export async function submissionsIn(outDir: string): Promise<Submission[]> {
 
 export async function lastSlurmOptions({ outDir }: Scenario): Promise<SlurmOptions | undefined> {
   return outDir === undefined ? undefined : (await submissionsIn(outDir)).at(-1)?.options;
-}
-
-const exists = (path: string): Promise<boolean> => stat(path).then(Boolean, () => false);
-
-/** Opens the run in a folder, named by that folder or by its scenario, under the options that it was started with. */
-export async function reopenRun(place: string, givenDir?: string): Promise<Scenario> {
-  const isFolder = await exists(`${place}/`);
-  if (isFolder && givenDir !== undefined) throw new InputError('The folder is given twice. Leave out --out-dir.');
-  const outDir = isFolder ? place : (givenDir ?? ownFolder(await readScenario(place), place));
-  if (outDir === undefined) throw new InputError('it names no outDir. Give the --out-dir of the run.', { file: place });
-  if (!(await exists(runPath(outDir)))) {
-    throw new InputError('no scenario has been run here. Name the --out-dir of "splitdiv run".', { file: outDir });
-  }
-  const { scenario, overrides } = await readRecord<RunRecord>(runPath(outDir), 'splitdiv-run', 'scenario');
-  return openScenario(isFolder ? resolve(outDir, scenario) : place, { ...overrides, outDir }, { solvesHere: false });
 }

@@ -56,7 +56,7 @@ export interface ArrayJob {
 
 /** The options of sbatch for a job. */
 export function batchSettings(scenario: Scenario, { shards }: ArrayJob, options: SlurmOptions): string[] {
-  const threads = Math.max(...scenario.steps.map(({ job }) => job?.request.threads ?? 1));
+  const threads = Math.max(...scenario.steps.map(({ job }) => job?.plan.solving.threads ?? 1));
   return [
     '--job-name=splitdiv',
     `--array=${spans(shards)}`,

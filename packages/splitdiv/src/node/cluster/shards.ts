@@ -1,12 +1,14 @@
 import { InputError, sumOf } from '@splitdiv/core/internal/util';
-import { solveChains, type Solved } from '../../runs/solve-chains.js';
+import type { Controls } from '../../options/solve-options.js';
 import { answer } from '../../runs/answer.js';
+import type { Doubt } from '../../runs/memory.js';
 import type { Job } from '../../runs/prepare.js';
+import { solveChains, type Solved } from '../../runs/solve-chains.js';
 import type { Scenario } from '../scenarios/open.js';
-import { controlled, type Controls } from '../scenarios/run.js';
-import { recallSpan } from '../stored/recall.js';
-import { Store, type Doubt } from '../stored/store.js';
-import { recordRun } from './records.js';
+import { recordRun } from '../scenarios/records.js';
+import { controlled } from '../scenarios/run.js';
+import { memoryIn } from '../stored/recall.js';
+import { threads } from '../threads/lanes.js';
 
 /** Shard `index` of `count`, counted from 1. */
 export interface Shard {
@@ -34,7 +36,7 @@ export function folderOf({ outDir }: Scenario): string {
 
 export const piecesOf = ({ steps }: Scenario): Piece[] =>
   steps.flatMap(({ name, job }) =>
-    job && job.format !== 'splitdiv-score' ? job.plan.chains.map((chain) => ({ step: name, job, chain })) : [],
+    job && job.plan.format !== 'splitdiv-score' ? job.chains.map((chain) => ({ step: name, job, chain })) : [],
   );
 
 /** Pieces are dealt out in turn, so that each shard gets easy and hard ones alike. */
@@ -43,16 +45,17 @@ export const shardHolding = (piece: number, count: number): number => (piece % c
 /** How many points of each piece are finished, and the doubts about stored ones that must be proved again. */
 export async function storedPoints(
   pieces: readonly Piece[],
-  store: Store,
+  outDir: string,
 ): Promise<{ readonly finished: number; readonly doubts: readonly Doubt[] }[]> {
   const stored = new Map<Job, { solutions: readonly unknown[]; doubts: Solved['doubts'] }>();
   for (const job of new Set(pieces.map((piece) => piece.job))) {
-    const span = job.format === 'splitdiv-parametric' ? await recallSpan(job, store) : undefined;
+    const memory = memoryIn(outDir, job);
+    const span = job.plan.format === 'splitdiv-parametric' ? await memory.recallSpan() : undefined;
     stored.set(
       job,
       span
-        ? { solutions: [span.doubt ? undefined : span.stored], doubts: [span.doubt] }
-        : await solveChains(job, { store, storedOnly: true }),
+        ? { solutions: [span.doubt ? undefined : span.answer], doubts: [span.doubt] }
+        : await solveChains(job, { memory, storedOnly: true }),
     );
   }
   return pieces.map(({ job, chain }) => {
@@ -70,16 +73,17 @@ export async function runShard(
   { index, count }: Shard,
   controls: Controls,
 ): Promise<{ readonly points: number; readonly finished: number }> {
-  const store = new Store(folderOf(scenario));
+  const outDir = folderOf(scenario);
   await recordRun(scenario);
   const pieces = piecesOf(scenario).filter((_, piece) => shardHolding(piece, count) === index);
   for (const [job, step] of new Map(pieces.map((piece) => [piece.job, piece.step]))) {
     if (controls.signal?.aborted) break;
     const chains = pieces.filter((piece) => piece.job === job).map(({ chain }) => chain);
-    if (job.format === 'splitdiv-parametric') await answer(controlled(job, step, controls), store);
-    else await solveChains(controlled(job, step, controls), { store, chains });
+    const memory = memoryIn(outDir, job);
+    if (job.plan.format === 'splitdiv-parametric') await answer(controlled(job, step, controls), { memory });
+    else await solveChains(controlled(job, step, controls), { memory, threads, chains });
   }
-  const stored = await storedPoints(pieces, store);
+  const stored = await storedPoints(pieces, outDir);
   return {
     points: pieces.flatMap(({ chain }) => chain).length,
     finished: sumOf(stored.map(({ finished }) => finished)),

@@ -1,7 +1,6 @@
 import { InputError } from '@splitdiv/core/internal/util';
+import { describeDoubts } from '../../runs/memory.js';
 import type { Scenario } from '../scenarios/open.js';
-import { describeDoubts } from '../stored/recall.js';
-import { Store } from '../stored/store.js';
 import { slurmFolder, submissionsIn } from './records.js';
 import { folderOf, piecesOf, shardHolding, storedPoints } from './shards.js';
 import { queuedTasks } from './slurm.js';
@@ -50,7 +49,7 @@ export async function statusOf(scenario: Scenario): Promise<RunStatus> {
     warnings.push(`The queue could not be read, so points that are still in it count as missing. ${error.message}`);
     return [];
   });
-  const stored = await storedPoints(pieces, new Store(outDir));
+  const stored = await storedPoints(pieces, outDir);
   const steps = [...new Set(pieces.map(({ step }) => step))].map((name) => {
     const counts = { points: 0, finished: 0, running: 0, waiting: 0, missing: 0, toProveAgain: 0 };
     pieces.forEach(({ step, chain }, piece) => {

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { makeFolder, writeOutput } from '../files/write.js';
 import { checkValue } from '../../options/check-values.js';
+import { makeFolder, writeOutput } from '../files/write.js';
 import type { Scenario } from '../scenarios/open.js';
-import { Store } from '../stored/store.js';
-import { recordRun, recordSubmission, slurmFolder } from './records.js';
+import { recordRun } from '../scenarios/records.js';
+import { recordSubmission, slurmFolder } from './records.js';
 import { rivalsOf } from './sbatch-variables.js';
 import { batchScript, batchSettings, type ArrayJob } from './script.js';
 import { folderOf, piecesOf, shardHolding, storedPoints } from './shards.js';
@@ -45,7 +45,7 @@ export async function submit(scenario: Scenario, { command, dryRun, ...options }
   const pieces = piecesOf(scenario);
   const shardCount = Math.min(pieces.length, options.maxTasks ?? Infinity, await arrayLimit());
   const states = await queueStates(outDir, pieces.length);
-  const stored = await storedPoints(pieces, new Store(outDir));
+  const stored = await storedPoints(pieces, outDir);
   const wanted = pieces.flatMap(({ chain }, piece) =>
     states[piece] === 'missing' && stored[piece].finished < chain.length ? [shardHolding(piece, shardCount)] : [],
   );

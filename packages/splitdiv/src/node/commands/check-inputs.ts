@@ -15,10 +15,10 @@ import {
 } from '@splitdiv/readers/internal/datasets';
 import { flagOf, planReading, type InputOptions } from '@splitdiv/readers/internal/options';
 import { provenance } from '../../documents/provenance.js';
-import { disk } from '../files/disk.js';
 import { checkIsObject, checkOptions, isSet } from '../../options/check-options.js';
-import { DATA_SPECS, READING_SPECS } from '../../options/input-specs.js';
-import type { OptionSpec } from '../../options/spec.js';
+import { INPUT_SPECS } from '../../options/input-specs.js';
+import { settingsOf } from '../../plan/record.js';
+import { disk } from '../files/disk.js';
 
 export interface WebSummary {
   readonly name: string;
@@ -48,8 +48,6 @@ export interface InputCheck extends Provenance<'splitdiv-check'> {
   /** Every name of a taxon or an area that matched nothing. */
   readonly unmatched: readonly UnmatchedName[];
 }
-
-const INPUT_SPECS: Readonly<Record<string, OptionSpec>> = { ...DATA_SPECS, ...READING_SPECS };
 
 /** Refuses options that are not among `allowed`, or that do not fit each other. */
 export function checkTaskOptions(options: object, task: string, allowed: readonly string[]): 'taxa' | 'areas' {
@@ -98,7 +96,7 @@ export async function checkInputs(options: InputOptions): Promise<InputCheck> {
   const dataset = await readDataset(kind, reading, {});
   const { taxa, splits, holdings } = dataset;
   return {
-    ...provenance('splitdiv-check', dataset, options, unfedWarnings(dataset)),
+    ...provenance('splitdiv-check', dataset, settingsOf(options), unfedWarnings(dataset)),
     taxonCount: taxa.length,
     unitCount: dataset.units.length,
     splitCount: splits.weight.length,

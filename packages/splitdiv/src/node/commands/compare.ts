@@ -3,26 +3,26 @@ import type { Comparison } from '@splitdiv/core/internal/result';
 import { InputError } from '@splitdiv/core/internal/util';
 import { emptyLog, type InputLog } from '@splitdiv/readers/internal/datasets';
 import { flagOf, listOf, type NameSource } from '@splitdiv/readers/internal/options';
+import { comparisonOf, SIDES, type Side } from '../../analyses/comparison.js';
+import { starvation } from '../../analyses/starving.js';
 import { documentText } from '../../documents/json.js';
-import { settingsOf } from '../../documents/provenance.js';
-import { openResultOrNames } from '../files/result-or-names.js';
-import { disk } from '../files/disk.js';
-import { checkWritable, writeOutput } from '../files/write.js';
 import { ARGUMENT_SPECS, OPTIONS } from '../../options/catalogue.js';
 import { checkIsObject, unknownOption } from '../../options/check-options.js';
 import { checkValue, valueFault } from '../../options/check-values.js';
+import type { ScoreOptions } from '../../options/request.js';
 import { isOutput } from '../../options/spec.js';
-import { checkDistinct } from '../outputs/check-outputs.js';
+import { planOutputs } from '../../plan/outputs.js';
+import type { Job } from '../../runs/prepare.js';
+import { disk } from '../files/disk.js';
+import { openResultOrNames } from '../files/result-or-names.js';
+import { writeOutput } from '../files/write.js';
+import { checkPaths } from '../outputs/check-outputs.js';
 import { withGuardWarnings, writeCsv } from '../outputs/csv.js';
 import { formatOf } from '../outputs/formats.js';
 import { comparisonRows } from '../outputs/rows.js';
 import { writeOutputs } from '../outputs/write-outputs.js';
-import type { ScoreOptions } from '../../options/request.js';
-import type { Job } from '../../runs/prepare.js';
-import { prepareScore, scoreJob } from './score.js';
-import { comparisonOf, SIDES, type Side } from '../../analyses/comparison.js';
 import { savedOptions } from './saved-options.js';
-import { starvation } from '../../analyses/starving.js';
+import { prepareScore, scoreJob } from './score.js';
 
 /**
  * Two results, as objects or saved as JSON. With any option of `score`, both are scored again on the results' own data
@@ -76,21 +76,19 @@ async function prepareData(results: readonly Side[], given: object, log: InputLo
 }
 
 async function onData(sides: readonly (Side | NameSource)[], job: Job, scoresAgain: boolean): Promise<Comparison> {
-  const request = Object.fromEntries(Object.entries(job.request).filter(([name]) => !isOutputName(name)));
+  const writingNothing = { ...job, plan: { ...job.plan, outputs: planOutputs({}) } };
   const judge = async (side: Side | NameSource): Promise<Side> =>
-    isDocument(side) && !scoresAgain
-      ? side
-      : scoreJob({ ...job, request } as Job, isDocument(side) ? side.selected : side);
+    isDocument(side) && !scoresAgain ? side : scoreJob(writingNothing, isDocument(side) ? side.selected : side);
   const comparison = comparisonOf(await judge(sides[0]), await judge(sides[1]));
-  const { selection, ...settings } = settingsOf(job.request);
-  const { dataset, plan } = job;
+  const { selection, ...settings } = job.plan.settings;
+  const { dataset, points } = job;
   const { first, second } = comparison;
   return {
     ...comparison,
     settings,
     inputs: dataset.inputs,
     warnings: [...new Set([...comparison.warnings, ...(scoresAgain ? [...first.warnings, ...second.warnings] : [])])],
-    ...starvation(dataset, plan.points[0], comparison),
+    ...starvation(dataset, points[0], comparison),
   };
 }
 
@@ -136,8 +134,7 @@ export async function compare(options: CompareOptions): Promise<Comparison> {
   const results = sides.filter(isDocument);
   checkAlike(results);
   const paths = [...listOf(rest.out), ...listOf(rest.report)];
-  for (const path of paths) await checkWritable(path, [...log.inputs, ...results.flatMap(({ inputs }) => inputs)]);
-  await checkDistinct(paths);
+  await checkPaths(paths, [...log.inputs, ...results.flatMap(({ inputs }) => inputs)]);
 
   const scoresAgain = results.length < 2 || Object.keys(given).some((name) => !isOutputName(name));
   const job = await (scoresAgain || writesData(rest) ? prepareData : webIfAny)(results, given, log);

@@ -5,6 +5,7 @@ import { InputError, sumOf } from '@splitdiv/core/internal/util';
 import { emptyLog, readDataset, startReading, type Dataset } from '@splitdiv/readers/internal/datasets';
 import { planReading, type InputOptions } from '@splitdiv/readers/internal/options';
 import { provenance } from '../../documents/provenance.js';
+import { settingsOf } from '../../plan/record.js';
 import { disk } from '../files/disk.js';
 import { writeOutput } from '../files/write.js';
 import { checkTaskOptions } from './check-inputs.js';
@@ -55,7 +56,7 @@ export async function exportSplits(options: SplitsOptions): Promise<SplitsExport
   const nexus = nexusSplits({ taxa: dataset.taxa, splits });
   if (options.out !== undefined) await writeOutput(options.out, nexus, dataset.inputs);
   return {
-    ...provenance('splitdiv-splits', dataset, options),
+    ...provenance('splitdiv-splits', dataset, settingsOf(options)),
     taxonCount: dataset.taxa.length,
     splitCount: splits.length,
     totalDiversity: sumOf(dataset.splits.weight),

@@ -1,16 +1,10 @@
 import { NameIndex } from '@splitdiv/core/internal/names';
 import { InputError } from '@splitdiv/core/internal/util';
-import {
-  emptyLog,
-  loadNameList,
-  startReading,
-  Taxa,
-  type Dataset,
-  type InputLog,
-} from '@splitdiv/readers/internal/datasets';
-import { planReading, type InputOptions, type NameSource, type Source } from '@splitdiv/readers/internal/options';
-import { openResultOrNames } from '../files/result-or-names.js';
+import { emptyLog, loadNameList, startReading, Taxa, type InputLog } from '@splitdiv/readers/internal/datasets';
+import type { NameSource, Source } from '@splitdiv/readers/internal/options';
+import type { Job } from '../../runs/prepare.js';
 import { disk } from '../files/disk.js';
+import { openResultOrNames } from '../files/result-or-names.js';
 
 const ROLE = 'selection';
 
@@ -27,16 +21,13 @@ async function opened(source: Source, log: InputLog): Promise<NameSource> {
 }
 
 /** The units that a list of names or a saved result selects. */
-export async function readSelection(
-  source: NameSource,
-  { kind, units, freeFood = [] }: Dataset,
-  options: InputOptions,
-  log: InputLog,
-): Promise<number[]> {
+export async function readSelection(source: NameSource, { dataset, plan }: Job, log: InputLog): Promise<number[]> {
+  const { kind, units, freeFood = [] } = dataset;
+  const { inputs } = plan.reading;
   const names = Array.isArray(source) ? source : await opened(source as Source, log);
-  const { synonyms } = await startReading(planReading(options), emptyLog(disk));
+  const { synonyms } = await startReading(inputs, emptyLog(disk));
   const reading = await startReading(
-    planReading({ ...options, rename: undefined }),
+    { ...inputs, rename: undefined },
     Array.isArray(source) ? log : { ...log, inputs: [] },
   );
   if (kind !== 'taxa') return loadNameList(names, ROLE, new NameIndex(units, synonyms), reading);

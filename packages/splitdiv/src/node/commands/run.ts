@@ -1,20 +1,22 @@
 import type { Result, ResultDocument } from '@splitdiv/core/internal/result';
 import { InputError } from '@splitdiv/core/internal/util';
+import { checkHasNoKind } from '../../options/check-options.js';
+import type { Options, Request } from '../../options/request.js';
+import { variedIn } from '../../plan/ranges.js';
 import { isSpan } from '../../plan/span.js';
-import { checkIsObject } from '../../options/check-options.js';
-import { fillsOutDirAsMarxan } from '../outputs/marxan-files.js';
+import { answer } from '../../runs/answer.js';
+import type { Job } from '../../runs/prepare.js';
+import { pointsFolder } from '../outputs/marxan-files.js';
 import { writeModelFiles } from '../outputs/model-files.js';
 import { writeOutputs } from '../outputs/write-outputs.js';
-import { variedIn } from '../../problems/grid.js';
-import type { Options, Request } from '../../options/request.js';
-import { Store } from '../stored/store.js';
-import { answer } from '../../runs/answer.js';
-import { prepare, type Job } from '../../runs/prepare.js';
+import { prepareHere } from './prepare-here.js';
 
-/** Solves a prepared job and writes the files that it asks for. */
-export async function runJob(job: Job, store?: Store): Promise<ResultDocument> {
+/** Solves a prepared job and writes the files that it asks for. Its points are stored in `folder`. */
+export async function runJob(job: Job, folder: string | undefined): Promise<ResultDocument> {
   const { notes, warnings } = await writeModelFiles(job);
-  const document = await answer(job, store);
+  const memory = folder === undefined ? undefined : (await import('../stored/recall.js')).memoryIn(folder, job);
+  const threads = job.chains.length > 1 ? (await import('../threads/lanes.js')).threads : undefined;
+  const document = await answer(job, { memory, threads });
   return writeOutputs(
     { ...document, notes: [...document.notes, ...notes], warnings: [...document.warnings, ...warnings] },
     job,
@@ -23,14 +25,12 @@ export async function runJob(job: Job, store?: Store): Promise<ResultDocument> {
 
 /** Answers anything that one command can ask: a selection, a range of them, or the optimal sets over a span of costs. */
 export async function run(request: Request): Promise<ResultDocument> {
-  const job = await prepare(request);
-  const { kind, outDir } = request;
-  return runJob(job, outDir === undefined || fillsOutDirAsMarxan(kind, job.format) ? undefined : new Store(outDir));
+  const job = await prepareHere(request);
+  return runJob(job, pointsFolder(job.plan));
 }
 
 async function runOne(options: Options, fixed: object): Promise<Result> {
-  checkIsObject(options);
-  if ('kind' in options) throw new InputError('"kind" is an option of run() only. Leave it out.');
+  checkHasNoKind(options);
   if (variedIn(options).length > 0 || isSpan(options)) {
     throw new InputError('A range gives many selections, and this function returns one. Call run() instead.');
   }

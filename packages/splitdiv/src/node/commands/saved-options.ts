@@ -3,7 +3,7 @@ import { InputError } from '@splitdiv/core/internal/util';
 import { flagOf } from '@splitdiv/readers/internal/options';
 import { ANALYSIS_SPECS } from '../../options/analysis-specs.js';
 import { applies, OPTIONS } from '../../options/catalogue.js';
-import { isInput } from '../../options/spec.js';
+import { namesFiles } from '../../options/spec.js';
 
 /** They belong to one selection, not to the data that both are judged on. */
 const PERSONAL = ['size', 'budget', 'target', 'include', 'exclude', 'selection', ...Object.keys(ANALYSIS_SPECS)];
@@ -33,7 +33,7 @@ export async function savedOptions(
   for (const [name, value] of Object.entries(saved.settings)) {
     if (!applies(name, { kind: saved.kind, scoring: true }) || PERSONAL.includes(name) || name in given) continue;
     const spec = OPTIONS.get(name);
-    const isFile = spec && isInput(spec) && !(spec.type === 'names' && Array.isArray(value));
+    const isFile = spec && namesFiles(spec, value);
     const paths = isFile ? await pathsOf(name, saved.inputs, folders) : undefined;
     options[name] = paths === undefined ? value : Array.isArray(value) ? paths : paths[0];
   }

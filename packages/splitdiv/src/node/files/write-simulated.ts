@@ -1,9 +1,9 @@
 import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { linesInChunks } from '@splitdiv/core/internal/util';
+import type { Files } from '../../simulate/datasets.js';
 
-/** The lines of each file, by name. They may be made as they are read, so read them once and in order. */
-export type Files = Readonly<Record<string, Iterable<string>>>;
+export type { Files };
 
 /** Streams lines to a file, making its folder if need be. */
 export function writeLines(path: string, lines: Iterable<string>): void {

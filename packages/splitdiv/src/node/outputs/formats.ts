@@ -11,8 +11,8 @@ import { documentRows } from './rows.js';
 /** A format of `--out`. */
 export type OutputFormat = {
   readonly extensions: readonly string[];
-  /** Throws, before any solving, if such a document on this data could not be written. */
-  check?(dataset: Dataset, format: ResultDocument['format'], path: string): void | Promise<void>;
+  /** Throws, before any solving, if this data could not be written. */
+  check?(dataset: Dataset): Promise<void>;
 } & (
   | { render(document: ResultDocument, dataset: Dataset): Content | Promise<Content> }
   | { rows(document: ResultDocument, dataset: Dataset): Rows }

@@ -1,9 +1,5 @@
-import { extname } from 'node:path';
 import type { ResultDocument } from '@splitdiv/core/internal/result';
-import { flagOf, listOf } from '@splitdiv/readers/internal/options';
-import { isSet } from '../../options/check-options.js';
-import type { Request } from '../../options/request.js';
-import type { OutputFormat } from './formats.js';
+import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import type { MappedSolution } from './maps/mapped-solution.js';
 
 function layersOf(document: ResultDocument): readonly MappedSolution[] {
@@ -28,25 +24,16 @@ function layersOf(document: ResultDocument): readonly MappedSolution[] {
 const vector = () => import('./maps/write-geojson.js');
 const raster = () => import('./maps/write-geotiff.js');
 
-export const geoJson: OutputFormat = {
+export const geoJson = {
   extensions: ['.geojson'],
-  check: async (dataset) => (await vector()).checkGeoJson(dataset),
-  render: async (document, dataset) => (await vector()).writeGeoJson(dataset, layersOf(document)),
+  check: async (dataset: Dataset) => (await vector()).checkGeoJson(dataset),
+  render: async (document: ResultDocument, dataset: Dataset) =>
+    (await vector()).writeGeoJson(dataset, layersOf(document)),
 };
 
-export const geoTiff: OutputFormat = {
+export const geoTiff = {
   extensions: ['.tif', '.tiff'],
-  check: async (dataset) => (await raster()).checkGeoTiff(dataset),
-  render: async (document, dataset) => (await raster()).writeGeoTiff(dataset, layersOf(document)),
+  check: async (dataset: Dataset) => (await raster()).checkGeoTiff(dataset),
+  render: async (document: ResultDocument, dataset: Dataset) =>
+    (await raster()).writeGeoTiff(dataset, layersOf(document)),
 };
-
-const UNIT_ANALYSES = ['irreplaceability', 'alternatives', 'allOptima', 'areaDiversity'];
-
-/** A GeoTIFF holds only selections, so analyses need another file to be saved. */
-export function geoTiffWarnings(request: Request): string[] {
-  const paths = listOf(request.out);
-  const isTiff = (path: string): boolean => geoTiff.extensions.includes(extname(path).toLowerCase());
-  const unsaved = UNIT_ANALYSES.filter((name) => isSet(request, name)).map(flagOf);
-  if (unsaved.length === 0 || paths.length === 0 || !paths.every(isTiff)) return [];
-  return [`A GeoTIFF holds only the selection. To map ${unsaved.join(' and ')} too, add --out with a .geojson file.`];
-}

@@ -2,9 +2,9 @@ import { extname } from 'node:path';
 import { columnName, lpChunks, mpsChunks } from '@splitdiv/core/internal/model';
 import type { ResultDocument } from '@splitdiv/core/internal/result';
 import { InputError } from '@splitdiv/core/internal/util';
-import { writeOutput } from '../files/write.js';
 import { buildProblem } from '../../problems/build-problem.js';
 import type { Job } from '../../runs/prepare.js';
+import { writeOutput } from '../files/write.js';
 import { withGuardWarnings, writeCsv } from './csv.js';
 
 const WRITERS = new Map([
@@ -28,21 +28,19 @@ export function modelPaths(path: string | undefined): string[] {
 }
 
 /** Saves the model, if asked, and returns how its objective is to be read. */
-export async function writeModelFiles({
-  request,
-  dataset,
-  plan,
-}: Job): Promise<Pick<ResultDocument, 'notes' | 'warnings'>> {
-  if (request.writeModel === undefined) return { notes: [], warnings: [] };
-  const [modelPath, mapPath] = modelPaths(request.writeModel);
+export async function writeModelFiles(job: Job): Promise<Pick<ResultDocument, 'notes' | 'warnings'>> {
+  const { plan, dataset, points } = job;
+  const { outputs } = plan;
+  if (outputs.writeModel === undefined) return { notes: [], warnings: [] };
+  const [modelPath, mapPath] = modelPaths(outputs.writeModel);
   const { exportModel } = await import('../../solve/export-model.js');
   const write = writerFor(modelPath);
-  const problem = buildProblem(dataset, plan.points[0], request);
-  const { model, meanings, note } = exportModel(problem, { presolve: request.presolve ?? true });
+  const problem = buildProblem(dataset, points[0], plan);
+  const { model, meanings, note } = exportModel(problem, plan.solving);
   const rows = meanings.map((meaning, column) => [columnName(column), meaning]);
   const map = { path: mapPath, rows: [['variable', 'meaning'], ...rows] };
   await writeOutput(modelPath, write(model), dataset.inputs);
-  await writeCsv(map, request, dataset.inputs);
+  await writeCsv(map, outputs, dataset.inputs);
   const notes = [`${modelPath}: ${note}. Its variables are named in ${mapPath}.`];
-  return withGuardWarnings({ notes, warnings: [] }, [map], request);
+  return withGuardWarnings({ notes, warnings: [] }, [map], outputs);
 }

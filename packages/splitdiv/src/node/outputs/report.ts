@@ -1,11 +1,9 @@
 import type { ResultDocument } from '@splitdiv/core/internal/result';
 import { InputError } from '@splitdiv/core/internal/util';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
-import type { OutputOptions } from '../../options/request.js';
+import type { ReportOptions } from '../../options/request.js';
 
 // Every run loads this file, so it imports the report's libraries only when a report is asked for.
-
-export type ReportOptions = Pick<OutputOptions, 'report' | 'figures'>;
 
 const isWanted = ({ report, figures }: ReportOptions): boolean => report !== undefined || figures !== undefined;
 

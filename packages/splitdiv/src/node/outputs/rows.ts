@@ -7,9 +7,9 @@ import type {
   Score,
 } from '@splitdiv/core/internal/result';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
-import { analysisColumns, unitHeader } from './columns.js';
+import { analysisColumns, unitHeader } from '../../analyses/columns.js';
 import { valueAt } from '../../analyses/envelope.js';
-import { POINT_NAMES } from '../../runs/point.js';
+import { POINT_NAMES } from '../../plan/ranges.js';
 import type { Rows } from './csv.js';
 
 /** A row for every unit, so that the file joins to a map; the chosen come first. */

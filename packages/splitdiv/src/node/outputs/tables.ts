@@ -1,31 +1,23 @@
 import { join } from 'node:path';
-import type { ResultDocument, UnitAnalyses } from '@splitdiv/core/internal/result';
+import type { ParametricResult, ResultDocument, UnitAnalyses } from '@splitdiv/core/internal/result';
 import type { Cell } from '@splitdiv/readers/internal/options';
+import { AREA_MEASURES } from '../../analyses/columns.js';
+import type { OutputPlan, TableName } from '../../plan/outputs.js';
 import type { CsvFile, Rows } from './csv.js';
-import type { Settings } from '../../problems/context.js';
-import { AREA_MEASURES } from './columns.js';
-import { isSpan } from '../../plan/span.js';
 
 interface AnalysisTable {
-  readonly file: string;
-  readonly isWanted: (settings: Settings) => unknown;
   readonly header: readonly string[];
   readonly rows: (analyses: UnitAnalyses) => Rows | undefined;
 }
 
 const listed = (names: readonly string[]): string => names.join('; ');
-const lists = ({ alternatives, allOptima }: Settings): unknown => alternatives ?? allOptima;
 
-const TABLES: readonly AnalysisTable[] = [
-  {
-    file: 'groups.csv',
-    isWanted: ({ groups }) => groups,
+const TABLES: Readonly<Record<Exclude<TableName, 'overtakes'>, AnalysisTable>> = {
+  groups: {
     header: ['group', 'taxa', 'kept', 'lost'],
     rows: ({ groups }) => groups?.map(({ group, total, kept, lost }) => [group, total, kept, listed(lost)]),
   },
-  {
-    file: 'alternatives.csv',
-    isWanted: lists,
+  alternatives: {
     header: ['alternative', 'status', 'count', 'objective', 'diversity', 'cost', 'selected'],
     rows: ({ alternatives }) =>
       alternatives?.map(({ status, selected, objective, diversity, cost }, at) => [
@@ -38,44 +30,32 @@ const TABLES: readonly AnalysisTable[] = [
         listed(selected),
       ]),
   },
-  {
-    file: 'frequency.csv',
-    isWanted: lists,
+  frequency: {
     header: ['name', 'frequency'],
     rows: ({ frequency }) => frequency?.map(({ unit, share }) => [unit, share]),
   },
-  {
-    file: 'irreplaceability.csv',
-    isWanted: ({ irreplaceability }) => irreplaceability,
+  irreplaceability: {
     header: ['name', 'loss', 'status', 'replaced_by'],
     rows: ({ irreplaceability }) =>
       irreplaceability?.map((row) => [row.unit, row.loss, row.status, listed(row.replacedBy)]),
   },
-  {
-    file: 'area-diversity.csv',
-    isWanted: ({ areaDiversity }) => areaDiversity,
+  'area-diversity': {
     header: ['area', ...AREA_MEASURES],
     rows: ({ areaDiversity }) => areaDiversity?.map((row) => [row.area, ...AREA_MEASURES.map((name) => row[name])]),
   },
-  {
-    file: 'tree-shares.csv',
-    isWanted: ({ robustness, tree }) => robustness && tree,
+  'tree-shares': {
     header: ['tree', 'diversity', 'share'],
     rows: ({ robustness }) =>
       robustness?.treeShares.map((share, at) => [at + 1, robustness.treeDiversities[at], share]),
   },
-  {
-    file: 'baselines.csv',
-    isWanted: ({ robustness }) => robustness,
+  baselines: {
     header: ['chosen', 'diversity'],
     rows: ({ robustness }) => [
       ...(robustness?.richness ? [['on richness', robustness.richness.diversity]] : []),
       ...(robustness?.random.diversities.map((diversity) => ['at random', diversity]) ?? []),
     ],
   },
-];
-
-const OVERTAKES = 'overtakes.csv';
+};
 
 /** A document's selections, each with the cells that tell it from the others, under these headers. */
 function selectionsOf(document: ResultDocument): [keys: readonly string[], [Cell[], UnitAnalyses][]] {
@@ -91,24 +71,25 @@ function selectionsOf(document: ResultDocument): [keys: readonly string[], [Cell
   }
 }
 
-export function tablePaths(settings: Settings): string[] {
-  const files = TABLES.filter(({ isWanted }) => isWanted(settings)).map(({ file }) => file);
-  const { tables } = settings;
-  return tables === undefined
-    ? []
-    : [...files, ...(isSpan(settings) ? [OVERTAKES] : [])].map((file) => join(tables, file));
+export const tablePaths = ({ tables }: OutputPlan): string[] =>
+  tables?.names.map((name) => join(tables.folder, `${name}.csv`)) ?? [];
+
+function rowsOf(name: TableName, document: ResultDocument): Rows {
+  if (name === 'overtakes') {
+    const { parameter, overtakes } = document as ParametricResult;
+    return [
+      ['set', 'overtaken', parameter],
+      ...overtakes.map(({ set, overtaken, at }) => [set + 1, overtaken + 1, at]),
+    ];
+  }
+  const { header, rows } = TABLES[name];
+  const [keys, selections] = selectionsOf(document);
+  const body = selections.flatMap(([cells, analyses]) => rows(analyses)?.map((row) => [...cells, ...row]) ?? []);
+  return [[...keys, ...header], ...body];
 }
 
-/** A CSV file for each analysis that was asked for, in the folder of `tables`. */
-export function analysisTables(document: ResultDocument, settings: Settings): CsvFile[] {
-  const { tables } = settings;
-  if (tables === undefined) return [];
-  const [keys, selections] = selectionsOf(document);
-  const files = TABLES.filter(({ isWanted }) => isWanted(settings)).map(({ file, header, rows }) => {
-    const body = selections.flatMap(([cells, analyses]) => rows(analyses)?.map((row) => [...cells, ...row]) ?? []);
-    return { path: join(tables, file), rows: [[...keys, ...header], ...body] };
-  });
-  if (document.format !== 'splitdiv-parametric') return files;
-  const rows = document.overtakes.map(({ set, overtaken, at }) => [set + 1, overtaken + 1, at]);
-  return [...files, { path: join(tables, OVERTAKES), rows: [['set', 'overtaken', document.parameter], ...rows] }];
+/** A CSV file for each analysis that was asked for. */
+export function analysisTables(document: ResultDocument, outputs: OutputPlan): CsvFile[] {
+  const paths = tablePaths(outputs);
+  return outputs.tables?.names.map((name, at) => ({ path: paths[at], rows: rowsOf(name, document) })) ?? [];
 }

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import type { ResultDocument } from '@splitdiv/core/internal/result';
 import { renderFigures, renderReport, type DrawingData } from '@splitdiv/report';
+import type { ReportOptions } from '../../options/request.js';
 import { makeFolder, writeOutput, type ProtectedFiles } from '../files/write.js';
-import type { ReportOptions } from './report.js';
 
 /** Writes the page and the figures that the options ask for, and returns their paths. */
 export async function writeDrawings(

@@ -1,36 +1,37 @@
 import type { ResultDocument } from '@splitdiv/core/internal/result';
 import { InputError } from '@splitdiv/core/internal/util';
-import { analysisTables } from './tables.js';
-import { UnsavedResultError } from './unsaved.js';
-import { writeOutput } from '../files/write.js';
 import type { Job } from '../../runs/prepare.js';
+import { writeOutput } from '../files/write.js';
 import { documentPaths } from './check-outputs.js';
 import { withGuardWarnings, writeCsv } from './csv.js';
 import { formatOf } from './formats.js';
 import { marxanFiles } from './marxan-files.js';
 import { writeReport } from './report.js';
+import { analysisTables } from './tables.js';
+import { UnsavedResultError } from './unsaved.js';
 
 /**
- * Writes every file that the request asks for, the quickest first. One that fails does not stop the others.
+ * Writes every file that the plan asks for, the quickest first. One that fails does not stop the others.
  * Returns the document as it was saved, with the warnings about its CSV files.
  */
 export async function writeOutputs<Document extends ResultDocument>(
   answer: Document,
-  { request, dataset }: Pick<Job, 'request' | 'dataset'>,
+  { plan, dataset }: Job,
 ): Promise<Document> {
-  const outputs = documentPaths(request, answer.format).map((path) => ({ path, format: formatOf(path) }));
+  const { outputs } = plan;
+  const files = documentPaths(plan).map((path) => ({ path, format: formatOf(path) }));
   const tables = [
-    ...outputs.flatMap(({ path, format }) => ('rows' in format ? { path, rows: format.rows(answer, dataset) } : [])),
-    ...analysisTables(answer, request),
-    ...(await marxanFiles(answer, dataset, request)),
+    ...files.flatMap(({ path, format }) => ('rows' in format ? { path, rows: format.rows(answer, dataset) } : [])),
+    ...analysisTables(answer, outputs),
+    ...(await marxanFiles(answer, dataset, outputs)),
   ];
-  const document = withGuardWarnings(answer, tables, request);
+  const document = withGuardWarnings(answer, tables, outputs);
   const writes = [
-    ...tables.map((table) => () => writeCsv(table, request, document.inputs)),
-    ...outputs.flatMap(({ path, format }) =>
+    ...tables.map((table) => () => writeCsv(table, outputs, document.inputs)),
+    ...files.flatMap(({ path, format }) =>
       'render' in format ? async () => writeOutput(path, await format.render(document, dataset), document.inputs) : [],
     ),
-    () => writeReport(document, dataset, request),
+    () => writeReport(document, dataset, outputs),
   ];
   const failures: Error[] = [];
   for (const write of writes) await write().catch((error: Error) => failures.push(error));

@@ -4,8 +4,8 @@ import { InputError, listAt, marksAt, scramble } from '@splitdiv/core/internal/u
 import { listUnmatched, type Dataset } from '@splitdiv/readers/internal/datasets';
 import { areaDiversities } from '../../analyses/area-diversity.js';
 import { randomSelections } from '../../analyses/random-selections.js';
-import { paced, stopCause } from '../../analyses/time.js';
-import type { Settings } from '../../problems/context.js';
+import type { Context } from '../../problems/context.js';
+import { paced, stopCause } from '../../problems/time.js';
 import type { Flags } from './command/arguments.js';
 import { sizesOf } from './command/points.js';
 import type { RandomScores, ScoredSet } from './command/result.js';
@@ -13,11 +13,11 @@ import type { RandomScores, ScoredSet } from './command/result.js';
 const MOST_RANDOM_SETS = 10_000_000;
 
 /** A table that stops short would pass for a whole one, so none is written. */
-async function allOf<Item>(items: Iterable<Item>, count: number, settings: Settings): Promise<Item[]> {
+async function allOf<Item>(items: Iterable<Item>, count: number, context: Context): Promise<Item[]> {
   const all: Item[] = [];
-  for await (const item of paced(items, settings)) all.push(item);
+  for await (const item of paced(items, context)) all.push(item);
   if (all.length === count) return all;
-  throw new InputError(`Scoring was stopped by ${stopCause(settings)} after ${all.length} of ${count} sets.`);
+  throw new InputError(`Scoring was stopped by ${stopCause(context)} after ${all.length} of ${count} sets.`);
 }
 
 async function givenAreas({ units }: Dataset, list: string | undefined): Promise<number[]> {
@@ -28,14 +28,14 @@ async function givenAreas({ units }: Dataset, list: string | undefined): Promise
   throw new InputError(`-compl: there is no area ${await listUnmatched(unknown, units)}. Check its spelling.`);
 }
 
-export async function scoreSets(dataset: Dataset, flags: Flags, settings: Settings): Promise<ScoredSet[]> {
+export async function scoreSets(dataset: Dataset, flags: Flags, context: Context): Promise<ScoredSet[]> {
   const { units, taxa, holdings } = dataset;
   const given = marksAt(await givenAreas(dataset, flags['-compl']), units.length);
-  const scores = await allOf(areaDiversities(dataset, given), units.length, settings);
+  const scores = await allOf(areaDiversities(dataset, given), units.length, context);
   return scores.map((score, area) => ({ ...score, taxa: Array.from(listAt(holdings, area), (taxon) => taxa[taxon]) }));
 }
 
-export async function scoreRandomSets(dataset: Dataset, flags: Flags, settings: Settings): Promise<RandomScores[]> {
+export async function scoreRandomSets(dataset: Dataset, flags: Flags, context: Context): Promise<RandomScores[]> {
   const { '-dd': count = 0, '-seed': seed = 1 } = flags;
   const sizes = sizesOf(flags, dataset);
   if (dataset.included.length > sizes[0]) {
@@ -50,6 +50,6 @@ export async function scoreRandomSets(dataset: Dataset, flags: Flags, settings: 
       for (const selection of draws) yield diversityOf(dataset.splits, selection);
     }
   }
-  const all = await allOf(scores(), count * sizes.length, settings);
+  const all = await allOf(scores(), count * sizes.length, context);
   return sizes.map((size, at) => ({ size, diversities: all.slice(at * count, (at + 1) * count) }));
 }

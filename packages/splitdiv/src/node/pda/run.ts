@@ -3,19 +3,22 @@ import { InputError } from '@splitdiv/core/internal/util';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { findSolver } from '@splitdiv/solver-adapter';
 import { provenance } from '../../documents/provenance.js';
-import { checkWritable, writeOutput } from '../files/write.js';
 import { checkIsObject, checkOptions, unknownOption } from '../../options/check-options.js';
-import { startClock, type Settings } from '../../problems/context.js';
-import { PREPARING, READING } from '../../runs/stages.js';
 import type { SolveOptions } from '../../options/solve-options.js';
+import { planOf } from '../../plan/plan-request.js';
+import type { Plan } from '../../plan/plan.js';
+import { settingsOf } from '../../plan/record.js';
+import { startClock, type Context } from '../../problems/context.js';
+import { PREPARING, READING } from '../../runs/progress.js';
+import { checkWritable, writeOutput } from '../files/write.js';
 import { inPdaTerms, SHARED_OPTIONS } from './command/advice.js';
 import { parseArguments, type Flags, type PdaArguments } from './command/arguments.js';
 import { checkFlags, hasGoal } from './command/check-flags.js';
+import { wholeDiversity } from './command/points.js';
+import type { PdaFindings, PdaResult } from './command/result.js';
 import { checkReplacesOnlyReport } from './earlier-report.js';
 import { loadPda } from './load.js';
 import { scoreRandomSets, scoreSets } from './measure.js';
-import { wholeDiversity } from './command/points.js';
-import type { PdaFindings, PdaResult } from './command/result.js';
 import { solveAll } from './solve.js';
 import { shown } from './text/format.js';
 import { headlines, reportText } from './text/report.js';
@@ -24,7 +27,7 @@ const OWN_OPTIONS = [...SHARED_OPTIONS, 'signal', 'onProgress'] as const;
 
 export type PdaOptions = Pick<SolveOptions, (typeof OWN_OPTIONS)[number]>;
 
-async function checkCall(words: unknown, options: PdaOptions): Promise<void> {
+async function checkCall(words: unknown, options: PdaOptions): Promise<Plan> {
   if (!Array.isArray(words) || words.some((word) => typeof word !== 'string')) {
     throw new InputError('The arguments must be a list of strings, such as ["tree.nwk", "-k", "10"].');
   }
@@ -32,8 +35,9 @@ async function checkCall(words: unknown, options: PdaOptions): Promise<void> {
   const unknown = Object.keys(options).find((name) => !OWN_OPTIONS.some((own) => own === name));
   if (unknown !== undefined) throw new InputError(unknownOption(unknown, OWN_OPTIONS));
   checkOptions(options, { kind: 'taxa' });
-  if (options.timeLimit === 0) throw new InputError('--time-limit must be above 0. Leave it out for no limit.');
+  const plan = planOf({ ...options, kind: 'taxa' });
   await findSolver(options.solver, { path: options.solverPath });
+  return plan;
 }
 
 /** PDA names a food web's report after the web, so a copy goes there too. */
@@ -46,10 +50,10 @@ function reportPaths({ file, out, flags }: PdaArguments): string[] {
   return stems.map((stem) => `${stem}.${'-dd' in flags ? 'randompd' : 'pda'}`);
 }
 
-async function find(dataset: Dataset, flags: Flags, settings: Settings): Promise<PdaFindings> {
-  if ('-dd' in flags) return { random: await scoreRandomSets(dataset, flags, settings) };
-  if (!hasGoal(flags)) return { sets: await scoreSets(dataset, flags, settings) };
-  const results = await solveAll({ dataset, flags, settings });
+async function find(dataset: Dataset, flags: Flags, context: Context): Promise<PdaFindings> {
+  if ('-dd' in flags) return { random: await scoreRandomSets(dataset, flags, context) };
+  if (!hasGoal(flags)) return { sets: await scoreSets(dataset, flags, context) };
+  const results = await solveAll({ dataset, flags, context });
   return { results: results.map((result) => ({ ...result, warnings: result.warnings.map(inPdaTerms) })) };
 }
 
@@ -74,7 +78,7 @@ export async function answerPda(
   options: PdaOptions,
 ): Promise<{ result: PdaResult; lines: string[] }> {
   const started = performance.now();
-  await checkCall(words, options);
+  const plan = await checkCall(words, options);
   const given = parseArguments(words);
   const { flags } = given;
   checkFlags(flags);
@@ -85,14 +89,15 @@ export async function answerPda(
   for (const path of files) await checkWritable(path, dataset.inputs);
   await checkReplacesOnlyReport(given);
   options.onProgress?.({ stage: PREPARING, seconds: (performance.now() - started) / 1000 });
-  const found = await find(dataset, flags, startClock(options, started)).catch(rethrowInPdaTerms);
+  const context = startClock({ plan, signal: options.signal, onProgress: options.onProgress, findSolver }, started);
+  const found = await find(dataset, flags, context).catch(rethrowInPdaTerms);
   for (const path of files) await writeOutput(path, reportText(found, subject, started), dataset.inputs);
   const warnings = found.results?.flatMap((result) => result.warnings);
   const result: PdaResult = {
     ...provenance(
       'splitdiv-pda',
       { ...dataset, warnings: dataset.warnings.map(inPdaTerms) },
-      { ...inputs, ...options },
+      settingsOf({ ...inputs, ...options }),
       warnings,
     ),
     rooted: dataset.rooted || '-o' in flags,
@@ -103,9 +108,4 @@ export async function answerPda(
     ...found,
   };
   return { result, lines: [...headlines(found, subject), `Results are summarized in ${files.join(' and ')}`] };
-}
-
-/** Does what PDA does with these arguments, such as `['tree.nwk', '-k', '10']`, and writes its report file. */
-export async function runPda(words: readonly string[], options: PdaOptions = {}): Promise<PdaResult> {
-  return (await answerPda(words, options)).result;
 }

@@ -1,19 +1,19 @@
 import type { InputRecord, ResultDocument } from '@splitdiv/core/internal/result';
 import { InputError } from '@splitdiv/core/internal/util';
 import { emptyLog, openSource } from '@splitdiv/readers/internal/datasets';
-import { parseNumber } from '@splitdiv/readers/internal/options';
 import type { DrawingData } from '@splitdiv/report';
-import { pressureGroup, underPressure } from '../../problems/pressure.js';
-import { isRatioSpan } from '../../plan/span.js';
-import { disk } from '../files/disk.js';
 import { OPTIONS } from '../../options/catalogue.js';
-import { DATA_SPECS, READING_SPECS } from '../../options/input-specs.js';
-import { isInput } from '../../options/spec.js';
+import { INPUT_SPECS } from '../../options/input-specs.js';
 import type { Request } from '../../options/request.js';
+import { namesFiles } from '../../options/spec.js';
+import { planData } from '../../plan/reading.js';
+import { planPressure } from '../../plan/span.js';
+import { withPressure } from '../../problems/pressure.js';
 import { loadData } from '../../runs/prepare.js';
-import { LOSSES, THE_REST } from './dependencies.js';
-import { drawingData } from '../outputs/drawing-data.js';
+import { disk } from '../files/disk.js';
 import { changed, findInput } from '../files/find-input.js';
+import { drawingData } from '../outputs/drawing-data.js';
+import { LOSSES, THE_REST } from './dependencies.js';
 
 export interface Reloaded {
   readonly data: DrawingData;
@@ -24,7 +24,7 @@ export interface Reloaded {
 /** Why each role cannot be used. */
 type Faults = Map<string, string>;
 
-const READ_AGAIN = [...Object.keys({ ...DATA_SPECS, ...READING_SPECS }), 'project'];
+const READ_AGAIN = [...Object.keys(INPUT_SPECS), 'project'];
 
 const holdsNames = (name: string, settings: ResultDocument['settings']): boolean =>
   OPTIONS.get(name)?.type === 'names' && Array.isArray(settings[name]);
@@ -38,7 +38,7 @@ function requestFor({ kind, settings }: ResultDocument, found: readonly InputRec
     .flatMap((name) => {
       const spec = OPTIONS.get(name);
       if (!spec || (spec.needs?.some((other) => faults.has(other)) && !spec.needs.some(isUsable))) return [];
-      if (!isInput(spec) || holdsNames(name, settings)) return [[name, settings[name]]];
+      if (!namesFiles(spec, settings[name])) return [[name, settings[name]]];
       // A shapefile's other parts follow it under the same role, and are found from it.
       const paths = found.filter(({ role }) => role === name).map(({ path }) => path);
       return [[name, Array.isArray(settings[name]) ? paths : paths[0]]];
@@ -63,13 +63,9 @@ async function readShapes(document: ResultDocument, { geometry, idProperty, enco
 }
 
 async function readAll(_: ResultDocument, request: Request): Promise<Reloaded> {
-  const dataset = await loadData(request);
-  const { pressure, ratio } = request;
-  const isPressed = pressure !== undefined && ratio !== undefined && !isRatioSpan(request);
-  const pressed = isPressed
-    ? underPressure(dataset, pressureGroup(dataset, pressure), parseNumber(ratio, '--ratio'))
-    : dataset;
-  return { data: drawingData(pressed, { settings: { pressure } }), inputs: dataset.inputs };
+  const dataset = await loadData(planData(request), disk);
+  const data = drawingData(withPressure(dataset, planPressure(request)), { settings: { pressure: request.pressure } });
+  return { data, inputs: dataset.inputs };
 }
 
 /** Reads as much as it can. Readers also open files that no option names, so it adds to `faults` as it goes. */

@@ -2,12 +2,13 @@ import { dirname } from 'node:path';
 import type { ResultDocument } from '@splitdiv/core/internal/result';
 import { InputError } from '@splitdiv/core/internal/util';
 import { listOf } from '@splitdiv/readers/internal/options';
-import { readDocument } from '../files/read-document.js';
-import { checkWritable } from '../files/write.js';
 import { OPTION_GROUPS } from '../../options/catalogue.js';
 import { checkIsObject, unknownOption } from '../../options/check-options.js';
 import { checkValue } from '../../options/check-values.js';
-import { checkReport, type ReportOptions } from '../outputs/report.js';
+import type { ReportOptions } from '../../options/request.js';
+import { readDocument } from '../files/read-document.js';
+import { checkWritable } from '../files/write.js';
+import { checkReport } from '../outputs/report.js';
 
 export interface WrittenReport {
   readonly files: readonly string[];

@@ -2,22 +2,23 @@ import { dirname, join, resolve } from 'node:path';
 import { InputError } from '@splitdiv/core/internal/util';
 import { decodeText, emptyLog, openSource, type Dataset, type InputLog } from '@splitdiv/readers/internal/datasets';
 import { flagOf, listOf, type InputOptions } from '@splitdiv/readers/internal/options';
-import { checkCompareOptions } from '../commands/compare.js';
-import { UnsavedResultError } from '../outputs/unsaved.js';
-import { disk } from '../files/disk.js';
-import { checkWritable, makeFolder, type ProtectedFiles } from '../files/write.js';
 import { OPTION_GROUPS, OPTIONS } from '../../options/catalogue.js';
 import { checkIsObject, unknownOption } from '../../options/check-options.js';
 import { checkValue } from '../../options/check-values.js';
-import { checkDistinct, namedInputs } from '../outputs/check-outputs.js';
-import type { CsvOptions } from '../outputs/csv.js';
 import type { RangeOptions, Request, ScoreOptions } from '../../options/request.js';
-import { boundaryUsers, turnsBordersOff } from '../../plan/plan-request.js';
-import { loadData, prepare, type Job, type Loader, type PrepareOptions } from '../../runs/prepare.js';
+import type { SolveOptions } from '../../options/solve-options.js';
+import { planOutputs } from '../../plan/outputs.js';
+import { loadData, type Job } from '../../runs/prepare.js';
+import { READING } from '../../runs/progress.js';
+import { checkCompareOptions } from '../commands/compare.js';
+import { prepareHere, type How } from '../commands/prepare-here.js';
 import { readSelection } from '../commands/read-selection.js';
 import { prepareScore } from '../commands/score.js';
-import { READING } from '../../runs/stages.js';
-import type { SolveOptions } from '../../options/solve-options.js';
+import { disk } from '../files/disk.js';
+import { makeFolder, type ProtectedFiles } from '../files/write.js';
+import { checkPaths } from '../outputs/check-outputs.js';
+import type { CsvOptions } from '../outputs/csv.js';
+import { UnsavedResultError } from '../outputs/unsaved.js';
 import { parseScenario, type Entries, type ParsedScenario } from './parse.js';
 import { outputsOf, stepsOf, type Step } from './steps.js';
 
@@ -55,16 +56,11 @@ function savedIn(outDir: string | undefined, step: Step): Step {
 }
 
 /** Steps on the same data share one reading of it. */
-function sharedLoader(): Loader {
-  const names = ['kind', 'project', ...Object.keys({ ...OPTION_GROUPS.Data, ...OPTION_GROUPS['Reading files'] })];
+function sharedLoader(): typeof loadData {
   const known = new Map<string, Dataset>();
-  return async (request) => {
-    const key = JSON.stringify([
-      boundaryUsers(request).length > 0,
-      request.kind === 'marxan' && turnsBordersOff(request),
-      names.map((name) => request[name as keyof Request]),
-    ]);
-    const dataset = known.get(key) ?? (await loadData(request));
+  return async (data, files) => {
+    const key = JSON.stringify(data);
+    const dataset = known.get(key) ?? (await loadData(data, files));
     known.set(key, dataset);
     return dataset;
   };
@@ -86,7 +82,7 @@ export async function inStep<Value>(step: Step, work: () => Promise<Value>): Pro
 
 function checkReferences(step: Step, earlier: readonly ReadyStep[]): void {
   for (const [option, name] of step.uses) {
-    const format = earlier.find((other) => other.name === name)?.job?.format;
+    const format = earlier.find((other) => other.name === name)?.job?.plan.format;
     if (format !== 'splitdiv-result' && format !== 'splitdiv-score') {
       throw new InputError(`${option} needs one selection, and step ${name} does not give one.`, step.placeOf(option));
     }
@@ -94,7 +90,7 @@ function checkReferences(step: Step, earlier: readonly ReadyStep[]): void {
 }
 
 /** Also opens the selections that a step names by path, and records them in `log`. */
-async function prepareStep(step: Step, how: PrepareOptions, log: InputLog): Promise<Job | undefined> {
+async function prepareStep(step: Step, how: How, log: InputLog): Promise<Job | undefined> {
   const { kind, options, uses } = step;
   for (const path of outputsOf(step)) await makeFolder(dirname(path));
   if (kind === 'compare') {
@@ -105,10 +101,10 @@ async function prepareStep(step: Step, how: PrepareOptions, log: InputLog): Prom
     }
     return undefined;
   }
-  if (kind !== 'score') return prepare({ ...options, kind } as Request, how);
+  if (kind !== 'score') return prepareHere({ ...options, kind } as Request, how);
   const scored = { ...options, ...(uses.has('selection') && { selection: [] }) } as ScoreOptions;
-  const job = await prepareScore(scored, how.load);
-  await readSelection(scored.selection, job.dataset, scored, log);
+  const job = await prepareScore(scored, how);
+  await readSelection(scored.selection, job, log);
   return job;
 }
 
@@ -166,10 +162,11 @@ export async function openScenario(
     });
     steps.push({ ...step, job: job && { ...job, warnings: [...warnings, ...job.warnings] } });
   }
-  const inputs = [...log.inputs, ...steps.flatMap(({ job, options }) => job?.dataset.inputs ?? namedInputs(options))];
-  const outputs = steps.flatMap(outputsOf);
-  for (const path of outputs) await checkWritable(path, inputs);
-  await checkDistinct(outputs);
+  const read = steps.flatMap(
+    ({ job, options }): ProtectedFiles => job?.dataset.inputs ?? planOutputs(options).namedInputs,
+  );
+  const inputs = [...log.inputs, ...read];
+  await checkPaths(steps.flatMap(outputsOf), inputs);
   return { path: resolve(file), title: parsed.entries.title, outDir, overrides, steps, inputs, warnings };
 }
 
@@ -180,6 +177,6 @@ export const withCsvOptions = (scenario: Scenario, given: CsvOptions): Scenario 
   steps: scenario.steps.map(({ options, job, ...step }) => ({
     ...step,
     options: { ...options, ...given },
-    job: job && { ...job, request: { ...job.request, ...given } },
+    job: job && { ...job, plan: { ...job.plan, outputs: { ...job.plan.outputs, ...given } } },
   })),
 });

@@ -1,19 +1,16 @@
 import { RESULT_FORMAT_VERSION, type Result, type ResultDocument, type Score } from '@splitdiv/core/internal/result';
-import { compare, type CompareOptions } from '../commands/compare.js';
-import { recordRun } from '../cluster/records.js';
 import { VERSION } from '../../documents/version.js';
-import { UnsavedResultError } from '../outputs/unsaved.js';
 import type { ScoreOptions } from '../../options/request.js';
+import type { Controls, Progress } from '../../options/solve-options.js';
+import { startClock } from '../../problems/context.js';
 import type { Job } from '../../runs/prepare.js';
+import { PREPARING } from '../../runs/progress.js';
+import { compare, type CompareOptions } from '../commands/compare.js';
 import { runJob } from '../commands/run.js';
 import { scoreJob } from '../commands/score.js';
-import { startClock } from '../../problems/context.js';
-import { PREPARING } from '../../runs/stages.js';
-import type { Progress, SolveOptions } from '../../options/solve-options.js';
-import { Store } from '../stored/store.js';
+import { UnsavedResultError } from '../outputs/unsaved.js';
 import { inStep, type ReadyStep, type Scenario } from './open.js';
-
-export type Controls = Pick<SolveOptions, 'signal' | 'onProgress'>;
+import { recordRun } from './records.js';
 
 export interface StepResult {
   readonly name: string;
@@ -35,7 +32,7 @@ export interface ScenarioResult {
 export function controlled(job: Job, step: string, { signal, onProgress }: Controls): Job {
   const report = (progress: Progress): void => onProgress?.({ ...progress, stage: `${step}: ${progress.stage}` });
   report({ stage: PREPARING, seconds: 0 });
-  return { ...job, request: startClock({ ...job.request, signal, onProgress: report }) };
+  return startClock({ ...job, signal, onProgress: report });
 }
 
 type Referred = ReadonlyMap<string, Result | Score>;
@@ -51,7 +48,7 @@ async function resultOf(
     return { ...comparison, warnings: [...warnings, ...comparison.warnings] };
   }
   const job = controlled(step.job as Job, step.name, controls);
-  if (step.kind !== 'score') return runJob(job, outDir === undefined ? undefined : new Store(outDir));
+  if (step.kind !== 'score') return runJob(job, outDir);
   return scoreJob(job, referred.get('selection')?.selected ?? (step.options.selection as ScoreOptions['selection']));
 }
 

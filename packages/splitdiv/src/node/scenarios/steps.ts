@@ -1,12 +1,13 @@
 import { dirname, resolve } from 'node:path';
 import { InputError, type Place } from '@splitdiv/core/internal/util';
 import { listOf } from '@splitdiv/readers/internal/options';
-import { tablePaths } from '../outputs/tables.js';
 import { applies, OPTIONS } from '../../options/catalogue.js';
 import { isSet } from '../../options/check-options.js';
-import { isInput, isOutputPath } from '../../options/spec.js';
-import { variedIn } from '../../problems/grid.js';
+import { isOutputPath, namesFiles } from '../../options/spec.js';
+import { planOutputs } from '../../plan/outputs.js';
+import { variedIn } from '../../plan/ranges.js';
 import { scoredKind } from '../commands/score.js';
+import { tablePaths } from '../outputs/tables.js';
 import type { Entries, ParsedScenario, Path } from './parse.js';
 import { STEP_KINDS } from './schema.js';
 
@@ -32,9 +33,7 @@ const REFERRING = ['selection', 'first', 'second'];
 
 function located(name: string, value: unknown, folder: string): unknown {
   const spec = OPTIONS.get(name);
-  const isPath = spec
-    ? (isInput(spec) || isOutputPath(spec)) && !(spec.type === 'names' && Array.isArray(value))
-    : REFERRING.includes(name);
+  const isPath = spec ? namesFiles(spec, value) || isOutputPath(spec) : REFERRING.includes(name);
   if (!isPath && !(name === 'solverPath' && /[\\/]/.test(String(value)))) return value;
   const absolute = (path: unknown): unknown => (typeof path === 'string' ? resolve(folder, path) : path);
   return Array.isArray(value) ? value.map(absolute) : absolute(value);
@@ -119,5 +118,5 @@ function checkStep(step: Step, earlier: readonly Step[]): void {
 /** The files that a step writes. */
 export const outputsOf = ({ options }: Step): string[] => [
   ...[options.out, options.report, options.writeModel].flatMap((paths) => listOf(paths as string | undefined)),
-  ...tablePaths(options),
+  ...tablePaths(planOutputs(options)),
 ];

@@ -20,15 +20,15 @@ const FAULTS: readonly Fault[] = [
   {
     releases: [FIRST_RELEASE],
     cause: 'rounding in boundary costs could spoil the proofs of that release',
-    couldTouch: ({ dataset, request }, { blm = 0, size, budget, target }) =>
+    couldTouch: ({ dataset, plan }, { blm = 0, size, budget, target }) =>
       dataset.boundary !== undefined &&
-      (blm > 0 || request.blmTradeOff !== undefined) &&
+      (blm > 0 || plan.goal.span?.parameter === 'blm') &&
       (size === undefined || budget !== undefined || target !== undefined),
   },
   {
     releases: [FIRST_RELEASE],
     cause: 'very short branches could spoil the worst-case proofs of that release',
-    couldTouch: ({ request }) => request.worstCase === true,
+    couldTouch: ({ plan }) => plan.goal.worstCase === true,
   },
   // A selection can keep its score under the new reading while a better one appears.
   { releases: [FIRST_RELEASE], cause: MISREAD, couldTouch: ({ dataset }) => Boolean(dataset.onceMisread?.length) },
@@ -45,7 +45,7 @@ export function doubtAboutPoint({ version, answer }: Stored<Solution>, job: Job,
   if (version === VERSION) return undefined;
   const fault = faultIn(version, job, point);
   if (fault) return fault;
-  const problem = buildProblem(job.dataset, point, job.request);
+  const problem = buildProblem(job.dataset, point, job.plan);
   const selection = answer.diversity === null ? undefined : selectionOf(problem, answer.selected);
   const facts = describeSelection(job.dataset, problem, selection);
   const agrees =
@@ -60,7 +60,7 @@ export function doubtAboutPoint({ version, answer }: Stored<Solution>, job: Job,
 /** The same for the optimal sets over a span of costs. */
 export function doubtAboutSpan({ version, answer }: Stored<ParametricResult>, job: Job): string | undefined {
   if (version === VERSION) return undefined;
-  const { dataset, plan } = job;
+  const { dataset, points } = job;
   const agrees =
     isClose(totalDiversity(dataset), answer.totalDiversity) &&
     answer.sets.every(
@@ -68,5 +68,5 @@ export function doubtAboutSpan({ version, answer }: Stored<ParametricResult>, jo
         unitIndices(dataset, selected).length === selected.length &&
         isClose(diversityOfSelection(dataset, selectionOf(dataset, selected)), diversity),
     );
-  return faultIn(version, job, plan.points[0]) ?? (agrees ? undefined : MISREAD);
+  return faultIn(version, job, points[0]) ?? (agrees ? undefined : MISREAD);
 }

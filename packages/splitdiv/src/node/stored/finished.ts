@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Solution } from '@splitdiv/core/internal/result';
-import { gapOf, type Settings } from '../../problems/context.js';
+import type { SolvingPlan } from '../../plan/solving.js';
 
 const SIGNAL_DELAY_MS = 500;
 
@@ -13,11 +13,11 @@ const hasOpenSolve = (answer: Answer): boolean => /"status":"(feasible|unknown)"
  * Whether an answer is what an undisturbed run gives, so that it may be served again. Slurm signals a task's solver
  * before the task itself, which for a moment looks like a solver that has reached its limit.
  */
-export async function isFinished(answer: Answer, settings: Settings): Promise<boolean> {
+export async function isFinished(answer: Answer, solving: SolvingPlan, signal?: AbortSignal): Promise<boolean> {
   const { status, stoppedBy, gap } = answer;
-  const reachedGap = stoppedBy === 'gap' && (gap ?? Infinity) <= (gapOf(settings) ?? 0);
-  const hadNoLimit = settings.timeLimit === undefined && settings.gap === undefined;
+  const reachedGap = stoppedBy === 'gap' && (gap ?? Infinity) <= (solving.gap ?? 0);
+  const hadNoLimit = solving.timeLimit === undefined && solving.gap === undefined;
   if (stoppedBy === 'interrupt' || (hadNoLimit && (status === 'feasible' || status === 'unknown'))) return false;
   if (hasOpenSolve(reachedGap ? { ...answer, status: undefined } : answer)) await setTimeout(SIGNAL_DELAY_MS);
-  return !settings.signal?.aborted;
+  return !signal?.aborted;
 }

@@ -1,4 +1,5 @@
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
+import type { Plan } from '../../plan/plan.js';
 import { keyedFiles, keyedSettings, sha256 } from './keys.js';
 
 /** The release that put its version into keys, and not into the points. */
@@ -16,8 +17,8 @@ const ORDER = `partnerShare requireGroup connected worstCase tree rooted outgrou
 const UNREAD = /\.msk$/i;
 
 /** The fingerprint that 0.1.0 gave the same request. */
-export function firstFingerprint(dataset: Dataset, options: object): string {
-  const settings = keyedSettings(dataset, options).sort(([a], [b]) => ORDER.indexOf(a) - ORDER.indexOf(b));
+export function firstFingerprint(dataset: Dataset, plan: Plan): string {
+  const settings = keyedSettings(dataset, plan).sort(([a], [b]) => ORDER.indexOf(a) - ORDER.indexOf(b));
   const files = keyedFiles(dataset.inputs.filter(({ name }) => !UNREAD.test(name)));
   return sha256([FIRST_RELEASE, dataset.kind, settings, files]);
 }

@@ -1,8 +1,9 @@
 import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { documentText } from '../../documents/json.js';
-import { checkFormatVersion } from '../files/read-document.js';
 import { VERSION } from '../../documents/version.js';
+import type { Doubt } from '../../runs/memory.js';
+import { checkFormatVersion } from '../files/read-document.js';
 import { makeFolder, writeOutput } from '../files/write.js';
 import { FIRST_RELEASE } from './keys-0.1.js';
 import { sha256 } from './keys.js';
@@ -10,12 +11,6 @@ import { sha256 } from './keys.js';
 const FORMAT = 'splitdiv-point';
 const FORMAT_VERSION = 1;
 const UNFINISHED = '.interrupted';
-
-/** Why an answer that some release stored could not be served as it was. */
-export interface Doubt {
-  readonly version: string;
-  readonly cause: string;
-}
 
 export interface Stored<Answer> {
   readonly answer: Answer;

@@ -1,12 +1,12 @@
 import type { Point, Solution } from '@splitdiv/core/internal/result';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
-import type { Earlier } from '../../runs/answer-point.js';
-import type { Settings } from '../../problems/context.js';
 import type { Progress } from '../../options/solve-options.js';
+import type { Plan } from '../../plan/plan.js';
+import type { Earlier } from '../../runs/answer-point.js';
 
 export interface WorkerData {
   readonly dataset: Dataset;
-  readonly settings: Omit<Settings, 'signal' | 'onProgress'>;
+  readonly plan: Plan;
 }
 
 export type ToWorker = 'abort' | { readonly point: Point; readonly earlier: Earlier };

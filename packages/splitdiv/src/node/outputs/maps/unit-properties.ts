@@ -1,5 +1,5 @@
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
-import { AREA_MEASURES } from '../columns.js';
+import { AREA_MEASURES } from '../../../analyses/columns.js';
 import { hasSelection, suffixOf, type MappedSolution } from './mapped-solution.js';
 
 type Value = string | number | boolean | null;

@@ -55,3 +55,8 @@ export function pointsOf(flags: Flags, dataset: Dataset): Point[] {
 /** With `-bound`, PDA's k limits the number of areas plus the boundary term, so it is a budget at unit costs. */
 export const limitOf = (limit: number, flags: Flags): Point =>
   isByBudget(flags) || '-bound' in flags ? { budget: limit } : { size: limit };
+
+const USUAL_LIMIT = 100;
+
+/** How many sets to list for one size or budget. */
+export const mostSets = (flags: Flags): number => (flags['-all'] ? (flags['-lim'] ?? USUAL_LIMIT) : 1);

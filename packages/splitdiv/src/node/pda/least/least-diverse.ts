@@ -5,8 +5,8 @@ import { largestOf, sumOf } from '@splitdiv/core/internal/util';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { findSolver } from '@splitdiv/solver-adapter';
 import { buildProblem } from '../../../problems/build-problem.js';
+import { engineOptions, type Context } from '../../../problems/context.js';
 import { describeSelection, selectedNames } from '../../../problems/describe.js';
-import { engineOptions, type Settings } from '../../../problems/context.js';
 import type { PdaSolution } from '../command/result.js';
 import { leastModel } from './model.js';
 import { leastOnTree } from './on-tree.js';
@@ -29,8 +29,8 @@ function isTooFine({ splits: { weight } }: Dataset, diversity: number): boolean 
   return diversity > 0 && diversity < 1e-3 * largest && weight.some((one) => one > 0 && one < 1e-6 * largest);
 }
 
-async function bySolver(dataset: Dataset, size: number, known: Selection[], settings: Settings): Promise<Found> {
-  const { solver: name, solverPath: path, timeLimit, signal } = engineOptions(settings);
+async function bySolver(dataset: Dataset, size: number, known: Selection[], context: Context): Promise<Found> {
+  const { solver: name, solverPath: path, timeLimit, signal } = engineOptions(context);
   const solver = await findSolver(name, { path });
   const {
     status,
@@ -45,13 +45,13 @@ async function bySolver(dataset: Dataset, size: number, known: Selection[], sett
   return { status: isDoubted ? 'feasible' : status, selection, diversity, isDoubted };
 }
 
-function find(dataset: Dataset, size: number, settings: Settings): Found | Promise<Found> {
+function find(dataset: Dataset, size: number, context: Context): Found | Promise<Found> {
   if (dataset.included.length > size) return { status: 'infeasible' };
-  if (dataset.trees.length !== 1) return bySolver(dataset, size, [], settings);
+  if (dataset.trees.length !== 1) return bySolver(dataset, size, [], context);
   return { status: 'optimal', selection: leastOnTree(dataset.trees[0], dataset, size) };
 }
 
-async function tiesWith(first: Selection, most: number, dataset: Dataset, settings: Settings): Promise<UnitAnalyses> {
+async function tiesWith(first: Selection, most: number, dataset: Dataset, context: Context): Promise<UnitAnalyses> {
   const diversity = diversityOf(dataset.splits, first);
   const size = sumOf(first);
   const known = [first];
@@ -63,7 +63,7 @@ async function tiesWith(first: Selection, most: number, dataset: Dataset, settin
     }),
   });
   for (;;) {
-    const next = await bySolver(dataset, size, known, settings);
+    const next = await bySolver(dataset, size, known, context);
     if (!next.selection || (next.diversity ?? Infinity) > diversity * (1 + OPTIMALITY)) {
       return ending(next.status === 'optimal' || next.status === 'infeasible' ? 'complete' : 'stopped');
     }
@@ -77,15 +77,15 @@ export async function leastDiverse(
   dataset: Dataset,
   point: Point,
   most: number,
-  settings: Settings,
+  context: Context,
 ): Promise<PdaSolution> {
   const started = performance.now();
   const { size = 0 } = point;
-  const { status, selection, isDoubted = false } = await find(dataset, size, settings);
-  const facts = describeSelection(dataset, buildProblem(dataset, point, settings), selection);
+  const { status, selection, isDoubted = false } = await find(dataset, size, context);
+  const facts = describeSelection(dataset, buildProblem(dataset, point, context.plan), selection);
   const isProved = status === 'optimal' || status === 'infeasible';
   const method = status === 'infeasible' ? 'inspection' : dataset.trees.length === 1 ? 'dynamic programming' : 'solver';
-  const cause = settings.signal?.aborted ? 'interrupt' : 'time-limit';
+  const cause = context.signal?.aborted ? 'interrupt' : 'time-limit';
   return {
     status,
     point,
@@ -94,9 +94,9 @@ export async function leastDiverse(
     bound: status === 'optimal' ? facts.diversity : null,
     gap: status === 'optimal' ? 0 : null,
     ...facts,
-    ...(status === 'optimal' && selection && most > 1 && (await tiesWith(selection, most, dataset, settings))),
+    ...(status === 'optimal' && selection && most > 1 && (await tiesWith(selection, most, dataset, context))),
     ...(status === 'infeasible' && { reasons: [`${dataset.included.length} taxa must be kept, and k is ${size}.`] }),
-    solver: (await findSolver(settings.solver, { path: settings.solverPath })).name,
+    solver: (await findSolver(context.plan.solving.solver, { path: context.plan.solving.solverPath })).name,
     provedBy: isProved ? method : null,
     stoppedBy: isProved || isDoubted ? null : cause,
     seconds: Math.round(performance.now() - started) / 1000,

@@ -1,6 +1,5 @@
-import { isByBudget, wholeDiversity } from '../command/points.js';
+import { isByBudget, mostSets, wholeDiversity } from '../command/points.js';
 import type { PdaSolution } from '../command/result.js';
-import { mostSets } from '../solve.js';
 import { percentOf, shown, THICK_RULE, THIN_RULE } from './format.js';
 import { setLines } from './members.js';
 import { rankingLines } from './ranking.js';

@@ -1,1 +1,0 @@
-export { answerPda } from '../node/pda/run.js';

@@ -1,0 +1,22 @@
+import type { ResultDocument } from '@splitdiv/core/internal/result';
+import type { AnalysisPlan } from './analyses.js';
+import type { GoalPlan } from './goal.js';
+import type { OutputPlan } from './outputs.js';
+import type { DataPlan } from './reading.js';
+import type { SolvingPlan } from './solving.js';
+
+/** A request that has passed every check that needs no data, with its values parsed. A worker can take it. */
+export interface Plan {
+  readonly format: ResultDocument['format'];
+  readonly reading: DataPlan;
+  readonly goal: GoalPlan;
+  readonly solving: SolvingPlan;
+  readonly analyses: AnalysisPlan;
+  readonly outputs: OutputPlan;
+  /** The options as documents record them. */
+  readonly settings: ResultDocument['settings'];
+  /** The options that an answer depends on, as they were given, for the keys of stored points. */
+  readonly keyed: readonly (readonly [name: string, value: unknown])[];
+  /** About options that change less than they seem to. */
+  readonly warnings: readonly string[];
+}
