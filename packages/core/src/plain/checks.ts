@@ -21,6 +21,7 @@ const within = (value: unknown, most: number): boolean => typeof value === 'numb
 export const text = test<string>('text', (value) => typeof value === 'string');
 export const flag = test<boolean>('true or false', (value) => typeof value === 'boolean');
 export const amount = test<number>(`a number from 0 to ${LARGEST}`, (value) => within(value, LARGEST));
+export const weight = test<number>(`above 0 and at most ${LARGEST}`, (value) => value !== 0 && within(value, LARGEST));
 export const share = test<number>('a share from 0 to 1', (value) => within(value, 1));
 export const count = test<number>('a whole number from 1 up', (value) => Number.isInteger(value) && Number(value) > 0);
 const array = test<unknown[]>('an array', Array.isArray);
@@ -37,13 +38,16 @@ export function tableOf<Key, Value>(checkKey: Check<Key>, check: Check<Value>): 
     Object.entries(object(value, path)).map(([key, item]) => [checkKey(key, path), check(item, `${path}.${key}`)]);
 }
 
-/** Refuses unknown fields, and gives a function that checks one field, if it is set. */
-export function fieldsOf<Name extends string>(value: unknown, path: string, known: readonly Name[]) {
+/** Checks one field of an object, if it is set. */
+export type Fields<Name> = <Value>(name: Name, check: Check<Value>) => Value | undefined;
+
+/** Refuses unknown fields. */
+export function fieldsOf<Name extends string>(value: unknown, path: string, known: readonly Name[]): Fields<Name> {
   const unknown = Object.keys(object(value, path)).filter((name) => !known.includes(name as Name));
   if (unknown.length > 0) {
     throw new InputError(`${path} has no field ${listNames(unknown)}. Its fields are ${known.join(', ')}.`);
   }
-  return <Value>(name: Name, check: Check<Value>): Value | undefined => {
+  return (name, check) => {
     const field = (value as Record<Name, unknown>)[name];
     return field === undefined ? undefined : check(field, `${path}.${name}`);
   };
@@ -66,5 +70,25 @@ export function setOf<Value>(check: Check<Value>): Check<Value[]> {
     const repeat = items.findIndex((item) => seen.size === seen.add(item).size);
     if (repeat < 0) return items;
     throw new InputError(`${path} lists ${quoted(String(array(value, path)[repeat]))} twice. Remove one.`);
+  };
+}
+
+/** Names with a number each, or a list of names that have 1 each. */
+export function amountsOf(index: Check<number>, check: Check<number>): Check<(readonly [number, number])[]> {
+  return (value, path) =>
+    Array.isArray(value) ? setOf(index)(value, path).map((at) => [at, 1]) : tableOf(index, check)(value, path);
+}
+
+/** A table as an array over `length` names, with `fallback` for those that it lacks. */
+export function columnOf(
+  index: Check<number>,
+  check: Check<number>,
+  length: number,
+  fallback = 0,
+): Check<Float64Array> {
+  return (value, path) => {
+    const column = new Float64Array(length).fill(fallback);
+    for (const [at, entry] of tableOf(index, check)(value, path)) column[at] = entry;
+    return column;
   };
 }

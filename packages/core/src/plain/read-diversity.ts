@@ -24,7 +24,19 @@ export interface DiversityOptions {
 
 /** Reads Newick or NEXUS text. It mends nothing: a missing or negative length is an error. */
 export function readDiversity(text: string, { rooted = false, file }: DiversityOptions = {}): Diversity {
-  const { labels, trees, networks, warnings } = parseTreeFile(text, file);
+  const { taxa, splits, warnings } = readSplits(text, rooted, file);
+  const indices = new Map(taxa.map((name, taxon) => [name, taxon]));
+  const indexOf = (name: string): number => {
+    const taxon = indices.get(name);
+    if (taxon !== undefined) return taxon;
+    throw new InputError(`There is no taxon named ${JSON.stringify(name)}. Spell it as in \`taxa\`.`, { file });
+  };
+  const of = (names: Iterable<string>): number => diversityOf(splits, marksAt(Array.from(names, indexOf), taxa.length));
+  return { taxa, total: of(taxa), warnings, of };
+}
+
+export function readSplits(text: string, rooted: boolean, file?: string) {
+  const { labels, trees, networks, sets, warnings } = parseTreeFile(text, file);
   const network = networks.at(0);
   const refuse = (cause: string): InputError => new InputError(cause, { file });
   if (!network && trees.length === 0) throw refuse('There is no tree and no split network. Give Newick or NEXUS.');
@@ -34,17 +46,9 @@ export function readDiversity(text: string, { rooted = false, file }: DiversityO
   if (!weights.every((some) => some.every((weight) => weight >= 0))) {
     throw refuse('A branch length or split weight is missing or negative. Give each one a value of 0 or more.');
   }
-
   if (network && fullSupport(network) !== undefined) warnings.push('the weights look like supports, not lengths.');
 
   const taxa = network?.taxa ?? labels;
   const splits = network ? splitsFromNetwork(network) : splitsFromTrees({ taxa, trees }, rooted);
-  const indices = new Map(taxa.map((name, taxon) => [name, taxon]));
-  const indexOf = (name: string): number => {
-    const taxon = indices.get(name);
-    if (taxon === undefined) throw refuse(`There is no taxon named ${JSON.stringify(name)}. Spell it as in \`taxa\`.`);
-    return taxon;
-  };
-  const of = (names: Iterable<string>): number => diversityOf(splits, marksAt(Array.from(names, indexOf), taxa.length));
-  return { taxa, total: of(taxa), warnings, of };
+  return { taxa, splits, trees: network ? [] : trees, warnings, unused: { sets, trees: network ? trees : [] } };
 }

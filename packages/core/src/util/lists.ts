@@ -24,6 +24,14 @@ export function listsOf(lists: readonly ArrayLike<number>[]): Lists {
   return { start, items };
 }
 
+export function weightedListsOf(
+  lists: readonly (readonly (readonly [item: number, value: number])[])[],
+): WeightedLists {
+  const sorted = lists.map((list) => list.toSorted(([a], [b]) => a - b));
+  const values = Float64Array.from(sorted.flat(), ([, value]) => value);
+  return { ...listsOf(sorted.map((list) => list.map(([item]) => item))), values };
+}
+
 /** For each item below `itemCount`, the lists that hold it, in rising order. */
 export function transpose(lists: WeightedLists, itemCount: number): WeightedLists;
 export function transpose(lists: Lists, itemCount: number): Lists;
