@@ -2,4 +2,4 @@ export { renderBenchmark, type BenchmarkOptions } from './benchmark/page.js';
 export { renderFigures, renderReport, type FigureFile } from './report.js';
 
 export type { BenchmarkRow } from './benchmark/profile.js';
-export type { DrawingData } from './data.js';
+export type { DrawingData } from './view/data.js';

@@ -1,17 +1,18 @@
 import type { ResultDocument } from '@splitdiv/core/internal/result';
 import { nameSome } from '@splitdiv/core/internal/util';
-import type { DrawingData } from './data.js';
 import { svgOf, WIDE } from './drawing/figure.js';
 import { figuresOf } from './figures/index.js';
 import { bulletList, tag, type Content } from './markup.js';
 import { figureBlocks } from './page/figure-block.js';
 import { page } from './page/page.js';
 import { tableBlock } from './page/table-block.js';
+import { summaryOf } from './summary/summary.js';
 import { tablesOf } from './tables/index.js';
 import { recordTables } from './tables/record.js';
-import { viewOf, type View } from './view.js';
+import type { DrawingData } from './view/data.js';
+import { viewOf, type View } from './view/view.js';
 import { CITATION, methodsText } from './words/methods.js';
-import { summaryOf, type Summary } from './words/summary.js';
+import type { Summary } from './words/verdict.js';
 
 export interface FigureFile {
   /** Fit for a file name, such as `map`. */

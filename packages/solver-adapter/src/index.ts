@@ -1,4 +1,4 @@
-export { availableCores } from './cores.js';
+export { availableCores } from './hosts/cores.js';
 export { findSolver, listSolvers, type FindOptions } from './registry.js';
 export type {
   ModelSolution,
@@ -7,5 +7,5 @@ export type {
   SolverListing,
   SolverProgress,
   SolverSettings,
-} from './solver.js';
+} from './contract/solver.js';
 export type { Model } from '@splitdiv/core/internal/model';

@@ -1,14 +1,14 @@
 import { InputError } from '@splitdiv/core/internal/util';
-import type { Adapter, Located } from './adapter.js';
-import { availableCores } from './cores.js';
+import type { Adapter, Located } from './contract/adapter.js';
+import type { Solver, SolverListing } from './contract/solver.js';
 import { guarded } from './guard/guarded.js';
-import { RACE, race } from './race.js';
-import type { Solver, SolverListing } from './solver.js';
+import { availableCores } from './hosts/cores.js';
 import { cbc } from './solvers/cbc.js';
 import { glpkJs } from './solvers/glpk-js.js';
 import { glpk } from './solvers/glpk.js';
 import { highs } from './solvers/highs.js';
 import { cbcNative, glpkNative } from './solvers/native.js';
+import { RACE, race } from './solvers/race.js';
 
 /** In the order in which they get a core in a race. */
 const ADAPTERS: readonly Adapter[] = [cbc, cbcNative, highs, glpk, glpkNative, glpkJs];

@@ -2,7 +2,7 @@ import { findSolver } from '@splitdiv/solver-adapter';
 import { describe, expect, it } from 'vitest';
 import { inDigits } from '../dist/guard/cuts.js';
 import { guarded } from '../dist/guard/guarded.js';
-import { race } from '../dist/race.js';
+import { race } from '../dist/solvers/race.js';
 import { glpkJs } from '../dist/solvers/glpk-js.js';
 import { lowestPrintedAs } from '../dist/solvers/logged.js';
 import { coverage, knapsack, modelOf, nearlyEqualCosts, range } from './models.js';

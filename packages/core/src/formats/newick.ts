@@ -2,7 +2,12 @@ import type { Tree } from '../diversity/tree.js';
 import { Growing } from '../util/growing.js';
 import { quoted } from '../util/words.js';
 import { characterSet, finiteNumber, type Scanner } from './scanner.js';
-import type { Remarks } from './tree-file.js';
+
+/** What had to be inferred, and what could change the answer. Each follows the file's name in a message. */
+export interface Remarks {
+  readonly notes: string[];
+  readonly warnings: string[];
+}
 
 /** A tree as it is written: a length may be negative, or NaN where none is given. `taxon` indexes the tip labels. */
 export interface WrittenTree extends Tree {

@@ -1,8 +1,8 @@
 import { quoted } from '../util/words.js';
+import type { Remarks } from './newick.js';
 import { readBlock, readTitle, titleKey } from './nexus-commands.js';
 import type { TaxaBlocks } from './nexus-taxa.js';
 import type { Scanner } from './scanner.js';
-import type { Remarks } from './tree-file.js';
 
 interface Step {
   readonly kind: string;

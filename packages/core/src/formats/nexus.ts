@@ -1,12 +1,24 @@
 import { quoted } from '../util/words.js';
-import { NewickReader } from './newick.js';
+import { NewickReader, type Remarks, type WrittenTree } from './newick.js';
 import { eachEntry, readBlock, readTitle } from './nexus-commands.js';
 import { readSplitsBlock, type WrittenNetwork } from './nexus-splits.js';
 import { TaxaBlocks } from './nexus-taxa.js';
 import { Workflow } from './nexus-workflow.js';
 import type { Scanner } from './scanner.js';
 import { readTaxset, type TaxonSet } from './taxon-sets.js';
-import type { Remarks, TreeFile } from './tree-file.js';
+
+/** What a Newick file, a NEXUS file or a trace holds. */
+export interface TreeFile extends Remarks {
+  /** The names on the tips of `trees`. */
+  readonly labels: readonly string[];
+  readonly trees: readonly WrittenTree[];
+  /** For each tree, the run that sampled it, from 0. Absent where the file does not tell runs apart. */
+  readonly runs?: readonly number[];
+  readonly networks: readonly WrittenNetwork[];
+  readonly sets: readonly TaxonSet[];
+  /** The labels of the TAXA block to which numbers in `sets` refer, or else of the last. */
+  readonly taxa?: readonly string[];
+}
 
 interface TreesBlock {
   readonly title: string;

@@ -1,29 +1,8 @@
 import { InputError } from '../util/errors.js';
-import { NewickReader, type WrittenTree } from './newick.js';
-import type { WrittenNetwork } from './nexus-splits.js';
-import { readNexus } from './nexus.js';
+import { NewickReader, type Remarks } from './newick.js';
+import { readNexus, type TreeFile } from './nexus.js';
 import { Scanner } from './scanner.js';
-import type { TaxonSet } from './taxon-sets.js';
 import { isTrace, readTrace } from './tree-trace.js';
-
-/** What had to be inferred, and what could change the answer. Each follows the file's name in a message. */
-export interface Remarks {
-  readonly notes: string[];
-  readonly warnings: string[];
-}
-
-/** What a Newick file, a NEXUS file or a trace holds. */
-export interface TreeFile extends Remarks {
-  /** The names on the tips of `trees`. */
-  readonly labels: readonly string[];
-  readonly trees: readonly WrittenTree[];
-  /** For each tree, the run that sampled it, from 0. Absent where the file does not tell runs apart. */
-  readonly runs?: readonly number[];
-  readonly networks: readonly WrittenNetwork[];
-  readonly sets: readonly TaxonSet[];
-  /** The labels of the TAXA block to which numbers in `sets` refer, or else of the last. */
-  readonly taxa?: readonly string[];
-}
 
 export const isNexus = (text: string): boolean => /^\s*(#nexus|begin\s+\w+\s*;)/i.test(text.slice(0, 4096));
 

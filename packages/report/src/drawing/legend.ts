@@ -1,6 +1,5 @@
 import { tag, type Content } from '../markup.js';
 import { COLOURS } from './colours.js';
-import type { Drawing } from './figure.js';
 import { fitted, textWidth } from './text.js';
 
 export interface Key {
@@ -34,7 +33,7 @@ export const square = (fill: string): Content =>
   tag('rect', { x: -7, y: -7, width: 14, height: 14, fill, stroke: COLOURS.soft, 'stroke-width': 0.4 });
 
 /** The keys in as many lines as they need. */
-export function legend({ title, keys }: Legend, width: number): Drawing {
+export function legend({ title, keys }: Legend, width: number): { height: number; content: Content } {
   if (keys.length === 0) return { height: 0, content: [] };
   let x = 0;
   let y = title ? 1.5 * LINE : LINE / 2;

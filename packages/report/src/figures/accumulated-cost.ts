@@ -5,7 +5,7 @@ import { chart, eventfulEnd, percentTick } from '../drawing/chart.js';
 import { COLOURS, orderedColour } from '../drawing/colours.js';
 import { moved, type Drawing, type Figure } from '../drawing/figure.js';
 import { dotKey, lineKey } from '../drawing/legend.js';
-import type { View } from '../view.js';
+import type { View } from '../view/view.js';
 import { number } from '../words/numbers.js';
 import { capitalised, parameterName, setName } from '../words/terms.js';
 

@@ -4,7 +4,7 @@ import { chart, eventfulEnd } from '../drawing/chart.js';
 import { COLOURS, orderedColour } from '../drawing/colours.js';
 import type { Drawing, Figure } from '../drawing/figure.js';
 import { dotKey, lineKey } from '../drawing/legend.js';
-import type { View } from '../view.js';
+import type { View } from '../view/view.js';
 import { number } from '../words/numbers.js';
 import { capitalised, countedUnits, parameterName, sentences, setName } from '../words/terms.js';
 

@@ -4,7 +4,7 @@ import { barChart, percentTick } from '../drawing/chart.js';
 import { COLOURS } from '../drawing/colours.js';
 import type { Figure } from '../drawing/figure.js';
 import { lineKey } from '../drawing/legend.js';
-import type { View } from '../view.js';
+import type { View } from '../view/view.js';
 import { number, wholeShare } from '../words/numbers.js';
 import { featureName, isMet, sentences } from '../words/terms.js';
 

@@ -4,7 +4,7 @@ import { mapFigure } from '../maps/map-figure.js';
 import { emphasis } from '../maps/paint.js';
 import { byShare } from '../maps/shadings.js';
 import { lookUp } from '../tables/table.js';
-import type { View } from '../view.js';
+import type { View } from '../view/view.js';
 import { counted } from '../words/numbers.js';
 import { unitWord } from '../words/terms.js';
 

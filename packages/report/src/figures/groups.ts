@@ -2,7 +2,7 @@ import { sort } from 'd3';
 import { barChart, percentTick } from '../drawing/chart.js';
 import { COLOURS } from '../drawing/colours.js';
 import type { Figure } from '../drawing/figure.js';
-import { stateKeys, type View } from '../view.js';
+import { stateKeys, type View } from '../view/view.js';
 import { number } from '../words/numbers.js';
 import { sentences } from '../words/terms.js';
 

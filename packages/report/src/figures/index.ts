@@ -1,5 +1,5 @@
 import type { Figure } from '../drawing/figure.js';
-import type { View } from '../view.js';
+import type { View } from '../view/view.js';
 import { accumulatedCost } from './accumulated-cost.js';
 import { costCurve } from './cost-curve.js';
 import { featureTargets } from './feature-targets.js';

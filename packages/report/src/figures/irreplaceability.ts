@@ -3,7 +3,7 @@ import { sort } from 'd3';
 import { barChart, percentTick } from '../drawing/chart.js';
 import { COLOURS } from '../drawing/colours.js';
 import type { Figure } from '../drawing/figure.js';
-import type { View } from '../view.js';
+import type { View } from '../view/view.js';
 import { isWorstCase } from '../words/goal.js';
 import { lossHeading, lossProof, lossText } from '../words/irreplaceability.js';
 import { number, rough, share } from '../words/numbers.js';

@@ -6,7 +6,7 @@ import { paint } from '../maps/paint.js';
 import { projectionOf } from '../maps/projection.js';
 import { byChoice } from '../maps/shadings.js';
 import { tag } from '../markup.js';
-import { isComparison, type View } from '../view.js';
+import { isComparison, type View } from '../view/view.js';
 import { capitalised, countedUnits } from '../words/terms.js';
 
 const MOST_PANELS = 9;

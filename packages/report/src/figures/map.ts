@@ -1,7 +1,7 @@
 import type { Figure } from '../drawing/figure.js';
 import { mapFigure } from '../maps/map-figure.js';
 import { byChoice, byLoss, byShare, bySide } from '../maps/shadings.js';
-import { isComparison, type View } from '../view.js';
+import { isComparison, type View } from '../view/view.js';
 import { lossNote } from '../words/irreplaceability.js';
 import { counted, number } from '../words/numbers.js';
 import { countedUnits, sentences, unitsWord, unitWord } from '../words/terms.js';

@@ -1,7 +1,7 @@
 import { COLOURS } from '../drawing/colours.js';
 import type { Figure } from '../drawing/figure.js';
 import { shareHistogram } from '../drawing/histogram.js';
-import type { View } from '../view.js';
+import type { View } from '../view/view.js';
 import { counted, number, share } from '../words/numbers.js';
 import { sentences } from '../words/terms.js';
 

@@ -5,7 +5,7 @@ import { chart, percentTick } from '../drawing/chart.js';
 import { COLOURS, orderedColour } from '../drawing/colours.js';
 import type { Figure } from '../drawing/figure.js';
 import { dotKey, lineKey } from '../drawing/legend.js';
-import { hasSelection, type View } from '../view.js';
+import { hasSelection, type View } from '../view/view.js';
 import { counted, number, share, tick } from '../words/numbers.js';
 import {
   capitalised,

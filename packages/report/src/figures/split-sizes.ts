@@ -3,7 +3,7 @@ import { cladeCounts, keepsSplit, ONE_SIDED, type SplitSystem } from '@splitdiv/
 import { sum } from 'd3';
 import { barChart, percentTick } from '../drawing/chart.js';
 import type { Figure } from '../drawing/figure.js';
-import { stateKeys, statesOf, type View } from '../view.js';
+import { stateKeys, statesOf, type View } from '../view/view.js';
 import { number, share, wholeShare } from '../words/numbers.js';
 import { sentences } from '../words/terms.js';
 

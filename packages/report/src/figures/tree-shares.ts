@@ -2,7 +2,7 @@ import { extent, mean } from 'd3';
 import { COLOURS } from '../drawing/colours.js';
 import type { Figure } from '../drawing/figure.js';
 import { shareHistogram } from '../drawing/histogram.js';
-import type { View } from '../view.js';
+import type { View } from '../view/view.js';
 import { number, share } from '../words/numbers.js';
 
 export function treeShares({ single }: View): Figure[] {

@@ -6,7 +6,7 @@ import { drawCircular, MOST_ALL_NAMED } from '../trees/circular.js';
 import { treeFromSplits } from '../trees/from-splits.js';
 import { keptBranches, layOut, tipOrder } from '../trees/layout.js';
 import { drawRectangular } from '../trees/rectangular.js';
-import { stateKeys, statesOf, type View } from '../view.js';
+import { stateKeys, statesOf, type View } from '../view/view.js';
 import { number, share } from '../words/numbers.js';
 import { inProse, sentences } from '../words/terms.js';
 

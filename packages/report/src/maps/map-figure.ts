@@ -1,9 +1,9 @@
 import { listLength } from '@splitdiv/core/internal/util';
-import type { Geography } from '../data.js';
 import { COLOURS } from '../drawing/colours.js';
 import { details, moved, WIDE, type Figure } from '../drawing/figure.js';
 import type { Key } from '../drawing/legend.js';
-import { isComparison, type View } from '../view.js';
+import type { Geography } from '../view/data.js';
+import { isComparison, type View } from '../view/view.js';
 import { number } from '../words/numbers.js';
 import { countedUnits, sentences, unitsWord, unitWord } from '../words/terms.js';
 import { frame } from './frame.js';

@@ -1,5 +1,5 @@
 import { Delaunay, median, min, polygonArea } from 'd3';
-import type { Geography, Position } from '../data.js';
+import type { Geography, Position } from '../view/data.js';
 import type { Projection } from './projection.js';
 
 /** Paths are written in whole fractions of a pixel, which is the shortest form. */

@@ -1,5 +1,5 @@
 import { extent, scaleLinear, type ScaleLinear } from 'd3';
-import type { Geography, Position } from '../data.js';
+import type { Geography, Position } from '../view/data.js';
 
 export interface Projection {
   readonly width: number;

@@ -3,7 +3,7 @@ import { bisectLeft, quantileSorted, sort } from 'd3';
 import { COLOURS, DARKEST, SHADES } from '../drawing/colours.js';
 import type { Key } from '../drawing/legend.js';
 import { lookUp } from '../tables/table.js';
-import { stateKeys, type Choice, type View } from '../view.js';
+import { stateKeys, type Choice, type View } from '../view/view.js';
 import { lossHeading, lossText } from '../words/irreplaceability.js';
 import { rough, wholeShare } from '../words/numbers.js';
 import type { Shading } from './map-figure.js';

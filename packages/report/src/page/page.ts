@@ -1,5 +1,7 @@
-import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { sha256 } from '@noble/hashes/sha2.js';
+import { showTitles } from '../browser/hover.js';
+import { offerSaving } from '../browser/save.js';
+import { enlivenTables } from '../browser/tables.js';
 import { Markup, tag, type Content } from '../markup.js';
 import { STYLE } from './style.js';
 
@@ -17,21 +19,18 @@ export interface Page {
   readonly sections: readonly Section[];
 }
 
-/** Each is copied into the page as it was compiled, so none may import anything. */
-const SCRIPTS = [
-  new URL('../browser/tables.js', import.meta.url),
-  new URL('../browser/hover.js', import.meta.url),
-  new URL('../browser/save.js', import.meta.url),
-];
+/** Each runs in the page, from its own source text, so none may use anything outside itself. */
+const SCRIPTS = [enlivenTables, showTitles, offerSaving];
 
 /** Lets the page run these scripts and no others, and load nothing. */
 function policyFor(scripts: readonly string[]): string {
-  const hashes = scripts.map((script) => `'sha256-${createHash('sha256').update(script).digest('base64')}'`);
+  const digests = scripts.map((script) => sha256(new TextEncoder().encode(script)));
+  const hashes = digests.map((digest) => `'sha256-${btoa(String.fromCharCode(...digest))}'`);
   return `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src ${hashes.join(' ')}`;
 }
 
 export function page({ title, lead, sections }: Page): string {
-  const scripts = SCRIPTS.map((url) => readFileSync(url, 'utf8').replaceAll('\r', ''));
+  const scripts = SCRIPTS.map((script) => `(${script})();`.replaceAll('\r', ''));
   const shown = sections.filter(({ content }) => content.length > 0);
   const links = shown.map(({ heading, count }) =>
     tag('a', { href: `#${heading.toLowerCase()}` }, heading, count !== undefined && ` (${count})`),

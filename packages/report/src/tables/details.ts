@@ -1,5 +1,5 @@
 import { nameSome } from '@splitdiv/core/internal/util';
-import type { View } from '../view.js';
+import type { View } from '../view/view.js';
 import { isWorstCase } from '../words/goal.js';
 import { share } from '../words/numbers.js';
 import { featureName, isMet, measuresDiversity, shareKept } from '../words/terms.js';

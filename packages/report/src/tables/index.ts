@@ -1,4 +1,4 @@
-import type { View } from '../view.js';
+import type { View } from '../view/view.js';
 import { alternativesTable, areaDiversityTable, dietsTable, featuresTable, groupsTable } from './details.js';
 import { overtakesTable, pointsTable, setsTable } from './series.js';
 import type { Table } from './table.js';

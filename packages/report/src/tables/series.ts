@@ -1,5 +1,5 @@
 import type { Solution } from '@splitdiv/core/internal/result';
-import { hasSelection, type View } from '../view.js';
+import { hasSelection, type View } from '../view/view.js';
 import { gapShare, share } from '../words/numbers.js';
 import {
   capitalised,

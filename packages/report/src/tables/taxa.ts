@@ -1,6 +1,6 @@
 import { listLength, transpose } from '@splitdiv/core/internal/util';
-import type { DrawingData } from '../data.js';
-import type { View } from '../view.js';
+import type { DrawingData } from '../view/data.js';
+import type { View } from '../view/view.js';
 import { measuresDiversity } from '../words/terms.js';
 import { numberColumn, tableOf, textColumn, type Table } from './table.js';
 

@@ -1,5 +1,5 @@
 import { listLength, nameSome } from '@splitdiv/core/internal/util';
-import { isComparison, type View } from '../view.js';
+import { isComparison, type View } from '../view/view.js';
 import { lossHeading, lossNote, lossProof, lossValue } from '../words/irreplaceability.js';
 import { share } from '../words/numbers.js';
 import { capitalised, setName, unitsWord, unitWord } from '../words/terms.js';

@@ -10,6 +10,20 @@ export interface Verdict {
   readonly reasons?: readonly string[];
 }
 
+export interface Fact {
+  readonly label: string;
+  readonly value: string;
+  readonly note: string;
+}
+
+/** The answer in plain words. */
+export interface Summary {
+  readonly headline: string;
+  readonly facts: readonly Fact[];
+  readonly verdict: Verdict;
+  readonly details: readonly string[];
+}
+
 const STOPS = {
   'time-limit': 'reached its time limit',
   gap: 'reached the gap that was allowed',

@@ -1,5 +1,5 @@
 import type { Model } from '@splitdiv/core/internal/model';
-import type { Claim, Control, Run, Task } from '../adapter.js';
+import type { Claim, Control, Run, Task } from '../contract/adapter.js';
 import { restore, type Prepared } from './prepare.js';
 import { floorOf } from './rows.js';
 

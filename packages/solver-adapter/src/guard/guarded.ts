@@ -1,9 +1,9 @@
 import type { Model } from '@splitdiv/core/internal/model';
 import { largestOf } from '@splitdiv/core/internal/util';
-import { onAbort, type Adapter, type Run } from '../adapter.js';
-import { availableCores } from '../cores.js';
-import { improvementsTo } from '../progress.js';
-import type { Solver, SolverProgress, SolverSettings } from '../solver.js';
+import { onAbort, type Adapter, type Run } from '../contract/adapter.js';
+import { improvementsTo } from '../contract/progress.js';
+import type { Solver, SolverProgress, SolverSettings } from '../contract/solver.js';
+import { availableCores } from '../hosts/cores.js';
 import { Inquiry } from './inquiry.js';
 
 const LONGEST_TIMER = 2 ** 31 - 1;

@@ -1,6 +1,6 @@
 import type { Model } from '@splitdiv/core/internal/model';
-import type { Control, RowStyle, Run, Task } from '../adapter.js';
-import { isWithinGap } from '../progress.js';
+import type { Control, RowStyle, Run, Task } from '../contract/adapter.js';
+import { isWithinGap } from '../contract/progress.js';
 import { complete, rounded, withIntegersFixed } from './complete.js';
 import { consult, type Opinion, type Question } from './consult.js';
 import { inDigits, withoutDeadEnd, withoutPoint } from './cuts.js';

@@ -1,6 +1,6 @@
 import { ModelBuilder, type Model } from '@splitdiv/core/internal/model';
 import { largestOf } from '@splitdiv/core/internal/util';
-import type { RowStyle } from '../adapter.js';
+import type { RowStyle } from '../contract/adapter.js';
 import { propagate } from './propagate.js';
 import type { Bounds } from './rows.js';
 import { scaledRow, scaleInto } from './scale.js';

@@ -1,5 +1,5 @@
 import { NEGLIGIBLE, type Model } from '@splitdiv/core/internal/model';
-import type { RowStyle } from '../adapter.js';
+import type { RowStyle } from '../contract/adapter.js';
 import { isMixed, ROUNDING } from './rows.js';
 
 /** No solver notices a limit that is out by this share of the row's largest term. */

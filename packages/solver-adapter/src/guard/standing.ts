@@ -1,5 +1,5 @@
 import type { Model } from '@splitdiv/core/internal/model';
-import type { ModelSolution } from '../solver.js';
+import type { ModelSolution } from '../contract/solver.js';
 import { dot, floorOf } from './rows.js';
 
 /** `optimal` holds to this share of the objective. */

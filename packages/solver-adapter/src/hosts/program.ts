@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
-import { onAbort } from '../adapter.js';
+import { onAbort } from '../contract/adapter.js';
 import { atExit } from './at-exit.js';
 import { findProgram } from './find-program.js';
 import type { Scratch } from './scratch.js';

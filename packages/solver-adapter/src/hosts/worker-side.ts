@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
-import type { Claim, Task } from '../adapter.js';
-import type { SolverProgress } from '../solver.js';
+import type { Claim, Task } from '../contract/adapter.js';
+import type { SolverProgress } from '../contract/solver.js';
 
 export interface Job {
   readonly task: Task;

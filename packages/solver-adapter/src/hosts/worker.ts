@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
-import { graceAfter, onAbort, type Claim, type Control, type Located, type Task } from '../adapter.js';
-import { availableCores } from '../cores.js';
+import { graceAfter, onAbort, type Claim, type Control, type Located, type Task } from '../contract/adapter.js';
+import { availableCores } from './cores.js';
 import type { Job, News } from './worker-side.js';
 
 /** WebAssembly memory never shrinks, so a worker that held more non-zeros than this is not kept. */

@@ -1,4 +1,4 @@
-import type { SolverProgress } from '../solver.js';
+import type { SolverProgress } from '../contract/solver.js';
 import { cbcLineReader } from './cbc-lines.js';
 import { lowestPrintedAs } from './logged.js';
 

@@ -1,5 +1,13 @@
 import { columnName, mpsChunks } from '@splitdiv/core/internal/model';
-import { DISCARD, graceAfter, type Adapter, type Claim, type Control, type RowStyle, type Task } from '../adapter.js';
+import {
+  DISCARD,
+  graceAfter,
+  type Adapter,
+  type Claim,
+  type Control,
+  type RowStyle,
+  type Task,
+} from '../contract/adapter.js';
 import { dot } from '../guard/rows.js';
 import { findSolverProgram } from '../hosts/find-program.js';
 import { runProgram } from '../hosts/program.js';

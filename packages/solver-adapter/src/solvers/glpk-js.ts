@@ -1,4 +1,4 @@
-import type { Adapter } from '../adapter.js';
+import type { Adapter } from '../contract/adapter.js';
 import { inWorkers } from '../hosts/worker.js';
 import { GLPK_PRUNING_TOLERANCE } from './glpk-log.js';
 

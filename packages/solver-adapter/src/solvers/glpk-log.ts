@@ -1,6 +1,6 @@
 import type { Model } from '@splitdiv/core/internal/model';
-import type { Claim } from '../adapter.js';
-import type { SolverProgress } from '../solver.js';
+import type { Claim } from '../contract/adapter.js';
+import type { SolverProgress } from '../contract/solver.js';
 import { lowestPrintedAs } from './logged.js';
 
 /** GLPK's `tol_obj`, which neither glpsol nor glpk.js lets us set. */

@@ -1,5 +1,5 @@
 import { inequalitiesOf, lpChunks, type Model } from '@splitdiv/core/internal/model';
-import type { Adapter, Claim, Control, Task } from '../adapter.js';
+import type { Adapter, Claim, Control, Task } from '../contract/adapter.js';
 import { dot } from '../guard/rows.js';
 import { findSolverProgram } from '../hosts/find-program.js';
 import { runProgram } from '../hosts/program.js';

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type { Model } from '@splitdiv/core/internal/model';
 import type { Highs, HighsCallbackMap, Model as HighsModel, ModelData } from 'highs';
-import type { Claim, Task } from '../adapter.js';
+import type { Claim, Task } from '../contract/adapter.js';
 import { serve, type WorkerControl } from '../hosts/worker-side.js';
 
 // The package's types describe its CommonJS build.

@@ -1,5 +1,5 @@
 import type { Model } from '@splitdiv/core/internal/model';
-import type { Adapter, Claim, Control, Located, Task } from '../adapter.js';
+import type { Adapter, Claim, Control, Located, Task } from '../contract/adapter.js';
 import { CBC_ROWS } from './cbc.js';
 
 type Library = 'cbc' | 'glpk';

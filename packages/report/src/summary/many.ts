@@ -1,11 +1,10 @@
 import type { Comparison, ParametricResult, RangeResult, Result, Score, Status } from '@splitdiv/core/internal/result';
 import { nameSome } from '@splitdiv/core/internal/util';
 import { extent } from 'd3';
-import { hasSelection, type Choice } from '../view.js';
-import { conditionsText } from './conditions.js';
-import { goalText } from './goal.js';
-import { counted, number, share } from './numbers.js';
-import type { Fact, Summary } from './summary.js';
+import { hasSelection, type Choice } from '../view/view.js';
+import { conditionsText } from '../words/conditions.js';
+import { goalText } from '../words/goal.js';
+import { counted, number, share } from '../words/numbers.js';
 import {
   capitalised,
   countedUnits,
@@ -20,8 +19,8 @@ import {
   STATUS_WORDS,
   unitsWord,
   wordsOf,
-} from './terms.js';
-import type { Verdict } from './verdict.js';
+} from '../words/terms.js';
+import type { Fact, Summary, Verdict } from '../words/verdict.js';
 
 function span(values: readonly (number | null)[], format = number): string {
   const [low, high] = extent(values, (value) => value).map(format);

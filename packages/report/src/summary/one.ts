@@ -1,11 +1,18 @@
 import type { Result, Score } from '@splitdiv/core/internal/result';
-import { hasSelection } from '../view.js';
-import { conditionsText } from './conditions.js';
-import { goalText, isWorstCase } from './goal.js';
-import { number, share } from './numbers.js';
-import type { Fact, Summary } from './summary.js';
-import { countedUnits, isMet, measureName, measuresDiversity, sentences, shareKept, someNames } from './terms.js';
-import { scoreVerdict, solutionVerdict } from './verdict.js';
+import { hasSelection } from '../view/view.js';
+import { conditionsText } from '../words/conditions.js';
+import { goalText, isWorstCase } from '../words/goal.js';
+import { number, share } from '../words/numbers.js';
+import {
+  countedUnits,
+  isMet,
+  measureName,
+  measuresDiversity,
+  sentences,
+  shareKept,
+  someNames,
+} from '../words/terms.js';
+import { scoreVerdict, solutionVerdict, type Fact, type Summary } from '../words/verdict.js';
 
 type Single = Result | Score;
 

@@ -1,9 +1,9 @@
 import { keptTaxa, occurringTaxa } from '@splitdiv/core/internal/problem';
 import type { Result, ResultDocument, Score } from '@splitdiv/core/internal/result';
+import { COLOURS } from '../drawing/colours.js';
+import type { Key } from '../drawing/legend.js';
+import { pointText, setName, spanText } from '../words/terms.js';
 import type { DrawingData } from './data.js';
-import { COLOURS } from './drawing/colours.js';
-import type { Key } from './drawing/legend.js';
-import { pointText, setName, spanText } from './words/terms.js';
 
 /** One of a document's selections. */
 export interface Choice {

@@ -1,6 +1,6 @@
-import { DISCARD, onAbort } from './adapter.js';
-import { improvementsTo, isWithinGap } from './progress.js';
-import type { ModelSolution, Solver } from './solver.js';
+import { DISCARD, onAbort } from '../contract/adapter.js';
+import { improvementsTo, isWithinGap } from '../contract/progress.js';
+import type { ModelSolution, Solver } from '../contract/solver.js';
 
 export const RACE = {
   name: 'race',
