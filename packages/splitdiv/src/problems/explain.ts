@@ -9,8 +9,8 @@ import {
 import { counted, countTaxa, nameSome, percent } from '@splitdiv/core/internal/util';
 import { tidy } from '@splitdiv/readers/internal/options';
 import type { Outcome } from '../solve/outcome.js';
-import { solveProblem } from '../solve/solve-problem.js';
 import { engineOptions, type Context } from './context.js';
+import { solveProblem } from './solve-problem.js';
 
 /** An explanation is a courtesy, and must not take longer than users would wait for one. */
 const MOST_SECONDS = 20;

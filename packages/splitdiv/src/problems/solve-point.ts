@@ -1,12 +1,12 @@
 import type { Selection } from '@splitdiv/core/internal/problem';
 import type { Point, Solution } from '@splitdiv/core/internal/result';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
-import { solveProblem } from '../solve/solve-problem.js';
 import { buildProblem } from './build-problem.js';
 import { engineOptions, type Context } from './context.js';
 import { describeSelection } from './describe.js';
 import { explainEmpty } from './explain-empty.js';
 import { explain } from './explain.js';
+import { solveProblem } from './solve-problem.js';
 
 export interface Hints {
   /** Selections worth trying first. They need not be valid. */

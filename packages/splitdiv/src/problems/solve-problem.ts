@@ -1,13 +1,13 @@
 import { explainInfeasible, type Problem } from '@splitdiv/core/internal/problem';
 import { openSearch, withoutIdleUnits, type SearchState } from '@splitdiv/search/internal/stages';
-import type { EngineOptions, Outcome } from './outcome.js';
-import { isPauseDue, pause } from './pause.js';
-import { Session } from './session.js';
-import type { Stage } from './stage.js';
-import { amountTargetsStage } from './stages/amount-targets.js';
-import { greedyStage } from './stages/greedy.js';
-import { exhaustiveStage, searchStage } from './stages/search.js';
-import { solverStage } from './stages/solver.js';
+import type { EngineOptions, Outcome } from '../solve/outcome.js';
+import { isPauseDue, pause } from '../solve/pause.js';
+import { Session } from '../solve/session.js';
+import type { Stage } from '../solve/stage.js';
+import { amountTargetsStage } from '../solve/stages/amount-targets.js';
+import { greedyStage } from '../solve/stages/greedy.js';
+import { exhaustiveStage, searchStage } from '../solve/stages/search.js';
+import { solverStage } from '../solve/stages/solver.js';
 
 const STAGES: readonly Stage[] = [greedyStage, amountTargetsStage, searchStage, solverStage, exhaustiveStage];
 
