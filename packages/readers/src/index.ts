@@ -1,1 +1,3 @@
 export { InputError } from '@splitdiv/core/internal/util';
+export { readDataset, type Dataset } from './plain/read-dataset.js';
+export type { DatasetRequest } from './plain/request.js';

@@ -21,7 +21,6 @@ export async function loadDiversity(reading: Reading): Promise<Diversity | undef
   if (tree === undefined) return undefined;
   const files: NamedFile[] = [];
   for (const source of [tree].flat()) files.push(await readTreeFile(source, reading));
-  if (files.length === 0) throw new InputError('The list of trees is empty. Name a file, or leave --tree out.');
   const networks = files.filter(({ content }) => content.networks.length > 0);
   if (networks.length > 0 && networks.length < files.length) {
     throw new InputError('a split network cannot be pooled with trees. Give one or the other.', {

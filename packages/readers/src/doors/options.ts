@@ -1,4 +1,4 @@
-export { DOUBTFUL_KINDS } from '../records/standards.js';
+export { DOUBTFUL_KINDS } from '../options/options.js';
 export { MARXAN_TIME_LIMIT } from '../dataset/marxan.js';
 export { countOf, numberIn, parseAmount, parseCount, parseNumber, parseShare, tidy } from '../options/amounts.js';
 export { flagOf, listOf } from '../options/flags.js';

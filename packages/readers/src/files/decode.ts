@@ -1,34 +1,37 @@
-import { isAscii, isUtf8 } from 'node:buffer';
 import { InputError, quoted } from '@splitdiv/core/internal/util';
 import type { ReadingPlan } from '../options/plan.js';
+import { startsWith, strictUtf8 } from './bytes.js';
 import type { InputLog } from './input-log.js';
 import type { InputFile } from './open.js';
 
 /** UTF-32 comes first, because its mark starts like that of UTF-16. */
-const BYTE_ORDER_MARKS = { fffe0000: 'utf-32le', '0000feff': 'utf-32be', fffe: 'utf-16le', feff: 'utf-16be' };
+const BYTE_ORDER_MARKS = {
+  '\xff\xfe\0\0': 'utf-32le',
+  '\0\0\xfe\xff': 'utf-32be',
+  '\xff\xfe': 'utf-16le',
+  '\xfe\xff': 'utf-16be',
+};
+
+const NOT_TEXT = {
+  '\xd0\xcf\x11\xe0': 'this is an old Excel file, or one with a password. Save it as plain .xlsx or CSV.',
+  'PK\x03\x04': 'this is a zip archive. Unpack it and name the file inside.',
+  '%PDF': 'this is a PDF file, which cannot be read as data.',
+  BZh: 'this is a bzip2 file. Unpack it, or pack it with gzip.',
+  '\xfd7zX': 'this is an xz file. Unpack it, or pack it with gzip.',
+  '{\\rt': 'this is rich text (RTF). Save it as plain text.',
+};
+
+const byFirstBytes = (bytes: Uint8Array, choices: Readonly<Record<string, string>>): string | undefined =>
+  Object.entries(choices).find(([mark]) => startsWith(bytes, mark))?.[1];
 
 /** Such a file is a zip archive whose first entry, stored unpacked, is its media type. */
-const openDocumentAdvice = (bytes: Buffer): string | undefined =>
-  /^PK[^]{28}mimetypeapplication\/vnd\.oasis\.opendocument/.test(bytes.toString('latin1', 0, 100))
+const openDocumentAdvice = (bytes: Uint8Array): string | undefined =>
+  startsWith(bytes, 'PK') && startsWith(bytes, 'mimetypeapplication/vnd.oasis.opendocument', 30)
     ? 'this is an OpenDocument file, as LibreOffice writes. Save it as .xlsx or CSV.'
     : undefined;
 
-const NOT_TEXT = {
-  d0cf11e0: 'this is an old Excel file, or one with a password. Save it as plain .xlsx or CSV.',
-  '504b0304': 'this is a zip archive. Unpack it and name the file inside.',
-  '25504446': 'this is a PDF file, which cannot be read as data.',
-  '425a68': 'this is a bzip2 file. Unpack it, or pack it with gzip.',
-  fd377a58: 'this is an xz file. Unpack it, or pack it with gzip.',
-  '7b5c7274': 'this is rich text (RTF). Save it as plain text.',
-};
-
-function byFirstBytes(bytes: Buffer, choices: Readonly<Record<string, string>>): string | undefined {
-  const start = bytes.toString('hex', 0, 4);
-  return Object.entries(choices).find(([mark]) => start.startsWith(mark))?.[1];
-}
-
 /** UTF-16 with no mark shows as a zero in every other byte. */
-function unmarkedUtf16(bytes: Buffer): string | undefined {
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const size = Math.min(bytes.length, 400);
   const zeros = [0, 0];
   for (let at = 0; at < size; at++) if (bytes[at] === 0) zeros[at % 2]++;
@@ -36,18 +39,22 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   return zeros[0] > size / 4 && zeros[1] === 0 ? 'utf-16be' : undefined;
 }
 
-async function decodeAs(bytes: Buffer, encoding: string): Promise<string> {
+/** Fails on an encoding that is not known, even with no bytes. */
+export async function decodeAs(bytes: Uint8Array, encoding: string): Promise<string> {
   const { default: iconv } = await import('iconv-lite');
   if (iconv.encodingExists(encoding)) return iconv.decode(bytes, encoding);
   throw new InputError(`--encoding ${encoding} is not known. Try a name such as windows-1250, macintosh or shift_jis.`);
 }
 
 /** A file that was edited on two systems has both UTF-8 and windows-1252 in it. */
-async function decodeMixed(bytes: Buffer): Promise<string> {
-  const upperHalf = await decodeAs(Buffer.from(Array.from({ length: 128 }, (_, at) => 128 + at)), 'windows-1252');
-  return bytes.toString('latin1').replace(/[\x80-\xff]+/g, (run) => {
-    const part = Buffer.from(run, 'latin1');
-    return isUtf8(part) ? part.toString() : Array.from(part, (byte) => upperHalf[byte - 128]).join('');
+async function decodeMixed(bytes: Uint8Array): Promise<string> {
+  const upperHalf = await decodeAs(
+    new Uint8Array(128).map((_, at) => 128 + at),
+    'windows-1252',
+  );
+  return (await decodeAs(bytes, 'latin1')).replace(/[\x80-\xff]+/g, (run) => {
+    const part = Uint8Array.from(run, (character) => character.charCodeAt(0));
+    return strictUtf8(part) ?? Array.from(part, (byte) => upperHalf[byte - 128]).join('');
   });
 }
 
@@ -69,13 +76,13 @@ async function decodeBytes(file: InputFile, encoding: string | undefined, log: I
   const { bytes } = file;
   const wide = byFirstBytes(bytes, BYTE_ORDER_MARKS) ?? unmarkedUtf16(bytes);
   if (wide) return decodeAs(bytes, wide);
+  const text = strictUtf8(bytes);
   const refusal =
     openDocumentAdvice(bytes) ??
     byFirstBytes(bytes, NOT_TEXT) ??
-    (bytes.includes(0) && 'this is not a text file. Check the path.');
+    ((text?.includes('\0') ?? bytes.includes(0)) && 'this is not a text file. Check the path.');
   if (refusal) throw new InputError(refusal, { file: file.name });
-  if (isAscii(bytes)) return bytes.toString('latin1');
-  return isUtf8(bytes) ? bytes.toString('utf8') : decodeCodePage(file, encoding, log);
+  return text ?? decodeCodePage(file, encoding, log);
 }
 
 /**
@@ -91,9 +98,4 @@ export async function decodeText(
   if (text.includes('\ufeff')) text = text.replaceAll('\ufeff', '');
   if (text.endsWith('\x1a')) text = text.slice(0, -1);
   return text.includes('\r') && /\r(?!\n)/.test(text) ? text.replace(/\r\n?/g, '\n') : text;
-}
-
-/** Fails on an encoding that is not known, even when no file needs it. */
-export async function checkEncoding(encoding: string): Promise<void> {
-  await decodeAs(Buffer.alloc(0), encoding);
 }

@@ -1,11 +1,16 @@
-const startsWith = (bytes: Uint8Array, signature: string): boolean =>
-  [...signature].every((character, at) => bytes[at] === character.charCodeAt(0));
+import { startsWith } from './bytes.js';
 
 /** Whether a file is a TIFF or a BigTIFF, in either byte order. */
 export const looksLikeRaster = (bytes: Uint8Array): boolean =>
   ['II*\0', 'MM\0*', 'II+\0', 'MM\0+'].some((signature) => startsWith(bytes, signature));
 
 export const looksLikeShapefile = (bytes: Uint8Array): boolean => startsWith(bytes, '\0\0\x27\x0a');
+
+export function looksLikeWorkbook(bytes: Uint8Array): boolean {
+  // The names of a zip archive's parts are stored unpacked, and listed at its end.
+  const namesPart = (byte: number, at: number): boolean => byte === 0x78 && startsWith(bytes, 'xl/workbook.', at);
+  return startsWith(bytes, 'PK\x03\x04') && bytes.findLastIndex(namesPart) >= 0;
+}
 
 const CONVERT = 'Convert it with: ogr2ogr units.geojson FILE';
 

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { InputError } from '@splitdiv/core/internal/util';
 import { flagOf } from '../options/flags.js';
 import type { Source } from '../options/options.js';
+import { sha256, startsWith } from './bytes.js';
 import type { InputLog } from './input-log.js';
 
 export interface InputFile {
@@ -10,7 +10,7 @@ export interface InputFile {
   /** Absolute; absent for content passed in memory. */
   readonly path?: string;
   /** Unpacked, if the file was gzipped. */
-  readonly bytes: Buffer;
+  readonly bytes: Uint8Array;
 }
 
 /** Just under the longest string that Node can hold. */
@@ -27,39 +27,57 @@ export async function openSource(source: Source, role: string, log: InputLog): P
   const file: InputFile =
     typeof source === 'string'
       ? await readFile(source, role, log)
-      : { name: source.name ?? role, bytes: Buffer.from(source.text) };
-  log.inputs.push({
-    role,
-    name: file.name,
-    path: file.path,
-    sha256: createHash('sha256').update(file.bytes).digest('hex'),
-  });
-  return file.bytes[0] === 0x1f && file.bytes[1] === 0x8b ? { ...file, bytes: await gunzip(file) } : file;
+      : { name: source.name ?? role, bytes: new TextEncoder().encode(source.text) };
+  log.inputs.push({ role, name: file.name, path: file.path, sha256: await sha256(file.bytes) });
+  return startsWith(file.bytes, '\x1f\x8b') ? { ...file, bytes: await gunzip(file) } : file;
+}
+
+/** Opens the file that has `extension`, in either case, in place of the one that `file` has. `$&` is that one. */
+export async function openSidecar(
+  file: InputFile,
+  extension: string,
+  role: string,
+  log: InputLog,
+): Promise<InputFile | undefined> {
+  if (file.path === undefined) return undefined;
+  const [, stem, own = ''] = /^(.*?)(\.[^./\\]*)?$/s.exec(file.name) ?? [];
+  const ending = extension.replace('$&', () => own);
+  // Of a double extension such as .tif.MSK, only the last part may be in capitals.
+  for (const spelling of [ending, ending.toUpperCase(), ending.replace(/\.[^.]*$/, (last) => last.toUpperCase())]) {
+    if (await log.files.kindOf(stem + spelling)) return openSource(stem + spelling, role, log);
+  }
+  return undefined;
 }
 
 const NAME_LISTS = ['include', 'exclude', 'requireTaxa', 'freeFood', 'selection'];
 
 async function readFile(name: string, role: string, { files }: InputLog): Promise<InputFile> {
   const found = await files.read(name);
-  if (found)
-    return {
-      name,
-      path: found.path,
-      bytes: Buffer.from(found.bytes.buffer, found.bytes.byteOffset, found.bytes.length),
-    };
+  if (found) return { name, ...found };
   const advice = NAME_LISTS.includes(role)
     ? `${flagOf(role)} takes a file with a name on each line; a scenario or a program may give a list.`
     : 'Check the path.';
   throw new InputError(`there is no such file. ${advice}`, { file: name });
 }
 
-async function gunzip({ name, bytes }: InputFile): Promise<Buffer> {
-  const { gunzipSync } = await import('node:zlib');
+async function gunzip({ name, bytes }: InputFile): Promise<Uint8Array> {
+  const { readable, writable } = new DecompressionStream('gzip');
+  const [reader, writer] = [readable.getReader(), writable.getWriter()];
+  // A fault in the data reaches the reader too.
+  Promise.all([writer.write(bytes as BufferSource), writer.close()]).catch(() => {});
+  const chunks: Uint8Array[] = [];
+  let size = 0;
   try {
-    return gunzipSync(bytes, { maxOutputLength: MOST_BYTES, chunkSize: 1 << 20 });
+    for (let next = await reader.read(); !next.done && size <= MOST_BYTES; next = await reader.read()) {
+      chunks.push(next.value);
+      size += next.value.length;
+    }
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge(name);
+    const { message } = ((error as Error).cause ?? error) as Error;
     throw new InputError(`this gzip file is damaged or cut short (${message}). Copy or pack it again.`, { file: name });
   }
+  if (size > MOST_BYTES) throw tooLarge(name);
+  const whole = new Uint8Array(size);
+  chunks.reduce((at, chunk) => (whole.set(chunk, at), at + chunk.length), 0);
+  return whole;
 }

@@ -30,7 +30,7 @@ interface Project {
 /** Reads a Marxan project, given its `input.dat` or the folder with it, and the other inputs that the options name. */
 export async function readMarxanDataset(project: string, reading: Reading, needs: Needs = {}): Promise<Dataset> {
   const { options } = reading;
-  const { name, text } = await reading.text(await locateProject(project), 'project');
+  const { name, text } = await reading.text(await locateProject(project, reading.log.files), 'project');
   const parameters = parseParameters(text, name, reading.log);
   const opened = { name, parameters, folder: await ProjectFolder.find(name, parameters, reading.log), reading };
   const units = readUnits(await reading.table(await opened.folder.path(parameters.units), 'pu'), reading);

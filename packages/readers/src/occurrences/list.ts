@@ -87,7 +87,7 @@ export function listedRecords(table: Table, taxa: Known, reading: Reading): Reco
   const zeros = new UnusedZeros(table, screen.statesPresence || !hasHeader);
   const tick = tickColumn(table, amountColumn);
   const [nameless, unmeasured]: number[][] = [[], []];
-  let [areaName, area, total, uncounted] = ['', -1, 0, 0];
+  let [areaName, area, taxonName, taxon, total, uncounted] = ['', -1, '', -1, 0, 0];
   eachRow((cells, line) => {
     if (cells[areaColumn] === '') {
       throw new InputError('this row names no area. Fill it in, also where cells were merged, or remove the row.', {
@@ -95,7 +95,7 @@ export function listedRecords(table: Table, taxa: Known, reading: Reading): Reco
         line,
       });
     }
-    // The rows of an area usually come together.
+    // The rows of an area, or those of a taxon, usually come together.
     if (cells[areaColumn] !== areaName) area = records.areas.add((areaName = cells[areaColumn]));
     total++;
     if (!screen.admits(cells, line)) return;
@@ -108,7 +108,8 @@ export function listedRecords(table: Table, taxa: Known, reading: Reading): Reco
       uncounted++;
     }
     zeros.see(cells, line);
-    records.add(area, records.taxa.add(cells[taxonColumn]), amount ?? 1);
+    if (cells[taxonColumn] !== taxonName) taxon = records.taxa.add((taxonName = cells[taxonColumn]));
+    records.add(area, taxon, amount ?? 1);
   });
   if (records.area.length === 0 && leftOut.keepable.size > 0)
     throw new InputError(`it has no usable record: ${leftOut.toString()}.`, { file });

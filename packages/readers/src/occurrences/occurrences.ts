@@ -1,8 +1,9 @@
 import { isNexus, namedMembers, parseTreeFile, type TaxonSet } from '@splitdiv/core/internal/formats';
 import { counted, InputError, quoted } from '@splitdiv/core/internal/util';
 import type { Diversity } from '../dataset/dataset.js';
+import { textOf } from '../files/bytes.js';
 import { decodeText } from '../files/decode.js';
-import { looksLikeRaster, looksLikeShapefile } from '../files/file-kinds.js';
+import { looksLikeRaster, looksLikeShapefile, looksLikeWorkbook } from '../files/file-kinds.js';
 import { markOnceMisread } from '../files/input-log.js';
 import { openSource } from '../files/open.js';
 import { coordinateColumns, looksLikePointRecords, RECORD_TAXON_HEADERS } from '../geometry/coordinate-columns.js';
@@ -16,7 +17,6 @@ import { findColumn, HEADERS } from '../tables/headers.js';
 import { readTable, textTable } from '../tables/read-table.js';
 import type { Table } from '../tables/table.js';
 import { bestTaxonColumn } from '../tables/taxon-column.js';
-import { isWorkbook } from '../tables/workbook.js';
 import { withBinomials } from './binomials.js';
 import { countedSetsIn } from './counted-sets.js';
 import { matrixLayout, type KnownNames } from './layout.js';
@@ -121,11 +121,12 @@ async function fileOccurrences(
     const { readRaster } = await import('../rasters/read-raster.js');
     return mappedRecords(await readRaster(file, log), file.name);
   }
-  if (looksLikeShapefile(file.bytes) || /^\s*\{\s*"/.test(file.bytes.toString('utf8', 0, 100))) {
+  if (looksLikeShapefile(file.bytes) || /^\s*\{\s*"/.test(textOf(file.bytes.subarray(0, 100)))) {
     const cause = 'this is a map or JSON, not a table. Give planning units as --geometry, and occurrences as a table.';
     throw new InputError(cause, { file: file.name });
   }
-  if (isWorkbook(file)) return tableOccurrences(await readTable(file, { ...options, role }, log), known, reading);
+  if (looksLikeWorkbook(file.bytes))
+    return tableOccurrences(await readTable(file, { ...options, role }, log), known, reading);
   const text = await decodeText(file, options, log);
   if (isNexus(text)) {
     const { sets, taxa = diversity?.taxa ?? [] } = parseTreeFile(text, file.name);

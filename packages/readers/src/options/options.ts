@@ -12,6 +12,18 @@ export type NameSource = Source | readonly string[];
 /** A number, or a percentage such as `'10%'`. */
 export type Amount = number | string;
 
+/** Why a standard leaves a record out, by the word with which `--keep-records` keeps it. */
+export const DOUBTFUL_KINDS = {
+  fossil: 'of fossils',
+  captive: 'of living collections',
+  escaped: 'of escapees',
+  'possibly-extant': 'only possibly extant',
+  extinct: 'extinct or possibly extinct',
+  introduced: 'introduced',
+  vagrant: 'vagrant',
+  uncertain: 'of uncertain presence or origin',
+} as const;
+
 /** Where the data come from and how to read them. Each is also a flag: `foodWeb` is `--food-web`. */
 export interface InputOptions {
   /** One tree, many trees or a split network; several files are pooled. */

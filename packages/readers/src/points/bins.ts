@@ -23,8 +23,6 @@ const tidy = (value: number): number => toDigits(value, 14);
 /** Square cells with a corner at the origin: those that hold a record, from north-west to south-east. */
 export function gridBins(records: Records, side: number): Bins {
   const lonLat = inDegrees(records);
-  if (!(side >= 1e-6 && side < 1e9))
-    throw new InputError(`--grid must be the side of a cell, such as 0.25, not ${side}.`);
   if (records.lonLat && side > 90) {
     throw new InputError(`--grid ${side} is too large: these records are in degrees, and one degree is about 111 km.`);
   }

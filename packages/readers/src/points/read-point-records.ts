@@ -50,15 +50,10 @@ export async function readPointRecords(
 }
 
 function binning({ grid, units }: PointRecordOptions, file: string): (records: Records) => Bins | Promise<Bins> {
-  if (grid !== undefined && units) throw new InputError('--grid and --geometry both define the areas. Give only one.');
   if (grid !== undefined) return (records) => gridBins(records, grid);
   if (units) return (records) => shapeBins(records, units, file);
-  throw new InputError(
-    'these are point records. Bin them into areas with --grid (such as --grid 0.25) or --geometry.',
-    {
-      file,
-    },
-  );
+  const remedy = 'Bin them into areas with --grid (such as --grid 0.25) or --geometry.';
+  throw new InputError(`these are point records. ${remedy}`, { file });
 }
 
 /** By unit, the amount of each taxon. */

@@ -29,7 +29,7 @@ function exactText(attributes: string, text: string): string {
 }
 
 /** From the XML that GDAL keeps in the TIFF, and from its .aux.xml file if there is one. */
-export function bandsOf({ bandCount, metadata, noData, alphaBands }: Tiff, auxiliary = ''): Band[] {
+export function bandsOf({ bandCount, metadata, noData, alphaBands }: Tiff, auxiliary: string): Band[] {
   const joint = /"NODATA_VALUES"[^<>]*>([^<]*)</
     .exec(auxiliary + metadata)?.[1]
     .trim()

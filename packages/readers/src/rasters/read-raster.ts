@@ -1,8 +1,7 @@
-import { extname } from 'node:path';
 import { counted, InputError } from '@splitdiv/core/internal/util';
-import type { InputLog } from '../files/input-log.js';
-import type { InputFile } from '../files/open.js';
-import { openSidecar } from '../files/sidecar.js';
+import { textOf } from '../files/bytes.js';
+import { markOnceMisread, type InputLog } from '../files/input-log.js';
+import { openSidecar, type InputFile } from '../files/open.js';
 import { crsFromGeoKeys } from '../geometry/crs.js';
 import type { Geography, MappedOccurrences, RasterGrid } from '../geometry/geography.js';
 import { coordinateSystem } from '../geometry/layer.js';
@@ -24,12 +23,12 @@ export async function readRaster(file: InputFile, log: InputLog): Promise<Mapped
   if (tiff.width * tiff.height * tiff.bandCount > MOST_VALUES) {
     throw new InputError(`with ${size}, it is too large. ${COARSEN}`, { file: file.name });
   }
-  const auxiliary = await openSidecar(file, `${extname(file.name)}.aux.xml`, 'occurrences', log);
-  const bands = bandsOf(tiff, auxiliary?.bytes.toString());
+  const auxiliary = await openSidecar(file, '$&.aux.xml', 'occurrences', log);
+  const bands = bandsOf(tiff, textOf(auxiliary?.bytes));
   const alpha = await alphaBandOf(tiff, bands, file.name, log);
   const taxa = taxaOf(bands, alpha, file.name, log);
   const mask = await maskOf(tiff, file, log);
-  if (!tiff.hasPlainBlocks || alpha >= 0 || mask !== tiff.mask) log.onceMisread.push(file.name);
+  if (!tiff.hasPlainBlocks || alpha >= 0 || mask !== tiff.mask) markOnceMisread(log, file.name);
   const { pixels, holdings } = await readCells({ image: tiff, bands, alpha, mask }, file.name);
   if (pixels.length === 0) throw new InputError('every cell is marked as having no data.', { file: file.name });
   const geography = await geographyOfCells(tiff, pixels, file.name, log);
@@ -50,7 +49,7 @@ async function open({ name, bytes }: InputFile): Promise<Tiff> {
 
 /** The mask inside the file, or else the one in a .msk file beside it. */
 async function maskOf(tiff: Tiff, file: InputFile, log: InputLog): Promise<Image | undefined> {
-  const beside = tiff.mask ? undefined : await openSidecar(file, `${extname(file.name)}.msk`, 'occurrences', log);
+  const beside = tiff.mask ? undefined : await openSidecar(file, '$&.msk', 'occurrences', log);
   const mask = beside ? await open(beside) : tiff.mask;
   if (mask) checkMask(mask, tiff, (beside ?? file).name);
   if (beside) log.notes.push(`${file.name}: ${beside.name} marks the cells without data.`);

@@ -1,7 +1,7 @@
 import { Synonyms } from '@splitdiv/core/internal/names';
 import { counted, InputError, quoted } from '@splitdiv/core/internal/util';
 import type { Choices } from '../dataset/dataset.js';
-import { checkEncoding, decodeText } from '../files/decode.js';
+import { decodeAs, decodeText } from '../files/decode.js';
 import type { InputLog } from '../files/input-log.js';
 import { openSource } from '../files/open.js';
 import { coordinateColumns } from '../geometry/coordinate-columns.js';
@@ -200,7 +200,7 @@ export class Reading {
 /** Begins a reading, with the synonyms of `rename`. */
 export async function startReading(options: ReadingPlan, log: InputLog, detailed = false): Promise<Reading> {
   const reading = new Reading(options, log, detailed);
-  if (options.encoding !== undefined) await checkEncoding(options.encoding);
+  if (options.encoding !== undefined) await decodeAs(new Uint8Array(), options.encoding);
   if (options.rename) reading.synonyms = readRenames(await reading.table(options.rename, 'rename'), log);
   return reading;
 }

@@ -1,18 +1,22 @@
 import { InputError, listNames, quoted } from '@splitdiv/core/internal/util';
 import { markOnceMisread, type InputLog } from '../files/input-log.js';
-import { listOf } from '../options/flags.js';
+import { DOUBTFUL_KINDS } from '../options/options.js';
 import type { ReadingPlan } from '../options/plan.js';
 import { namedColumn } from '../tables/columns.js';
 import { findColumn, isTotal } from '../tables/headers.js';
 import { isMissing, isNought, looksLikeAmount } from '../tables/numbers.js';
 import type { Table } from '../tables/table.js';
 import { MARKED_ABSENT, NO_AMOUNT, type LeftOut } from './left-out.js';
-import { DOUBTFUL_KINDS, STANDARDS, type Standard, type StandardColumn, type Verdict } from './standards.js';
+import { STANDARDS, type Standard, type StandardColumn, type Verdict } from './standards.js';
 
 export type ScreenOptions = Pick<ReadingPlan, 'amountColumn' | 'keepRecords'>;
 
 interface Found extends StandardColumn {
   readonly at: number;
+  /** Whether 0 or FALSE is an absence. */
+  readonly tellsAbsence: boolean;
+  /** Whether `where` asks for its values. Those are wanted, whatever the standard says, unless they are absences. */
+  readonly isSelected: boolean;
   readonly seen: Map<string, Verdict>;
 }
 
@@ -25,19 +29,10 @@ function statedVerdict({ verdicts = {} }: StandardColumn, cell: string): Verdict
 function verdictOn(column: Found, cell: string): Verdict {
   let verdict = column.seen.get(cell);
   if (verdict === undefined) {
-    const saysNone = (column.holds === 'status' || column.holds === 'count') && isNought(cell);
+    const saysNone = column.tellsAbsence && isNought(cell);
     column.seen.set(cell, (verdict = statedVerdict(column, cell) ?? (saysNone ? 'absent' : 'present')));
   }
   return verdict;
-}
-
-function keptKinds({ keepRecords }: ScreenOptions): ReadonlySet<string> {
-  const kinds = Object.keys(DOUBTFUL_KINDS);
-  const given = listOf(keepRecords).flatMap((list) => list.split(',').map((kind) => kind.trim().toLowerCase()));
-  const unknown = given.find((kind) => kind !== 'all' && !kinds.includes(kind));
-  if (unknown !== undefined)
-    throw new InputError(`--keep-records takes ${kinds.join(', ')} or all, not ${quoted(unknown)}.`);
-  return new Set(given.includes('all') ? kinds : given);
 }
 
 /** Whether a column with a common header, such as `presence`, holds a standard's codes and not amounts. */
@@ -68,16 +63,14 @@ function holdsCodes(table: Table, { name, confirmedBy = [] }: Standard, column: 
 }
 
 function columnsOf(table: Table, standard: Standard, amounts: number, log: InputLog): Found[] {
-  const columns = standard.columns.map((column) => ({
-    ...column,
-    at: findColumn(table.header, column.headers),
-    seen: new Map<string, Verdict>(),
-  }));
+  const columns = standard.columns.map((column, place) => {
+    const at = findColumn(table.header, column.headers);
+    const tellsAbsence = column.holds === 'code' ? place === 0 : column.holds !== 'text';
+    return { ...column, at, tellsAbsence, isSelected: table.roles.get(at) === 'selection', seen: new Map() };
+  });
   const [first] = columns;
-  if (standard.confirmedBy) {
-    if (first.at < 0 || first.at === amounts || !holdsCodes(table, standard, first, log)) return [];
-    first.seen.set('0', 'absent');
-  }
+  if (standard.confirmedBy && (first.at < 0 || first.at === amounts || !holdsCodes(table, standard, first, log)))
+    return [];
   return columns.filter(({ at }) => at >= 0);
 }
 
@@ -106,16 +99,12 @@ export class RecordScreen {
       if (found.length > 0) log.notes.push(`${table.name}: read ${headers} by the standard of ${standard.name}.`);
       return found;
     });
-    this.kept = keptKinds(options);
+    this.kept = new Set(options.keepRecords);
     this.applies = columns.length > 0;
     this.statesPresence = columns.some(({ holds }) => holds === 'status' || holds === 'code');
     this.noAmounts = columns.filter(({ holds }) => holds !== 'count').map(({ at }) => at);
     if (columns.some(({ holds }) => holds === 'code')) markOnceMisread(log, table.name);
-    // The values that --where asks for are wanted, whatever the standard says of them.
-    this.judged = columns.filter(
-      ({ at, verdicts, holds }) =>
-        holds === 'status' || holds === 'count' || (verdicts && table.roles.get(at) !== 'selection'),
-    );
+    this.judged = columns.filter(({ tellsAbsence, verdicts, isSelected }) => tellsAbsence || (verdicts && !isSelected));
     for (const { at } of this.judged) table.roles.set(at, 'record status');
     if (this.kept.size > 0 && !this.applies) {
       const cause = '--keep-records has no effect: no column follows a record standard. Leave it out.';
@@ -139,7 +128,7 @@ export class RecordScreen {
     for (const column of this.judged) {
       if (column.holds === 'status') this.warnOfUnknownStatus(column, cells[column.at], line);
       const verdict = verdictOn(column, cells[column.at]);
-      if (verdict === 'present' || this.kept.has(verdict)) continue;
+      if (verdict === 'present' || this.kept.has(verdict) || (column.isSelected && verdict !== 'absent')) continue;
       if (verdict !== 'absent') this.leftOut.keepable.add(verdict);
       const absence = column.holds === 'count' ? NO_AMOUNT : MARKED_ABSENT;
       this.leftOut.add(verdict === 'absent' ? absence : DOUBTFUL_KINDS[verdict], line);

@@ -1,14 +1,4 @@
-/** Why a standard leaves a record out, by the word with which `--keep-records` keeps it. */
-export const DOUBTFUL_KINDS = {
-  fossil: 'of fossils',
-  captive: 'of living collections',
-  escaped: 'of escapees',
-  'possibly-extant': 'only possibly extant',
-  extinct: 'extinct or possibly extinct',
-  introduced: 'introduced',
-  vagrant: 'vagrant',
-  uncertain: 'of uncertain presence or origin',
-} as const;
+import type { DOUBTFUL_KINDS } from '../options/options.js';
 
 export type Verdict = keyof typeof DOUBTFUL_KINDS | 'absent' | 'present';
 

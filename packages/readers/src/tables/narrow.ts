@@ -1,43 +1,14 @@
 import { nameKey } from '@splitdiv/core/internal/names';
 import { counted, InputError, listNames, quoted } from '@splitdiv/core/internal/util';
 import type { InputLog } from '../files/input-log.js';
-import { listOf } from '../options/flags.js';
-import type { ReadingPlan } from '../options/plan.js';
+import type { CommaList, Condition, ReadingPlan } from '../options/plan.js';
+import { filledCount } from './frame.js';
 import { headerKey } from './headers.js';
 import { isMissing, truthOf } from './numbers.js';
-import type { Row, Table } from './table.js';
+import type { Row, RowVisitor, Table } from './table.js';
 
 const SAMPLED_ROWS = 200;
 const MAP_ADVICE = 'The attributes of --geometry are not filtered: list the units to leave out in --exclude.';
-
-interface Condition {
-  /** As the user wrote it. */
-  readonly text: string;
-  readonly column: string;
-  readonly negated: boolean;
-  readonly values: readonly string[];
-}
-
-const partsOf = (list: string): string[] => list.split(',').map((part) => part.trim());
-
-function parseCondition(text: string): Condition {
-  const [, column, sign, values] = /^([^=]*?)(!=|==?)(.*)$/s.exec(text) ?? [];
-  if (!column?.trim() || /[<>]$/.test(column))
-    throw new InputError(`--where takes COLUMN=VALUES or COLUMN!=VALUES, such as year=2020,2021, not ${quoted(text)}.`);
-  return { text, column: column.trim(), negated: sign === '!=', values: [values.trim()] };
-}
-
-/** Two lists of wanted values for one column are one list: no row could meet both. */
-function merged(conditions: readonly Condition[]): Condition[] {
-  const byColumn = new Map<string, Condition>();
-  for (const condition of conditions) {
-    const key = `${condition.negated} ${nameKey(condition.column)}`;
-    const earlier = byColumn.get(key);
-    const values = [...(earlier?.values ?? []), ...condition.values];
-    byColumn.set(key, { ...condition, values, text: earlier ? `${earlier.text} ${condition.text}` : condition.text });
-  }
-  return [...byColumn.values()];
-}
 
 /** 2.0 is 2 and T is TRUE, but 001 is an id and not 1. */
 function valueKey(cell: string): string {
@@ -68,51 +39,53 @@ class Test {
     readonly column: number,
   ) {
     // A value may itself hold a comma.
-    this.keys = new Set(condition.values.flatMap((list) => [list, ...partsOf(list)]).map(valueKey));
+    this.keys = new Set(condition.values.flatMap(({ whole, parts }) => [whole, ...parts]).map(valueKey));
   }
 
   passes(cells: readonly string[]): boolean {
-    const cell = cells[this.column];
+    const cell = cells[this.column] ?? '';
     let verdict = this.verdicts.get(cell);
     if (verdict === undefined)
       this.verdicts.set(cell, (verdict = this.keys.has(valueKey(cell)) !== this.condition.negated));
     return verdict;
   }
 
-  /** The values that no row has, which may be misspelt. */
-  unmet(): string[] {
-    const held = new Set([...this.verdicts.keys()].map(valueKey));
+  /** The values that no row has, which may be misspelt. The `first` row may be data too. */
+  unmet(first: readonly string[]): string[] {
+    const held = new Set([...this.verdicts.keys(), first[this.column]].map(valueKey));
     const lacks = (value: string): boolean => !held.has(valueKey(value));
-    return this.condition.values.filter(lacks).flatMap(partsOf).filter(lacks);
+    return this.condition.values.flatMap(({ whole, parts }) => (lacks(whole) ? parts.filter(lacks) : []));
   }
 }
 
 function filtered(table: Table, tests: readonly Test[], log: InputLog): Table {
   const sample: Row[] = [];
   let [total, kept] = [0, 0];
-  table.eachRow((cells, line) => {
+  const count: RowVisitor = (cells, line) => {
     total++;
     // Every test sees every row, to learn which values there are.
     if (tests.filter((test) => !test.passes(cells)).length > 0) return;
     if (kept++ < Math.min(SAMPLED_ROWS, table.sample.length)) sample.push({ cells, line });
-  });
+  };
+  table.eachRow(count, { ragged: true });
   const option = `--where ${tests.map(({ condition }) => condition.text).join(' ')}`;
   const holds = ({ condition, verdicts }: Test): string =>
     `The column ${quoted(condition.column)} holds ${listNames([...verdicts.keys()])}.`;
   if (kept === 0) throw new InputError(`${option} leaves no row. ${tests.map(holds).join(' ')}`, { file: table.name });
   log.notes.push(`${table.name}: ${option} left out ${total - kept} of ${counted(total, 'row')}.`);
   for (const test of tests) {
-    const unmet = test.unmet();
+    const unmet = test.unmet(table.header);
     if (unmet.length > 0)
       log.warnings.push(`${table.name}: --where names ${listNames(unmet)}, which no row has. ${holds(test)}`);
     table.roles.set(test.column, test.condition.negated ? 'filter' : 'selection');
   }
-  const passes = (cells: string[], line: number): boolean =>
-    line === table.headerLine || tests.every((test) => test.passes(cells));
+  // The first row and the titles are visited only where they turn out to be data, and then they must pass too.
+  const passes = (cells: readonly string[]): boolean => tests.every((test) => test.passes(cells));
   return {
     ...table,
     sample,
-    eachRow: (visit, options) => table.eachRow((cells, line) => !passes(cells, line) || visit(cells, line), options),
+    preamble: table.preamble.filter(({ cells }) => filledCount(cells) < 2 || passes(cells)),
+    eachRow: (visit, options) => table.eachRow((cells, line) => !passes(cells) || visit(cells, line), options),
   };
 }
 
@@ -137,13 +110,13 @@ function without(table: Table, columns: readonly number[], log: InputLog): Table
 /** Applies `where` and `ignoreColumn` to each table that has their columns. */
 export class Narrowing {
   private readonly conditions: readonly Condition[];
-  private readonly ignored: readonly string[];
+  private readonly ignored: readonly CommaList[];
   private readonly found = new Set<string | Condition>();
   private readonly onMap = new Set<string>();
 
-  constructor({ where, ignoreColumn }: ReadingPlan) {
-    this.conditions = merged(listOf(where).map(parseCondition));
-    this.ignored = listOf(ignoreColumn);
+  constructor({ where = [], ignoreColumn = [] }: ReadingPlan) {
+    this.conditions = where;
+    this.ignored = ignoreColumn;
   }
 
   apply(table: Table, isMain: boolean, log: InputLog): Table {
@@ -157,9 +130,9 @@ export class Narrowing {
         .slice(0, 1)
         .map((at) => new Test(condition, at)),
     );
-    const ignored = this.ignored.flatMap((list) =>
-      table.header.includes(list) ? find(list) : partsOf(list).flatMap((name) => find(name)),
-    );
+    const ignored = this.ignored
+      .flatMap(({ whole, parts }) => (table.header.includes(whole) ? whole : parts))
+      .flatMap((name) => find(name));
     const rows = tests.length > 0 ? filtered(table, tests, log) : table;
     return ignored.length > 0 ? without(rows, [...new Set(ignored)], log) : rows;
   }
@@ -176,18 +149,13 @@ export class Narrowing {
   /** Refuses a column that no table had. */
   checkAllFound(headers: readonly string[]): void {
     const isLost = (sought: string | Condition): boolean => !this.found.has(sought);
-    const [lost] = [
-      ...this.conditions.filter(isLost).map(({ column }) => ['--where', column]),
-      ...this.ignored
-        .filter(isLost)
-        .flatMap(partsOf)
-        .filter(isLost)
-        .map((name) => ['--ignore-column', name]),
-    ];
-    if (!lost) return;
+    const [condition] = this.conditions.filter(isLost);
+    const [ignored] = this.ignored.flatMap(({ whole, parts }) => (isLost(whole) ? parts.filter(isLost) : []));
+    const [flag, lost] = condition ? ['--where', condition.column] : ['--ignore-column', ignored];
+    if (lost === undefined) return;
     const others = headers.length > 0 ? `The tables have ${listNames(headers, 20)}.` : 'No input is a table.';
     throw new InputError(
-      `${lost[0]}: no table has a column ${quoted(lost[1])}. ${this.onMap.has(lost[1]) ? MAP_ADVICE : others}`,
+      `${flag}: no table has a column ${quoted(lost)}. ${this.onMap.has(lost) ? MAP_ADVICE : others}`,
     );
   }
 }

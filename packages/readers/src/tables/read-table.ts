@@ -1,6 +1,7 @@
-import { createHash } from 'node:crypto';
 import { counted, InputError, quoted } from '@splitdiv/core/internal/util';
+import { sha256 } from '../files/bytes.js';
 import { decodeText } from '../files/decode.js';
+import { looksLikeWorkbook } from '../files/file-kinds.js';
 import { markOnceMisread, type InputLog } from '../files/input-log.js';
 import { openSource, type InputFile } from '../files/open.js';
 import type { Source, TableSource } from '../options/options.js';
@@ -10,7 +11,7 @@ import { delimitedRows } from './delimited.js';
 import { countTitleRows, filledCount, isComment, lacksCorner, startsWithUnits, usedWidth } from './frame.js';
 import { looksNumeric, markShownBy, parseNumber, plainNumber, type DecimalMark } from './numbers.js';
 import type { RawRows, Row, RowVisitor, Table } from './table.js';
-import { isWorkbook, workbookRows } from './workbook.js';
+import { workbookRows } from './workbook.js';
 
 export type TableOptions = Pick<ReadingPlan, 'encoding' | 'decimal' | 'sheet'> & {
   /** The option that named the table. A workbook's sheet of that name is the one read. */
@@ -30,15 +31,15 @@ export async function openTable(
     return readTable(await openSource(source as Source, role, log), { ...options, role }, log);
   }
   const rows = objectRows(source, role);
-  const hash = createHash('sha256');
-  rows.walk((cells) => void hash.update(JSON.stringify(cells)));
-  log.inputs.push({ role, name: role, sha256: hash.digest('hex') });
+  let content = '';
+  rows.walk((cells) => void (content += JSON.stringify(cells)));
+  log.inputs.push({ role, name: role, sha256: await sha256(new TextEncoder().encode(content)) });
   return tableOf(rows, role, options, log);
 }
 
 /** Reads CSV, TSV, columns parted by spaces, or xlsx, told by content. */
 export async function readTable(file: InputFile, options: TableOptions, log: InputLog): Promise<Table> {
-  if (isWorkbook(file)) return tableOf(await workbookRows(file, options, log), file.name, options, log);
+  if (looksLikeWorkbook(file.bytes)) return tableOf(await workbookRows(file, options, log), file.name, options, log);
   return textTable(await decodeText(file, options, log), file.name, options, log);
 }
 

@@ -16,9 +16,6 @@ const MOST_UNPACKED_BYTES = 200e6;
 /** Enough of a sheet to see whether it is a table or a page of notes. */
 const FIRST_ROWS = 50;
 
-export const isWorkbook = ({ bytes }: InputFile): boolean =>
-  bytes.toString('latin1', 0, 4) === 'PK\x03\x04' && bytes.includes('xl/workbook.');
-
 const isTable = ({ rows, columns }: Cells): boolean => rows[rows.length - 1] > 1 && columns.some((at) => at > 0);
 
 /** The sheet that is asked for, or else the one named like the option (`role`), or else the first table. */

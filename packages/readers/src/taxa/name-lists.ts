@@ -1,6 +1,7 @@
 import { InputError, listNames, quoted } from '@splitdiv/core/internal/util';
 import type { Choices } from '../dataset/dataset.js';
 import { decodeText } from '../files/decode.js';
+import { looksLikeWorkbook } from '../files/file-kinds.js';
 import { openSource } from '../files/open.js';
 import type { NameSource, Source } from '../options/options.js';
 import { readKeyed } from '../reading/keyed-table.js';
@@ -12,7 +13,6 @@ import { findColumn, HEADERS, isHeaderWord } from '../tables/headers.js';
 import { amountIn } from '../tables/matrix.js';
 import { openTable, readTable, textTable } from '../tables/read-table.js';
 import type { Table } from '../tables/table.js';
-import { isWorkbook } from '../tables/workbook.js';
 import { Taxa } from './taxa.js';
 
 const SEPARATOR = /[,;\t|]/;
@@ -67,7 +67,7 @@ function namesInTable(table: Table, known: Known, reading: Reading): readonly st
 async function namesInFile(source: Source, role: string, known: Known, reading: Reading): Promise<readonly string[]> {
   const { options, log } = reading;
   const file = await openSource(source, role, log);
-  if (isWorkbook(file))
+  if (looksLikeWorkbook(file.bytes))
     return namesInTable(reading.noting(await readTable(file, { ...options, role }, log)), known, reading);
   const text = await decodeText(file, options, log);
   const lines = text

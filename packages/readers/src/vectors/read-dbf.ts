@@ -1,10 +1,10 @@
-import { isUtf8 } from 'node:buffer';
 import { InputError } from '@splitdiv/core/internal/util';
+import { strictUtf8 } from '../files/bytes.js';
 import type { InputLog } from '../files/input-log.js';
 import type { InputFile } from '../files/open.js';
 import iconv from 'iconv-lite';
 
-// The shapefile package's own reader rounds long numeric ids, keeps deleted records and lacks the DOS code pages.
+// The shapefile and parsedbf packages round long numeric ids, keep deleted records and lack the DOS code pages.
 
 interface Field {
   readonly name: string;
@@ -15,7 +15,7 @@ interface Field {
 
 interface Encodings {
   /** The content of the .cpg file. */
-  readonly codePage?: string;
+  readonly codePage: string;
   /** The user's, for text that is not Unicode. */
   readonly option?: string;
 }
@@ -51,7 +51,8 @@ export function readDbf(file: InputFile, encodings: Encodings, log: InputLog): (
     file: name,
   });
   if (bytes.length < HEADER_BYTES) throw damaged;
-  const [count, start, size] = [bytes.readUInt32LE(4), bytes.readUInt16LE(8), bytes.readUInt16LE(10)];
+  const view = new DataView(bytes.buffer, bytes.byteOffset);
+  const [count, start, size] = [view.getUint32(4, true), view.getUint16(8, true), view.getUint16(10, true)];
   if (size === 0 || start < HEADER_BYTES || start + count * size > bytes.length) throw damaged;
   const encoding = encodingOf(file, bytes.subarray(start, start + count * size), encodings, log);
   const text = (from: number, length: number): string =>
@@ -73,14 +74,14 @@ export function readDbf(file: InputFile, encodings: Encodings, log: InputLog): (
   });
 }
 
-function encodingOf(file: InputFile, records: Buffer, { codePage = '', option }: Encodings, log: InputLog): string {
+function encodingOf(file: InputFile, records: Uint8Array, { codePage, option }: Encodings, log: InputLog): string {
   const stated: string = codePage
     .trim()
     .replace(/^ANSI\s*/i, '')
     .replace(/^8859-?/, 'iso8859')
     .replace(/^65001$/, 'utf8');
   if (stated !== '' && iconv.encodingExists(stated)) return stated;
-  if (isUtf8(records)) return 'utf8';
+  if (strictUtf8(records) !== undefined) return 'utf8';
   const declared: string | undefined = option ?? CODE_PAGES[file.bytes[LANGUAGE_BYTE]];
   if (!declared) {
     log.warnings.push(

@@ -1,8 +1,8 @@
 import { counted, InputError } from '@splitdiv/core/internal/util';
 import { openShp } from 'shapefile';
+import { textOf } from '../files/bytes.js';
 import type { InputLog } from '../files/input-log.js';
-import type { InputFile } from '../files/open.js';
-import { openSidecar } from '../files/sidecar.js';
+import { openSidecar, type InputFile } from '../files/open.js';
 import { crsFromWkt } from '../geometry/crs.js';
 import type { Feature, Layer } from '../geometry/layer.js';
 import { nested } from '../geometry/rings.js';
@@ -18,7 +18,7 @@ export async function readShapefile(file: InputFile, encoding: string | undefine
   }
   const prj = await openSidecar(file, '.prj', 'geometry', log);
   const cpg = await openSidecar(file, '.cpg', 'geometry', log);
-  const records = readDbf(dbf, { codePage: cpg?.bytes.toString(), option: encoding }, log);
+  const records = readDbf(dbf, { codePage: textOf(cpg?.bytes), option: encoding }, log);
   const geometries = await readShapes(file);
   if (records.length !== geometries.length) {
     const counts = `${counted(geometries.length, 'shape')} but ${dbf.name} has ${counted(records.length, 'record')}`;
@@ -32,7 +32,7 @@ export async function readShapefile(file: InputFile, encoding: string | undefine
     // The format tells holes by their winding, which not every program respects.
     return [{ properties, polygons: nested(polygons.flat()), point }];
   });
-  return { features, stated: prj && crsFromWkt(prj.bytes.toString()) };
+  return { features, stated: prj && crsFromWkt(textOf(prj.bytes)) };
 }
 
 async function readShapes({ name, bytes }: InputFile): Promise<unknown[]> {

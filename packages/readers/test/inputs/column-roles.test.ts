@@ -61,6 +61,7 @@ it.each([
   ['zero-filled stems', list('stems,basal', '1,0.4 1,0.2 0,0 1,0.1'), WILD],
   ['absences', list('occurrenceStatus', 'PRESENT PRESENT ABSENT PRESENT'), WILD],
   ['blank counts', list('individualCount,occurrenceStatus', ',present 1,present 0,present ,present'), WILD],
+  ["IUCN's codes with an absence as 0.0", list('presence,origin,seasonal', '1.0,1,1 1.0,1,1 0.0,1,1 2.0,1,1'), WILD],
   ["eBird's X", list('observation_count,species_observed', 'X,TRUE 1,TRUE 0,FALSE X,TRUE'), WILD],
 ])('reads %s with no warning', async (_, table, held) => {
   expect(await read(table)).toMatchObject({ held, warnings: '' });
@@ -120,6 +121,14 @@ it.each<[string, InputOptions, string]>([
   ['site,year,Aa,Bb,Cc,Dd | n,1,1,1,0,0 | s,1,0,0,0,1 | s,2,0,0,1,0', { where: 'year=1' }, WILD],
   [list('presence,origin', '1,1 1,1 5,3 1,1'), { keepRecords: 'extinct,introduced' }, ALL],
   [list('basisOfRecord,individualCount', 'FOSSIL_SPECIMEN,1 x,1 x,0 x,1'), { keepRecords: 'all' }, WILD],
+  [
+    list('occurrenceStatus', 'present extinct absent extinct'),
+    { where: 'occurrenceStatus=present,extinct,absent' },
+    WILD,
+  ],
+  [list('presence,origin,seasonal', '1,1,1 5,1,1 0,1,1 1,1,1'), { where: 'presence=0,1,5' }, WILD],
+  ['x,Cc | n,Aa | n,Bb | s,Dd', { where: '1!=x', areaColumn: '1', taxonColumn: '2' }, WILD],
+  ['x,Cc | n,Aa,Bb | s,Dd | x,Aa,Bb,Cc,Dd', { where: '1!=x' }, WILD],
   [list('presence', '1 1 5 1'), { amountColumn: 'presence' }, 'n=Aa+Bb s=Cc*5+Dd'],
   [list('suitability', '800 20 450 999'), { threshold: 500 }, 'n=Aa*800 s=Dd*999'],
 ])('settles %j with %j', async (table, options, held) => {

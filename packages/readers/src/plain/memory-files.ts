@@ -1,0 +1,28 @@
+import { InputError } from '@splitdiv/core/internal/util';
+import { resolve } from 'pathe';
+import type { Files } from '../files/files.js';
+import { MOST_BYTES, tooLarge } from '../files/open.js';
+
+/** The content of each file, by its name or path. */
+export type FileContents = Readonly<Record<string, Uint8Array | string>>;
+
+export function memoryFiles(contents: FileContents): Files {
+  const byPath = new Map(Object.entries(contents).map(([name, content]) => [resolve('/', name), content]));
+  function namesIn(folder: string): string[] {
+    const start = resolve('/', folder).replace(/\/?$/, '/');
+    const inside = [...byPath.keys()].filter((path) => path.startsWith(start));
+    return [...new Set(inside.map((path) => path.slice(start.length).split('/')[0]))];
+  }
+  return {
+    async read(name) {
+      const content = byPath.get(resolve('/', name));
+      if (content === undefined) return undefined;
+      const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+      if (bytes?.BYTES_PER_ELEMENT !== 1) throw new InputError('give it as a Uint8Array or as text.', { file: name });
+      if (bytes.length > MOST_BYTES) throw tooLarge(name);
+      return { bytes, path: name };
+    },
+    kindOf: async (name) => (byPath.has(resolve('/', name)) ? 'file' : namesIn(name).length > 0 ? 'folder' : undefined),
+    list: async (folder) => namesIn(folder),
+  };
+}

@@ -1,0 +1,48 @@
+import { amount, fieldsOf, flag, text } from '@splitdiv/core/internal/problem';
+import { InputError } from '@splitdiv/core/internal/util';
+import { words } from '../options/flags.js';
+import type { InputOptions } from '../options/options.js';
+import { OPTIONS_FOR } from '../options/plan.js';
+
+/** What is to be chosen, and from which files. `project` is Marxan's `input.dat`, or the folder that has it. */
+export type DatasetRequest = InputOptions &
+  ({ readonly kind: 'taxa' | 'areas' } | { readonly kind: 'marxan'; readonly project: string });
+
+const CHOICES = { decimal: '. ,', occurrenceRows: 'areas taxa', webRows: 'prey predators' };
+
+/** The options that have no effect without an input. The reading finds the others. */
+const DEPENDANTS = {
+  tree: 'rooted outgroup burnIn unitLengths',
+  foodWeb: 'diets outsideFood outsideFoods freeFood',
+  groups: 'groupColumn',
+  geometry: 'idProperty',
+};
+
+function oneOf(choices: string, value: unknown, name: string): void {
+  if (!words(choices).includes(value as string))
+    throw new InputError(`request.${name} must be "${words(choices).join('" or "')}".`);
+}
+
+/** Refuses an option that is unknown, of the wrong type or of no effect, from a caller whom no compiler checks. */
+export function checkRequest(request: DatasetRequest): void {
+  oneOf('taxa areas marxan', request?.kind, 'kind');
+  const { kind } = request;
+  const names = Object.entries(OPTIONS_FOR).flatMap(([kinds, options]) => (kinds.includes(kind) ? options : []));
+  const field = fieldsOf(request, 'request', ['kind', ...(kind === 'marxan' ? ['project'] : []), ...names]);
+  const isSet = (name: string): boolean => field(name, (value) => value !== false) ?? false;
+  if (kind === 'marxan') text(request.project, 'request.project');
+  for (const name of words('rooted unitLengths strict')) field(name, flag);
+  for (const name of words('threshold grid')) field(name, amount);
+  for (const name of words('where ignoreColumn keepRecords'))
+    field(name, (value, path) => [value].flat().map((item) => text(item, path)));
+  for (const name of names.filter((one) => /^(?!ignore).*Column$|^(outgroup|encoding|sheet|idProperty)$/.test(one)))
+    field(name, text);
+  for (const [name, choices] of Object.entries(CHOICES)) field(name, (value) => oneOf(choices, value, name));
+  for (const [input, dependants] of Object.entries(DEPENDANTS)) {
+    const idle = isSet(input) ? undefined : words(dependants).find(isSet);
+    if (idle) throw new InputError(`request.${idle} has no effect without ${input}. Add that, or leave it out.`);
+  }
+  if (kind === 'taxa' && isSet('costColumn') && !isSet('costs'))
+    throw new InputError('request.costColumn has no effect without costs. Add that, or leave it out.');
+  if (isSet('tree') && isSet('alignment')) throw new InputError('request has a tree and an alignment. Leave one out.');
+}
