@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
@@ -93,4 +94,12 @@ describe('a plan', () => {
     { grid: 1, geometry: 'a' },
     { tree: [] },
   ])('refuses %j with no data', (options) => expect(() => planReading(options)).toThrow(InputError));
+});
+
+it('prints what the README says', () => {
+  const page = new URL('../README.md', import.meta.url);
+  const [, code] = /```js\n(.*?)```/s.exec(readFileSync(page, 'utf8'))!;
+  const promised = Array.from(code.matchAll(/^console\.log.*; \/\/ (.*)$/gm), ([, line]) => `${line}\n`).join('');
+  const options = { cwd: new URL('.', page), input: code, encoding: 'utf8' } as const;
+  expect(execFileSync(process.execPath, ['--input-type=module'], options)).toBe(promised);
 });
