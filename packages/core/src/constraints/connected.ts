@@ -66,17 +66,11 @@ function addFlows(draft: Draft, neighbours: Neighbours): void {
   const roots = (chosen >= 0 ? [chosen] : open).map((unit) => {
     const root = draft.column({ integer: true }, () => `root of the piece: ${units[unit]}`);
     const supply = draft.column({ upper: capacity }, () => `supply at ${units[unit]}`);
-    draft.row(
-      [
-        [[root], capacity],
-        [[supply], -1],
-      ],
-      { atLeast: 0 },
-    );
+    draft.cap(supply, [[root], capacity]);
     inflows[unit].push(supply);
     return root;
   });
-  draft.row([[roots, 1]], { atMost: 1 });
+  draft.row({ atMost: 1 }, [roots, 1]);
   for (const from of open) {
     for (const to of neighbours[from]) {
       if (draft.fixed[to] === 0) continue;
@@ -85,23 +79,7 @@ function addFlows(draft: Draft, neighbours: Neighbours): void {
       inflows[to].push(flow);
     }
   }
-  for (const unit of open) {
-    draft.row(
-      [
-        [inflows[unit], 1],
-        [outflows[unit], -1],
-        [[unit], -1],
-      ],
-      { atLeast: 0 },
-    );
-    draft.row(
-      [
-        [inflows[unit], -1],
-        [[unit], capacity],
-      ],
-      { atLeast: 0 },
-    );
-  }
+  for (const unit of open) draft.feed(unit, inflows[unit], outflows[unit], capacity);
 }
 
 export function connectedRule(_: Connected, problem: Choice): Rule {

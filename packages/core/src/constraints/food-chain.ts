@@ -86,32 +86,9 @@ export class FoodChains {
       };
       for (const one of prey) if (onCycle[one]) outflows.get(one)?.push(flowFrom(draft.problem.units[one]));
       const below = prey.filter((one) => !onCycle[one]);
-      if (below.length > 0)
-        draft.row(
-          [
-            [below, capacity],
-            [[flowFrom('lower levels')], -1],
-          ],
-          { atLeast: 0 },
-        );
+      if (below.length > 0) draft.cap(flowFrom('lower levels'), [below, capacity]);
     }
-    for (const [taxon, inflow] of inflows) {
-      draft.row(
-        [
-          [inflow, 1],
-          [outflows.get(taxon) ?? [], -1],
-          [[taxon], -1],
-        ],
-        { atLeast: 0 },
-      );
-      draft.row(
-        [
-          [inflow, -1],
-          [[taxon], capacity],
-        ],
-        { atLeast: 0 },
-      );
-    }
+    for (const [taxon, inflow] of inflows) draft.feed(taxon, inflow, outflows.get(taxon) ?? [], capacity);
   }
 
   /** What is left when consumers with no prey, or no predator, among the rest are peeled off. */

@@ -54,6 +54,6 @@ export function requiredTaxaRule({ label, taxa, count }: RequiredTaxa, problem: 
     complete:
       needsAll || choosesTaxa(problem)
         ? undefined
-        : (draft) => draft.row([[keptTaxonColumns(draft, taxa), 1]], { atLeast: count }),
+        : (draft) => draft.row({ atLeast: count }, [keptTaxonColumns(draft, taxa), 1]),
   };
 }

@@ -9,15 +9,15 @@ export interface Bipartition {
   readonly complete: boolean;
 }
 
-/** The taxa of a clade, in rising order. */
-function taxaOfClade({ taxonCount, clades }: SplitSystem, clade: number): number[] {
+/** The taxa of a clade, in no order. */
+export function taxaOfClade({ taxonCount, clades }: SplitSystem, clade: number): number[] {
   const taxa: number[] = [];
   const pending = [clade];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (next < taxonCount) taxa.push(next);
     else for (const part of listAt(clades, next)) pending.push(part);
   }
-  return taxa.sort((a, b) => a - b);
+  return taxa;
 }
 
 export function* bipartitionsOf(splits: SplitSystem): Iterable<Bipartition> {
@@ -26,7 +26,7 @@ export function* bipartitionsOf(splits: SplitSystem): Iterable<Bipartition> {
     const universe = splits.universe[split];
     yield {
       weight: splits.weight[split],
-      side: taxaOfClade(splits, splits.side[split]),
+      side: taxaOfClade(splits, splits.side[split]).sort((a, b) => a - b),
       complete: universe !== ONE_SIDED && sizes[universe] === splits.taxonCount,
     };
   }

@@ -1,4 +1,4 @@
-export { bipartitionsOf } from '../diversity/bipartitions.js';
+export { bipartitionsOf, taxaOfClade } from '../diversity/bipartitions.js';
 export { CladeTable } from '../diversity/clade-table.js';
 export { splitsFromAlignment } from '../diversity/from-alignment.js';
 export { splitsFromNetwork } from '../diversity/from-network.js';

@@ -34,7 +34,7 @@ export class Draft {
     return this.builder.addColumn(spec);
   }
 
-  row(terms: readonly Terms[], limits: RowLimits): void {
+  row(limits: RowLimits, ...terms: readonly Terms[]): void {
     const columns: number[] = [];
     const coefficients: number[] = [];
     for (const [someColumns, given] of terms) {
@@ -44,6 +44,17 @@ export class Draft {
       }
     }
     this.builder.addRow(columns, coefficients, limits);
+  }
+
+  /** Holds `column` to at most the sum of the terms. */
+  cap(column: number, ...terms: readonly Terms[]): void {
+    this.row({ atLeast: 0 }, ...terms, [[column], -1]);
+  }
+
+  /** A chosen unit uses up 1 of the flow through it, and none can enter a unit that is left out. */
+  feed(unit: number, inflows: readonly number[], outflows: readonly number[], capacity: number): void {
+    this.cap(unit, [inflows, 1], [outflows, -1]);
+    this.row({ atLeast: 0 }, [inflows, -1], [[unit], capacity]);
   }
 
   unitRow({ units, coefficients, atLeast }: UnitRow): void {

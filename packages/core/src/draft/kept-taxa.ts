@@ -18,13 +18,7 @@ export function keptTaxonColumns(draft: Draft, taxa: readonly number[]): number[
     if (units.length === 1 && shares[0] === 1) return units[0];
     const integer = shares.some((share) => share < 1);
     const column = draft.column({ integer }, () => `taxon kept: ${problem.taxa[taxon]}`);
-    draft.row(
-      [
-        [units, shares],
-        [[column], -1],
-      ],
-      { atLeast: 0 },
-    );
+    draft.cap(column, [units, shares]);
     return column;
   });
 }

@@ -21,12 +21,12 @@ export function costExpression(draft: Draft, ceiling: number): Expression {
   /** Charges `price` unless every one of `ways` reaches `atLeast`. */
   const chargeUnless = (ways: readonly Terms[], atLeast: number, price: number, meaning: () => string): void => {
     const pays = price > unaffordable ? [] : [draft.column({}, meaning)];
-    for (const way of ways) draft.row([way, [pays, 1]], { atLeast });
+    for (const way of ways) draft.row({ atLeast }, way, [pays, 1]);
     for (const column of pays) charge(column, price);
   };
 
   units.forEach((unit, at) => {
-    if (ifChosen[at] > unaffordable) draft.row([[[unit], 1]], { atMost: 0 });
+    if (ifChosen[at] > unaffordable) draft.row({ atMost: 0 }, [[unit], 1]);
     else charge(unit, ifChosen[at]);
     if (ifLeft[at] > 0) chargeUnless([[[unit], 1]], 1, ifLeft[at], () => `left out: ${problem.units[unit]}`);
   });

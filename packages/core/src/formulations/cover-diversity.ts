@@ -17,18 +17,12 @@ export function coverDiversity(draft: Draft, cover: Cover, floor: number): Expre
       touched[row] = ALWAYS;
     } else if (cover.weight[row] > slack) {
       touched[row] = ALWAYS;
-      draft.row([[sources, 1]], { atLeast: 1 });
+      draft.row({ atLeast: 1 }, [sources, 1]);
     } else if (sources.length === 1) {
       touched[row] = sources[0];
     } else {
       touched[row] = draft.column({}, () => `splits kept: group ${row + 1}`);
-      draft.row(
-        [
-          [sources, 1],
-          [[touched[row]], -1],
-        ],
-        { atLeast: 0 },
-      );
+      draft.cap(touched[row], [sources, 1]);
     }
   }
 
@@ -40,7 +34,7 @@ export function coverDiversity(draft: Draft, cover: Cover, floor: number): Expre
     if (needed.length === 0) return;
     if (touched[row] !== ALWAYS) needed.push(touched[row]);
     const kept = draft.column({}, () => `split kept on every side: ${index + 1}`);
-    for (const column of needed) draft.builder.addRow([column, kept], [1, -1], { atLeast: 0 });
+    for (const column of needed) draft.cap(kept, [[column], 1]);
     earn(touched[row], -weight);
     earn(kept, weight);
   });

@@ -49,7 +49,7 @@ export function formulate(problem: Problem, options: FormulationOptions): Formul
       ? costExpression(draft, options.ceiling ?? Infinity)
       : undefined;
   if (cost && goal.budget !== undefined) draft.limit(cost, { atMost: budgetLimit(problem) });
-  if (goal.size !== undefined) draft.row([[upTo(fixed.length), 1]], { atMost: goal.size });
+  if (goal.size !== undefined) draft.row({ atMost: goal.size }, [upTo(fixed.length), 1]);
   for (const rule of rulesOf(problem)) {
     for (const row of rule.rows()) {
       const written = presolve ? tightenRow(row, fixed) : row;
@@ -91,13 +91,7 @@ function maximised(draft: Draft, options: FormulationOptions): Expression {
   const lowest = draft.column({}, () => 'lowest share kept');
   for (const system of systems) {
     const kept = options.loose ? withoutDust(shareOf(system), 1) : shareOf(system);
-    draft.row(
-      [
-        [kept.columns, kept.coefficients],
-        [[lowest], -1],
-      ],
-      { atLeast: -kept.constant },
-    );
+    draft.row({ atLeast: -kept.constant }, [kept.columns, kept.coefficients], [[lowest], -1]);
   }
   return { columns: [lowest], coefficients: [1], constant: 0 };
 }

@@ -13,36 +13,14 @@ export function nestedDiversity(draft: Draft, splits: SplitSystem): Expression {
   for (let clade = splits.taxonCount; clade < listCount(splits.clades); clade++) {
     const parts = Array.from(listAt(splits.clades, clade), (part) => counts[part]);
     counts.push(draft.column({ upper: splits.taxonCount }, () => `taxa kept in clade ${clade}`));
-    draft.row(
-      [
-        [parts, 1],
-        [[counts[clade]], -1],
-      ],
-      { atLeast: 0, atMost: 0 },
-    );
+    draft.row({ atLeast: 0, atMost: 0 }, [parts, 1], [[counts[clade]], -1]);
   }
   const weighted = markedIn(splits.weight);
   const columns = weighted.map((split) => {
     const kept = draft.column({}, () => `split kept: ${split + 1}`);
-    draft.row(
-      [
-        [
-          [counts[splits.side[split]], kept],
-          [1, -1],
-        ],
-      ],
-      { atLeast: 0 },
-    );
+    draft.cap(kept, [[counts[splits.side[split]]], 1]);
     for (const clade of cladesToLeave(splits, split)) {
-      draft.row(
-        [
-          [
-            [counts[splits.universe[split]], counts[clade], kept],
-            [1, -1, -1],
-          ],
-        ],
-        { atLeast: 0 },
-      );
+      draft.cap(kept, [[counts[splits.universe[split]]], 1], [[counts[clade]], -1]);
     }
     return kept;
   });

@@ -24,13 +24,7 @@ export function plainDiversity(draft: Draft, splits: SplitSystem): Expression {
     for (const units of [listAt(holders.lists, splits.side[split]), ...others]) {
       entries += units.length;
       if (entries > MOST_ENTRIES / 4) throw new InputError(tooLarge);
-      draft.row(
-        [
-          [units, 1],
-          [[kept], -1],
-        ],
-        { atLeast: 0 },
-      );
+      draft.cap(kept, [units, 1]);
     }
     return kept;
   });

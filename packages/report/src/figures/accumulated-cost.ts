@@ -58,23 +58,21 @@ function draw(result: ParametricResult, width: number): Drawing {
 }
 
 /** What it costs to hold on to one set while the pressure rises. */
-export function accumulatedCost({ document }: View): Figure[] {
+export function accumulatedCost({ document }: View): Figure | undefined {
   if (document.format !== 'splitdiv-parametric' || document.parameter !== 'ratio' || document.sets.length < 2)
-    return [];
+    return undefined;
   const { sets, from } = document;
   const keys = sets
     .map((_, index) => lineKey(setName(index), orderedColour(index, sets.length)))
     .filter((_, index) => index % Math.ceil(sets.length / MOST_KEYS) === 0 || index === sets.length - 1);
-  return [
-    {
-      name: 'accumulated-cost',
-      title: 'Cost accumulated as the ratio rises',
-      caption:
-        `Above: the area under each set’s cost line, from a ratio of ${number(from)} onwards. ` +
-        'Below: how far each lies above the lowest, over the ratios at which the lead changes. ' +
-        'A set at 0% is the cheapest of these to hold throughout, if the ratio rises steadily to that value.',
-      legend: { keys: [...keys, dotKey('Another set takes the lead', COLOURS.ink, '#fff')] },
-      draw: (width) => draw(document, width),
-    },
-  ];
+  return {
+    name: 'accumulated-cost',
+    title: 'Cost accumulated as the ratio rises',
+    caption:
+      `Above: the area under each set’s cost line, from a ratio of ${number(from)} onwards. ` +
+      'Below: how far each lies above the lowest, over the ratios at which the lead changes. ' +
+      'A set at 0% is the cheapest of these to hold throughout, if the ratio rises steadily to that value.',
+    legend: { keys: [...keys, dotKey('Another set takes the lead', COLOURS.ink, '#fff')] },
+    draw: (width) => draw(document, width),
+  };
 }

@@ -81,8 +81,8 @@ function draw(result: ParametricResult, end: number, width: number): Drawing {
 }
 
 /** The least cost as the pressure or the boundary weight rises. */
-export function costCurve({ document }: View): Figure[] {
-  if (document.format !== 'splitdiv-parametric') return [];
+export function costCurve({ document }: View): Figure | undefined {
+  if (document.format !== 'splitdiv-parametric') return undefined;
   const { from, to, sets, breakpoints, status } = document;
   const end = eventfulEnd(from, to, breakpoints);
   const keys = [
@@ -91,16 +91,14 @@ export function costCurve({ document }: View): Figure[] {
       ? [lineKey('A set outside its span', COLOURS.soft, 0.9), dotKey('Breakpoint', COLOURS.ink, '#fff')]
       : []),
   ];
-  return [
-    {
-      name: 'cost-curve',
-      title: `Cost against the ${parameterName(document)}`,
-      caption: sentences(
-        'Each set’s cost is a straight line, drawn thick where it is the lowest. At a breakpoint two sets cost the same.',
-        end < to && `The axis stops early, as ${setName(sets.length - 1)} stays the lowest up to ${number(to)}.`,
-      ),
-      legend: { keys },
-      draw: (width) => draw(document, end, width),
-    },
-  ];
+  return {
+    name: 'cost-curve',
+    title: `Cost against the ${parameterName(document)}`,
+    caption: sentences(
+      'Each set’s cost is a straight line, drawn thick where it is the lowest. At a breakpoint two sets cost the same.',
+      end < to && `The axis stops early, as ${setName(sets.length - 1)} stays the lowest up to ${number(to)}.`,
+    ),
+    legend: { keys },
+    draw: (width) => draw(document, end, width),
+  };
 }

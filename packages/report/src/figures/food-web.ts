@@ -16,12 +16,8 @@ const MOST_NODES = 1200;
 const MOST_LINKS = 3000;
 
 function nodesOf(view: View, season: DrawnWeb, levels: Float64Array): WebNode[] {
-  const {
-    document,
-    choices,
-    kept = [],
-    data: { taxa = [] },
-  } = view;
+  const { document, choices, kept = [] } = view;
+  const { taxa = [] } = view.data;
   const { web, outsideFood = view.data.outsideFood } = season;
   const fedFreely = new Set(season.fedFreely);
   const keys = stateKeys(view);

@@ -8,12 +8,12 @@ import { sentences } from '../words/terms.js';
 
 const MOST_BARS = 30;
 
-export function groups(view: View): Figure[] {
+export function groups(view: View): Figure | undefined {
   const all = sort(
     (view.single?.groups ?? []).filter(({ total }) => total > 0),
     ({ kept, total }) => kept / total,
   );
-  if (all.length === 0) return [];
+  if (all.length === 0) return undefined;
   const bars = all.slice(0, MOST_BARS).map(({ group, kept, total }) => ({
     label: group,
     parts: [
@@ -23,16 +23,14 @@ export function groups(view: View): Figure[] {
     text: `${number(kept)} of ${number(total)}`,
     details: `${group}\n${number(kept)} of ${number(total)} kept`,
   }));
-  return [
-    {
-      name: 'groups',
-      title: 'Taxa kept in each group',
-      caption: sentences(
-        'The groups that fare worst come first.',
-        all.length > MOST_BARS && `Only ${MOST_BARS} of ${number(all.length)} are drawn; the table has the rest.`,
-      ),
-      legend: { keys: stateKeys(view).reverse() },
-      draw: (width) => barChart(width, bars, { label: 'Share of the group', tickFormat: percentTick }),
-    },
-  ];
+  return {
+    name: 'groups',
+    title: 'Taxa kept in each group',
+    caption: sentences(
+      'The groups that fare worst come first.',
+      all.length > MOST_BARS && `Only ${MOST_BARS} of ${number(all.length)} are drawn; the table has the rest.`,
+    ),
+    legend: { keys: stateKeys(view).reverse() },
+    draw: (width) => barChart(width, bars, { label: 'Share of the group', tickFormat: percentTick }),
+  };
 }

@@ -16,7 +16,7 @@ import { treeShares } from './tree-shares.js';
 import { tree } from './tree.js';
 
 /** In the order of the page. Each gives no figure when it does not apply. */
-const FIGURES: readonly ((view: View) => Figure[])[] = [
+const FIGURES: readonly ((view: View) => Figure | Figure[] | undefined)[] = [
   rangeCurves,
   costCurve,
   accumulatedCost,
@@ -34,4 +34,4 @@ const FIGURES: readonly ((view: View) => Figure[])[] = [
 ];
 
 export const figuresOf = (view: View): Figure[] =>
-  view.choices.length > 0 ? FIGURES.flatMap((make) => make(view)) : [];
+  view.choices.length > 0 ? FIGURES.flatMap((make) => make(view) ?? []) : [];

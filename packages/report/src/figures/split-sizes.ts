@@ -25,14 +25,11 @@ const classLabel = (size: number): string =>
   ['1 taxon', '2 taxa'][size] ?? `${number(2 ** (size - 1) + 1)} to ${number(2 ** size)} taxa`;
 
 /** For many trees, a network or an alignment, where no one tree shows all that is measured. */
-export function splitSizes(view: View): Figure[] {
-  const {
-    document,
-    kept,
-    occurring,
-    data: { splits },
-  } = view;
-  if (!splits || !kept || !occurring || !['split-diversity', 'segregating-sites'].includes(document.measure)) return [];
+export function splitSizes(view: View): Figure | undefined {
+  const { document, kept, occurring } = view;
+  const { splits } = view.data;
+  if (!splits || !kept || !occurring || !['split-diversity', 'segregating-sites'].includes(document.measure))
+    return undefined;
   const keys = stateKeys(view);
   const states = statesOf(
     view,
@@ -44,7 +41,7 @@ export function splitSizes(view: View): Figure[] {
     if (counts) (weights[classes[split]] ??= keys.map(() => 0))[states[split]] += splits.weight[split];
   });
   const total = sum(weights.flat());
-  if (total === 0) return [];
+  if (total === 0) return undefined;
   const bars = weights.flatMap((row, size) => ({
     label: classLabel(size),
     parts: keys.map(({ colour }, state) => ({ colour, value: row[state] / total })).reverse(),
@@ -60,17 +57,15 @@ export function splitSizes(view: View): Figure[] {
       : document.measure === 'split-diversity'
         ? 'Each split of the network'
         : 'Each segregating site';
-  return [
-    {
-      name: 'splits',
-      title: 'Diversity kept, from the tips to the deep splits',
-      caption: sentences(
-        `${source} sets some taxa apart from the rest.`,
-        'The bars add up all the diversity by how many taxa that is, so the top bar is what single taxa hold alone.',
-      ),
-      legend: { keys: keys.toReversed() },
-      draw: (width) =>
-        barChart(width, bars, { label: 'Share of all diversity', tickFormat: percentTick }, [Plot.ruleX([0])]),
-    },
-  ];
+  return {
+    name: 'splits',
+    title: 'Diversity kept, from the tips to the deep splits',
+    caption: sentences(
+      `${source} sets some taxa apart from the rest.`,
+      'The bars add up all the diversity by how many taxa that is, so the top bar is what single taxa hold alone.',
+    ),
+    legend: { keys: keys.toReversed() },
+    draw: (width) =>
+      barChart(width, bars, { label: 'Share of all diversity', tickFormat: percentTick }, [Plot.ruleX([0])]),
+  };
 }

@@ -39,15 +39,11 @@ function readingText(tipCount: number, named: readonly string[]): string | false
   );
 }
 
-export function tree(view: View): Figure[] {
-  const {
-    document,
-    kept,
-    occurring,
-    data: { taxa },
-  } = view;
+export function tree(view: View): Figure | undefined {
+  const { document, kept, occurring } = view;
+  const { taxa } = view.data;
   const subject = kept && subjectOf(view);
-  if (!subject || !kept || !occurring || !taxa) return [];
+  if (!subject || !kept || !occurring || !taxa) return undefined;
   const keys = [...stateKeys(view), { label: 'In no area', colour: COLOURS.unknown }];
   const absent = keys.length - 1;
   const branchesOf = (marks: Uint8Array): Uint8Array => keptBranches(subject.tree, marks, document.rooted);
@@ -76,20 +72,18 @@ export function tree(view: View): Figure[] {
   const rule = document.rooted
     ? 'A branch is kept when a kept taxon descends from it.'
     : 'A branch is kept when it lies between two kept taxa, wherever the root is drawn.';
-  return [
-    {
-      name: 'tree',
-      title: 'Branches kept and lost',
-      caption: sentences(
-        subject.what,
-        rule,
-        readingText(
-          order.length,
-          named.map((state) => `“${keys[state].label}”`),
-        ),
+  return {
+    name: 'tree',
+    title: 'Branches kept and lost',
+    caption: sentences(
+      subject.what,
+      rule,
+      readingText(
+        order.length,
+        named.map((state) => `“${keys[state].label}”`),
       ),
-      legend: { title: 'Taxa and their branches', keys: legendKeys },
-      draw: (width) => (order.length <= MOST_IN_ROWS ? drawRectangular : drawCircular)(picture, width),
-    },
-  ];
+    ),
+    legend: { title: 'Taxa and their branches', keys: legendKeys },
+    draw: (width) => (order.length <= MOST_IN_ROWS ? drawRectangular : drawCircular)(picture, width),
+  };
 }

@@ -1,18 +1,8 @@
-import { ONE_SIDED, type SplitSystem, type Tree } from '@splitdiv/core/internal/diversity';
-import { listAt, upTo } from '@splitdiv/core/internal/util';
+import { ONE_SIDED, taxaOfClade, type SplitSystem, type Tree } from '@splitdiv/core/internal/diversity';
+import { upTo } from '@splitdiv/core/internal/util';
 
 /** Splits tried times taxa, which bounds the time. */
 const MOST_STEPS = 3e7;
-
-function membersOf({ taxonCount, clades }: SplitSystem, clade: number): number[] {
-  const members: number[] = [];
-  const waiting = [clade];
-  for (let part = waiting.pop(); part !== undefined; part = waiting.pop()) {
-    if (part < taxonCount) members.push(part);
-    else for (const item of listAt(clades, part)) waiting.push(item);
-  }
-  return members;
-}
 
 /** Sets of taxa of which any two are nested or disjoint. Nodes below `taxonCount` are the taxa, and the next is the root. */
 class Hierarchy {
@@ -57,11 +47,11 @@ export function treeFromSplits(splits: SplitSystem, rooted: boolean): { tree: Tr
     .filter((split) => rooted || universe[split] !== ONE_SIDED)
     .sort((a, b) => weight[b] - weight[a]);
   if (own.length === 0) return undefined;
-  const everyTaxon = rooted ? upTo(taxonCount) : membersOf(splits, universe[own[0]]);
+  const everyTaxon = rooted ? upTo(taxonCount) : taxaOfClade(splits, universe[own[0]]);
   const hierarchy = new Hierarchy(taxonCount);
   let shown = 0;
   for (const split of own.slice(0, MOST_STEPS / taxonCount)) {
-    const members = new Set(membersOf(splits, side[split]));
+    const members = new Set(taxaOfClade(splits, side[split]));
     // Compatible splits nest once each is written as its smaller side, with one taxon to settle ties.
     const flips = !rooted && (2 * members.size - everyTaxon.length || Number(members.has(everyTaxon[0]))) > 0;
     if (hierarchy.add(flips ? everyTaxon.filter((taxon) => !members.has(taxon)) : [...members], weight[split]))
