@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -115,12 +115,6 @@ describe.skipIf(!isBuilt('glpk'))('the GLPK binding', () => {
     await expect(solve('glpk', { ...small, lower: Float64Array.of(0) })).rejects.toThrow(RangeError);
     await expect(solve('glpk', { ...small, objective: [1, 2, 3] })).rejects.toThrow(/typed arrays/);
     await expect(solve('glpk', small, { threads: 2 })).rejects.toThrow(/Only CBC/);
-  });
-
-  it("runs the README's example", () => {
-    const [, code, printed] = /```js\n([^]*?\/\/ (optimal.*)\n)```/.exec(readFileSync(here('../README.md'), 'utf8'));
-    const output = execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd: here('.') });
-    expect(`${output}`.trim()).toBe(printed);
   });
 });
 

@@ -71,9 +71,3 @@ for (const { name, solver } of everySolver) {
     }
   });
 }
-
-it("runs the README's example", () => {
-  const [, code, printed] = /```js\n([^]*?\/\/ (optimal.*)\n)```/.exec(readFileSync(here('../README.md'), 'utf8'));
-  const output = execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd: here('.') });
-  expect(`${output}`.trim()).toBe(printed);
-});

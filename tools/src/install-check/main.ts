@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { checkCommand } from './command.js';
 import { checkContents } from './contents.js';
-import { checkLibrary } from './libraries.js';
+import { checkExample } from './example.js';
 import { readManifest, tarballName, withOwnDependencies, WORKSPACES, type Manifest } from './manifests.js';
-import { installInEmptyFolder, npm, ROOT, run } from './programs.js';
+import { installInEmptyFolder, npm, ROOT, run, runModule } from './programs.js';
 
 const COMMAND = '@splitdiv/cli';
 const NATIVE = '@splitdiv/native';
@@ -15,12 +15,15 @@ const NATIVE = '@splitdiv/native';
 function checkTarball(scratch: string, manifest: Manifest): void {
   const tarballs = withOwnDependencies(manifest).map((each) => join(scratch, tarballName(each)));
   const folder = installInEmptyFolder(join(scratch, `with-${manifest.name.replace('/', '-')}`), tarballs);
-  checkContents(join(folder, 'node_modules', manifest.name));
-  if (manifest.name === COMMAND) checkCommand(folder);
-  else checkLibrary(folder, manifest.name);
-  if (manifest.name === NATIVE && process.env.SPLITDIV_REQUIRE_TOOLS === '1') {
+  const installed = join(folder, 'node_modules', manifest.name);
+  checkContents(installed);
+  if (manifest.name === COMMAND) return checkCommand(folder);
+  if (manifest.name === NATIVE) {
+    runModule(folder, `import '${NATIVE}';`);
+    if (process.env.SPLITDIV_REQUIRE_TOOLS !== '1') return;
     npm(folder, ['exec', '--no', '--', 'splitdiv-build-native', 'glpk']);
   }
+  checkExample(join(installed, 'README.md'), folder);
 }
 
 /** npm clones the repository, so this sees the last commit and not the working tree. */
@@ -32,7 +35,8 @@ function checkGitUrl(scratch: string): void {
     checkContents(join(bundled, name));
   }
   checkCommand(folder);
-  checkLibrary(folder, readManifest(ROOT).name);
+  const fromRoot = (code: string): string => code.replace("from 'splitdiv'", `from '${readManifest(ROOT).name}'`);
+  checkExample(join(bundled, 'splitdiv/README.md'), folder, fromRoot);
 }
 
 function passes(title: string, check: () => void): boolean {

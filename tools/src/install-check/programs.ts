@@ -23,11 +23,8 @@ export function run(cwd: string, program: string, args: readonly string[], more?
 
 export const node = (cwd: string, args: readonly string[]): string => run(cwd, process.execPath, args);
 
-/** Runs the text of a module as a file in `folder`, so that it finds the packages that a file there would. */
-export function runModule(folder: string, code: string): string {
-  writeFileSync(join(folder, 'install-check.mjs'), code);
-  return node(folder, ['install-check.mjs']);
-}
+/** Runs the text of a module, which finds the packages that a file in `folder` would. */
+export const runModule = (folder: string, code: string): string => node(folder, ['--input-type=module', '-e', code]);
 
 /** The same npm that started this check. */
 export function npm(cwd: string, args: readonly string[], env?: NodeJS.ProcessEnv): string {
