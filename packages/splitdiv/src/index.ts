@@ -11,18 +11,9 @@ export { run, selectAreas, selectTaxa, solveMarxan } from './node/commands/run.j
 export { score } from './node/commands/score.js';
 export { bench, runPda, runScenario } from './node/on-demand.js';
 
-export type { UnitAnalyses } from '@splitdiv/core/internal/result';
 export type { Comparison, ParametricResult, RangeResult, ResultDocument } from '@splitdiv/core/internal/result';
-export type {
-  DietKept,
-  FeatureHeld,
-  Point,
-  Result,
-  Score,
-  SelectionFacts,
-  Solution,
-  Status,
-} from '@splitdiv/core/internal/result';
+export type { Point, Result, Score, Solution, Status } from '@splitdiv/core/internal/result';
+export type { DietKept, FeatureHeld, SelectionFacts, UnitAnalyses } from '@splitdiv/core/internal/result';
 export type { Amount, InputOptions, NameSource, Source, TableSource } from '@splitdiv/readers/internal/options';
 export type { PdaResult } from './node/pda/command/result.js';
 export type { Options, Range, ReportOptions, Request, ScoreOptions } from './options/request.js';

@@ -18,7 +18,7 @@ function measure(section: Section, options: Options, signal: AbortSignal): Promi
     const context = { ...options, scratch };
     const obstacle = section.obstacle?.(context);
     if (obstacle) console.log(`${section.name}: skipped, because ${obstacle}`);
-    else await measureSection(section, context, { ...options, file: fileOf(section, options), signal });
+    else await measureSection(section, context, fileOf(section, options), signal);
   });
 }
 

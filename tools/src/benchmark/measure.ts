@@ -3,18 +3,8 @@ import { disagreementsIn, runTrials, thisMachine } from 'splitdiv/internal/bench
 import { progressText, type BenchRow, type RowKey } from 'splitdiv/internal/options';
 import { versions } from './harness/programs.js';
 import { buildHash, readRecord, writeRecord, type Setting } from './harness/records.js';
-import type { CaseTrial, Context, Section } from './harness/section.js';
-
-export interface Measuring {
-  /** Where the section's record is kept. */
-  readonly file: string;
-  readonly jobs: number;
-  /** Measures only the problems whose name holds this. */
-  readonly match?: string;
-  /** Measures again what is stored. */
-  readonly fresh: boolean;
-  readonly signal: AbortSignal;
-}
+import type { Context, Section } from './harness/section.js';
+import type { Options } from './options.js';
 
 const keyOf = ({ problem, solver, mode, timeLimit }: RowKey): string =>
   JSON.stringify([problem, solver, mode, timeLimit]);
@@ -25,8 +15,13 @@ function settingOf({ simulated }: Section, { cases, quick }: Context): Setting {
 }
 
 /** Measures the rows that the record lacks, and saves it after each. */
-export async function measureSection(section: Section, context: Context, how: Measuring): Promise<void> {
-  const { file, match = '', fresh, signal } = how;
+export async function measureSection(
+  section: Section,
+  context: Context & Options,
+  file: string,
+  signal: AbortSignal,
+): Promise<void> {
+  const { match = '', fresh } = context;
   const setting = settingOf(section, context);
   const stored = readRecord(file);
   const earlier = isDeepStrictEqual(stored?.setting, setting) ? stored : undefined;
@@ -39,7 +34,8 @@ export async function measureSection(section: Section, context: Context, how: Me
 
   let saving = Promise.resolve();
   let count = 0;
-  const measure = async (some: readonly CaseTrial[], jobs: number): Promise<void> => {
+  const measure = async (capped: boolean, jobs: number): Promise<void> => {
+    const some = due.filter((trial) => Boolean(trial.capped) === capped);
     const onRow = (row: BenchRow): Promise<void> => {
       console.log(`${section.name} [${++count}/${due.length}] ${progressText(row)}`);
       done.set(keyOf(row), row);
@@ -51,12 +47,6 @@ export async function measureSection(section: Section, context: Context, how: Me
     };
     await runTrials(some, { repeats: context.quick ? 1 : section.repeats, jobs, signal, onRow });
   };
-  await measure(
-    due.filter(({ capped }) => !capped),
-    1,
-  );
-  await measure(
-    due.filter(({ capped }) => capped),
-    how.jobs,
-  );
+  await measure(false, 1);
+  await measure(true, context.jobs);
 }

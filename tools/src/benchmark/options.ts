@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { InputError } from 'splitdiv/internal/options';
 import { listedCases } from './harness/cases.js';
-import { ROOT, type Context, type Section } from './harness/section.js';
+import { ROOT, type Section } from './harness/section.js';
 import { SECTIONS } from './sections/index.js';
 
 export const USAGE = `Usage: npm run benchmark -- [options]
@@ -18,18 +18,7 @@ export const USAGE = `Usage: npm run benchmark -- [options]
   --render           fill the page from the stored rows, and measure nothing
   --quick            tiny simulated inputs, to try the benchmark itself`;
 
-export interface Options extends Omit<Context, 'scratch'> {
-  readonly sections: readonly Section[];
-  readonly match?: string;
-  readonly jobs: number;
-  readonly results: string;
-  /** The page to read, and where to write it once filled. */
-  readonly template: string;
-  readonly page: string;
-  readonly fresh: boolean;
-  readonly render: boolean;
-  readonly help: boolean;
-}
+export type Options = Readonly<ReturnType<typeof optionsIn>>;
 
 const TEXT = { type: 'string' } as const;
 const SWITCH = { type: 'boolean', default: false } as const;
@@ -57,12 +46,13 @@ function sectionNamed(name: string): Section {
   throw new InputError(`There is no section "${name}". Choose from ${SECTIONS.map((one) => one.name).join(', ')}.`);
 }
 
-export function optionsIn(args: string[]): Options {
+export function optionsIn(args: string[]) {
   const { match, fresh, render, quick, help, ...flags } = flagsIn(args);
   const cases = flags.cases === undefined ? undefined : resolve(flags.cases);
   if (cases !== undefined && quick) throw new InputError('--quick simulates its own data. Leave out --cases.');
   if (cases !== undefined) listedCases(cases, []);
   const results = resolve(flags.results ?? join(ROOT, 'out/benchmark', quick ? 'quick' : cases ? 'real' : 'simulated'));
+  // The page to read. Once filled, it is written to `page`.
   const template = flags.page ?? join(ROOT, 'docs/performance.md');
   return {
     ...{ cases, match, fresh, render, quick, help, results, template },

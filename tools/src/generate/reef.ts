@@ -1,6 +1,5 @@
-import { seededRandom } from '@splitdiv/core/internal/util';
+import { seededRandom, upTo } from '@splitdiv/core/internal/util';
 import {
-  indices,
   newick,
   newickLines,
   perturbTree,
@@ -21,7 +20,7 @@ export function reef(seed = 2): Files {
   const random = seededRandom(seed);
   const tree = randomTree(random, TAXA);
   const geneTrees = GENE_GAPS.map((gaps) => {
-    const missing = new Set(shuffled(random, indices(TAXA)).slice(0, Math.round(gaps * TAXA)));
+    const missing = new Set(shuffled(random, upTo(TAXA)).slice(0, Math.round(gaps * TAXA)));
     return newick(perturbTree(random, tree, 0.4), { missing });
   });
   return {

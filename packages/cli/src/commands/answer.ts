@@ -1,37 +1,32 @@
 import type { Command } from 'commander';
 import type { Request, ResultDocument } from 'splitdiv';
 import { listOf, UnsavedResultError } from 'splitdiv/internal/options';
-import { givenOptions, type Flags } from '../flags/options.js';
+import type { Flags } from '../flags/options.js';
 import { documentLines } from '../print/document.js';
-import { withControls } from '../terminal/controls.js';
 import { exitCodeOf } from '../terminal/exit-codes.js';
-import { printJson, printLines, printMessage, printRemarks } from '../terminal/output.js';
+import { printJson, printLines, printMessage, printRemarks, type Remarks } from '../terminal/output.js';
 
-function show(document: ResultDocument, json: boolean | undefined): void {
-  printRemarks(document);
-  if (json) printJson(document);
-  else printLines(documentLines(document));
+/** Prints the remarks, and then the answer as JSON or as text, as the command's flags ask. */
+export function show<Answer extends Remarks>(
+  command: Command,
+  answer: Answer,
+  linesOf: (it: Answer) => string[],
+): void {
+  printRemarks(answer);
+  if (command.opts<Flags>().json) printJson(answer);
+  else printLines(linesOf(answer));
 }
 
 /** Prints a document as the command's flags ask, even one that could not be saved, and sets the exit code. */
 export async function present(command: Command, work: Promise<ResultDocument>): Promise<void> {
-  const { json, out, report } = command.opts<Flags & Pick<Request, 'out' | 'report'>>();
+  const { out, report } = command.opts<Pick<Request, 'out' | 'report'>>();
   try {
     const document = await work;
-    show(document, json);
+    show(command, document, documentLines);
     for (const path of [...listOf(out), ...listOf(report)]) printMessage(`Wrote ${path}`);
     process.exitCode = exitCodeOf(document);
   } catch (error) {
-    if (error instanceof UnsavedResultError) show(error.result, json);
+    if (error instanceof UnsavedResultError) show(command, error.result as ResultDocument, documentLines);
     throw error;
   }
-}
-
-/** Runs the request that a command's flags and `fixed` make up. */
-export async function answerRequest(command: Command, fixed: Pick<Request, 'kind'> & Flags): Promise<void> {
-  const { run } = await import('splitdiv');
-  await present(
-    command,
-    withControls((controls) => run({ ...givenOptions(command), ...fixed, ...controls } as Request)),
-  );
 }

@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
 import type { BenchOptions, BenchResult } from 'splitdiv';
-import { BENCH_SPECS, progressText } from 'splitdiv/internal/options';
-import { addJsonOption, addOption, givenOptions, type Flags } from '../flags/options.js';
+import { BENCH_SPECS, progressText, UnsavedResultError } from 'splitdiv/internal/options';
+import { addJsonOption, addOption, givenOptions } from '../flags/options.js';
 import { benchLines } from '../print/bench.js';
 import { EXIT } from '../terminal/exit-codes.js';
-import { printJson, printLines, printMessage, printRemarks } from '../terminal/output.js';
+import { printMessage } from '../terminal/output.js';
+import { show } from './answer.js';
 
 const MORE_HELP = `
 Modes:
@@ -18,19 +19,16 @@ Examples:
   splitdiv bench --out bench.json --out bench.csv --report bench.html
   splitdiv bench study.yaml --solver cbc,highs --mode presolve --time-limit 60`;
 
-function show(result: BenchResult, json: boolean | undefined): void {
+function showBench(command: Command, result: BenchResult): void {
   const { disagreements, failures, interrupted } = result;
-  printRemarks(result);
-  if (json) printJson(result);
-  else printLines(benchLines(result));
+  show(command, result, benchLines);
   for (const failure of failures) printMessage(`error: ${failure}`);
   for (const disagreement of disagreements) printMessage(`error: RESULTS DISAGREE on ${disagreement}`);
   process.exitCode = disagreements.length + failures.length > 0 ? EXIT.failed : interrupted ? EXIT.unknown : EXIT.done;
 }
 
 async function runAndShow(command: Command, scenarios: readonly string[]): Promise<void> {
-  const { runBench, untilInterrupted, UnsavedBenchError } = await import('splitdiv/internal/bench');
-  const { json } = command.opts<Flags>();
+  const { runBench, untilInterrupted } = await import('splitdiv/internal/bench');
   let done = 0;
   const options: BenchOptions = {
     ...givenOptions(command),
@@ -39,9 +37,9 @@ async function runAndShow(command: Command, scenarios: readonly string[]): Promi
     onRow: (row, count) => printMessage(`[${++done}/${count}] ${progressText(row)}`),
   };
   try {
-    show(await runBench(options), json);
+    showBench(command, await runBench(options));
   } catch (error) {
-    if (error instanceof UnsavedBenchError) show(error.result, json);
+    if (error instanceof UnsavedResultError) showBench(command, error.result as BenchResult);
     throw error;
   }
 }

@@ -3,7 +3,7 @@ import { SOLVE_SPECS } from 'splitdiv/internal/options';
 import { addJsonOption, addOption, givenOptions, type Flags } from '../flags/options.js';
 import { withControls } from '../terminal/controls.js';
 import { exitCodeOf } from '../terminal/exit-codes.js';
-import { printJson, printLines, printRemarks } from '../terminal/output.js';
+import { show } from './answer.js';
 
 const PDA_HELP = `
 PDA's options (a range is from:to or from:to:step):
@@ -35,14 +35,12 @@ Examples:
   splitdiv pda tree.nwk -k 100
   splitdiv pda tree.nwk -ts sets.nex -u budget.txt -pp 0.95`;
 
-async function answer(words: string[], { json }: Flags, command: Command): Promise<void> {
+async function answer(words: string[], _: Flags, command: Command): Promise<void> {
   const { answerPda } = await import('splitdiv/internal/commands');
   const { result, lines } = await withControls((controls) =>
     answerPda(words, { ...givenOptions(command), ...controls }),
   );
-  printRemarks(result);
-  if (json) printJson(result);
-  else printLines(lines);
+  show(command, result, () => lines);
   const statuses = result.results?.map(({ status }) => status);
   process.exitCode = exitCodeOf({ ...result, status: statuses?.includes('unknown') ? 'unknown' : statuses?.[0] });
 }

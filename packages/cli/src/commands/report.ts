@@ -31,10 +31,8 @@ export function registerReport(program: Command): void {
       const { report } = await import('splitdiv');
       const written = await report(result, options);
       printRemarks({ warnings: written.leftOut.map((text) => `Left out. ${text}`) });
+      const lines = written.files.map((file) => `Wrote ${file}`);
       if (command.opts().json) printJson(written);
-      else
-        printLines(
-          written.files.length > 0 ? written.files.map((file) => `Wrote ${file}`) : ['There is no figure to draw.'],
-        );
+      else printLines(lines.length > 0 ? lines : ['There is no figure to draw.']);
     });
 }

@@ -28,9 +28,7 @@ export function registerScore(program: Command): void {
       const options = givenOptions(command);
       if (selection && options.selection) throw new InputError('The selection is given twice. Give it once.');
       const { score } = await import('splitdiv');
-      await present(
-        command,
-        withControls((controls) => score({ selection, ...options, ...controls } as ScoreOptions)),
-      );
+      const work = withControls((controls) => score({ selection, ...options, ...controls } as ScoreOptions));
+      await present(command, work);
     });
 }

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { SplitsOptions } from 'splitdiv';
 import { counted, DATA_SPECS, READING_SPECS } from 'splitdiv/internal/options';
 import { addJsonOption, addOption, givenOptions } from '../flags/options.js';
-import { printJson, printLines, printRemarks } from '../terminal/output.js';
+import { show } from './answer.js';
 
 const EXAMPLES = `
 Each split is weighted by its mean length over the trees, which must all have the same taxa.
@@ -22,8 +22,7 @@ export function registerSplits(program: Command): void {
       const { exportSplits } = await import('splitdiv');
       const network = await exportSplits(options);
       const size = `${counted(network.splitCount, 'split')} on ${counted(network.taxonCount, 'taxon', 'taxa')}`;
-      printRemarks(network);
-      if (command.opts().json) printJson(network);
-      else printLines([options.out === undefined ? network.nexus.trimEnd() : `Wrote ${size} to ${options.out}.`]);
+      const line = options.out === undefined ? network.nexus.trimEnd() : `Wrote ${size} to ${options.out}.`;
+      show(command, network, () => [line]);
     });
 }

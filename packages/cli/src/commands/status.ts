@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
-import type { RunStatus } from 'splitdiv/internal/studies';
-import { addJsonOption, addOption, type Flags } from '../flags/options.js';
+import { addJsonOption, addOption } from '../flags/options.js';
 import { statusLines } from '../print/status.js';
-import { printJson, printLines, printRemarks } from '../terminal/output.js';
+import { show } from './answer.js';
 
 /** A command on a run that was started earlier. */
 export function runCommand(program: Command, name: string, description: string): Command {
@@ -14,16 +13,10 @@ export function runCommand(program: Command, name: string, description: string):
   return addJsonOption(command);
 }
 
-export function printStatus(command: Command, status: RunStatus): void {
-  printRemarks(status);
-  if (command.opts<Flags>().json) printJson(status);
-  else printLines(statusLines(status));
-}
-
 export function registerStatus(program: Command): void {
   const command = runCommand(program, 'status', 'show how far a run of a scenario has come');
   command.action(async (place: string, { outDir }: { outDir?: string }) => {
     const { reopenRun, statusOf } = await import('splitdiv/internal/studies');
-    printStatus(command, await statusOf(await reopenRun(place, outDir)));
+    show(command, await statusOf(await reopenRun(place, { outDir })), statusLines);
   });
 }

@@ -18,12 +18,9 @@ function groupLines({ groups = [] }: Analysed): string[] {
 
 /** What one selection drops from another and adds to it, as two cells. */
 export function changes(from: readonly string[], to: readonly string[]): string[] {
-  const lacking = (names: readonly string[], others: ReadonlySet<string>): string =>
-    someNames(
-      names.filter((name) => !others.has(name)),
-      4,
-    ) || '-';
-  return [lacking(from, new Set(to)), lacking(to, new Set(from))];
+  const lacking = (names: readonly string[], others: ReadonlySet<string>): string[] =>
+    names.filter((name) => !others.has(name));
+  return [lacking(from, new Set(to)), lacking(to, new Set(from))].map((names) => someNames(names, 4) || '-');
 }
 
 const ENDINGS = {
@@ -32,13 +29,8 @@ const ENDINGS = {
   stopped: ['  The search was cut short; there may be more.'],
 };
 
-function alternativeLines({
-  alternatives,
-  alternativesEnd = 'count',
-  selected,
-  totalDiversity,
-  goal,
-}: Analysed): string[] {
+function alternativeLines(answer: Analysed): string[] {
+  const { alternatives, alternativesEnd = 'count', selected, totalDiversity, goal } = answer;
   if (!alternatives) return [];
   const worstCase = goal === 'worst-case';
   const rows = alternatives.map((one, at) => [
@@ -56,20 +48,15 @@ function alternativeLines({
 function frequencyLines({ frequency = [], alternatives = [] }: Analysed): string[] {
   if (alternatives.length === 0) return [];
   const count = alternatives.length + 1;
-  const rows = [...new Set(frequency.map(({ share }) => share))].map((level) => [
-    `${Math.round(level * count)} of ${count}`,
-    someNames(
-      frequency.filter(({ share }) => share === level).map(({ unit }) => unit),
-      8,
-    ),
-  ]);
+  const rows = [...new Set(frequency.map(({ share }) => share))].map((level) => {
+    const units = frequency.filter(({ share }) => share === level).map(({ unit }) => unit);
+    return [`${Math.round(level * count)} of ${count}`, someNames(units, 8)];
+  });
   return section('Selection frequency:', table(rows));
 }
 
-function irreplaceabilityLines(
-  { irreplaceability = [], goal, status: ownStatus }: Analysed,
-  { kind }: Context,
-): string[] {
+function irreplaceabilityLines(answer: Analysed, { kind }: Context): string[] {
+  const { irreplaceability = [], goal, status: ownStatus } = answer;
   const format = goal === 'worst-case' ? formatShare : formatNumber;
   // A better selection to start from would raise each loss, and a better one without the unit would lower it.
   const [proved, unproved] = ownStatus === 'feasible' ? ['at least ', 'about '] : ['', 'at most '];
@@ -96,14 +83,7 @@ function areaLines({ areaDiversity = [] }: Analysed): string[] {
 }
 
 /** One block for each analysis; a block is empty when its analysis was not asked for. */
-const BLOCKS: readonly ((answer: Analysed, context: Context) => string[])[] = [
-  groupLines,
-  alternativeLines,
-  frequencyLines,
-  irreplaceabilityLines,
-  areaLines,
-  robustnessLines,
-];
+const BLOCKS = [groupLines, alternativeLines, frequencyLines, irreplaceabilityLines, areaLines, robustnessLines];
 
 export const analysisLines = (answer: Analysed, context: Context): string[] =>
   paragraphs(...BLOCKS.map((block) => block(answer, context)));

@@ -36,13 +36,9 @@ export function printMessage(message: string): void {
   process.stderr.write(`${printable(message)}\n`);
 }
 
-export function printRemarks({
-  notes = [],
-  warnings,
-}: {
-  notes?: readonly string[];
-  warnings: readonly string[];
-}): void {
+export type Remarks = { readonly notes?: readonly string[]; readonly warnings?: readonly string[] };
+
+export function printRemarks({ notes = [], warnings = [] }: Remarks): void {
   for (const note of notes) printMessage(`note: ${note}`);
   for (const warning of warnings) printMessage(`warning: ${warning}`);
 }

@@ -9,8 +9,8 @@ import {
 import type { Alternative, UnitAnalyses } from '@splitdiv/core/internal/result';
 import { counted } from '@splitdiv/core/internal/util';
 import type { Listing } from '../plan/analyses.js';
+import { isStopped, stopCause } from '../problems/context.js';
 import { selectedNames } from '../problems/describe.js';
-import { isStopped, stopCause } from '../problems/time.js';
 import { nextBest, type NextBest } from './next-best.js';
 import { shortfall, type Findings, type Subject } from './subject.js';
 

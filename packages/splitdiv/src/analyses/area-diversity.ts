@@ -2,7 +2,7 @@ import { diversityOf } from '@splitdiv/core/internal/diversity';
 import { amountsHeld, keptTaxa, ROUNDING, type Problem, type Selection } from '@splitdiv/core/internal/problem';
 import type { AreaDiversity } from '@splitdiv/core/internal/result';
 import { listAt } from '@splitdiv/core/internal/util';
-import { paced, stopCause } from '../problems/time.js';
+import { paced, stopCause } from '../problems/context.js';
 import type { Findings, Subject } from './subject.js';
 
 type Areas = Pick<Problem, 'units' | 'taxa' | 'holdings' | 'minimumAmounts' | 'splits'>;

@@ -1,7 +1,7 @@
 import type { ProblemKind, UnitAnalyses } from '@splitdiv/core/internal/result';
 import type { Cell } from '@splitdiv/readers/internal/options';
 
-/** A column of CSV output, by unit name. */
+/** A column of a table or a property on a map, by unit name. */
 export interface UnitColumn {
   readonly name: string;
   readonly valueOf: (unit: string) => Cell;
@@ -11,45 +11,43 @@ export const AREA_MEASURES = ['own', 'exclusive', 'endemic', 'complementary'] as
 
 export const unitHeader = (kind: ProblemKind): string => (kind === 'taxa' ? 'taxon' : 'area');
 
-function column(name: string, entries?: readonly (readonly [string, Cell])[], otherwise?: Cell): UnitColumn[] {
-  const values = new Map(entries);
-  return entries ? [{ name, valueOf: (unit) => values.get(unit) ?? otherwise }] : [];
+/** One column for each of `cells`, or none when the analysis was not made. */
+function columns<Row extends { readonly unit: string } | { readonly area: string }>(
+  rows: readonly Row[] | undefined,
+  cells: Readonly<Record<string, (row: Row) => Cell>>,
+  otherwise?: Cell,
+): UnitColumn[] {
+  const byUnit = new Map(rows?.map((row) => ['unit' in row ? row.unit : row.area, row]));
+  return Object.entries(rows ? cells : {}).map(([name, cell]) => ({
+    name,
+    valueOf: (unit) => (byUnit.has(unit) ? cell(byUnit.get(unit) as Row) : otherwise),
+  }));
 }
 
-const marks = (name: string, selected?: readonly string[]): UnitColumn[] =>
-  column(
-    name,
-    selected?.map((unit) => [unit, true]),
-    false,
-  );
+function marks(name: string, selected?: readonly string[]): UnitColumn[] {
+  const chosen = new Set(selected);
+  return selected ? [{ name, valueOf: (unit) => chosen.has(unit) }] : [];
+}
+
+export const frequencyColumn = ({ frequency }: UnitAnalyses): UnitColumn[] =>
+  columns(frequency, { frequency: ({ share }) => share }, 0);
+
+export const lossColumns = ({ irreplaceability }: UnitAnalyses): UnitColumn[] =>
+  columns(irreplaceability, { irreplaceability: ({ loss }) => loss, irreplaceability_status: ({ status }) => status });
+
+export const areaColumns = ({ areaDiversity }: UnitAnalyses, suffix = ''): UnitColumn[] =>
+  AREA_MEASURES.flatMap((name) => columns(areaDiversity, { [name + suffix]: (row) => row[name] }));
 
 /** The analyses that give a value for each unit. */
 export function analysisColumns(analyses: UnitAnalyses): UnitColumn[] {
-  const { frequency, alternatives = [], irreplaceability, areaDiversity, robustness } = analyses;
+  const { alternatives = [], irreplaceability, robustness } = analyses;
   return [
-    ...column(
-      'frequency',
-      frequency?.map(({ unit, share }) => [unit, share]),
-      0,
-    ),
-    ...column(
-      'irreplaceability',
-      irreplaceability?.map(({ unit, loss }) => [unit, loss]),
-    ),
-    ...column(
-      'irreplaceability_status',
-      irreplaceability?.map(({ unit, status }) => [unit, status]),
-    ),
-    ...column(
-      'essential',
-      irreplaceability?.map(({ unit, status }) => [unit, status === 'unknown' ? null : status === 'infeasible']),
-    ),
-    ...AREA_MEASURES.flatMap((name) =>
-      column(
-        name,
-        areaDiversity?.map((row) => [row.area, row[name]]),
-      ),
-    ),
+    ...frequencyColumn(analyses),
+    ...lossColumns(analyses),
+    ...columns(irreplaceability, {
+      essential: ({ status }) => (status === 'unknown' ? null : status === 'infeasible'),
+    }),
+    ...areaColumns(analyses),
     ...marks('selected_on_richness', robustness?.richness?.selected),
     ...alternatives.flatMap(({ selected }, at) => marks(`alternative_${at + 1}`, selected)),
   ];

@@ -1,4 +1,4 @@
-import { withShareOfTime } from '../problems/time.js';
+import { withShareOfTime } from '../problems/context.js';
 import type { Findings, Subject } from './subject.js';
 
 type Analysis = (subject: Subject) => Promise<Findings>;

@@ -1,8 +1,8 @@
 import { objectiveOf, OPTIMALITY, type Problem, type Selection } from '@splitdiv/core/internal/problem';
 import type { Irreplaceability } from '@splitdiv/core/internal/result';
 import { markedIn } from '@splitdiv/core/internal/util';
+import { isStopped, stopCause } from '../problems/context.js';
 import { selectedNames } from '../problems/describe.js';
-import { isStopped, stopCause } from '../problems/time.js';
 import type { Outcome } from '../solve/outcome.js';
 import { solveStep } from './solve-step.js';
 import { shortfall, type Findings, type Subject } from './subject.js';

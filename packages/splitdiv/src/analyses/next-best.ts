@@ -1,7 +1,7 @@
 import { objectiveOf, OPTIMALITY, type Differs, type Selection } from '@splitdiv/core/internal/problem';
 import type { UnitAnalyses } from '@splitdiv/core/internal/result';
 import type { Listing } from '../plan/analyses.js';
-import { isStopped } from '../problems/time.js';
+import { isStopped } from '../problems/context.js';
 import type { Outcome } from '../solve/outcome.js';
 import { solveStep } from './solve-step.js';
 import { shortfall, type Subject } from './subject.js';

@@ -12,8 +12,8 @@ import {
 import type { Robustness } from '@splitdiv/core/internal/result';
 import { sumOf } from '@splitdiv/core/internal/util';
 import type { Draws } from '../plan/analyses.js';
+import { paced, stopCause } from '../problems/context.js';
 import { selectedNames } from '../problems/describe.js';
-import { paced, stopCause } from '../problems/time.js';
 import { randomSelections } from './random-selections.js';
 import { solveStep } from './solve-step.js';
 import type { Findings, Subject } from './subject.js';

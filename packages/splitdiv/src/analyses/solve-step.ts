@@ -1,7 +1,6 @@
 import type { Problem, Selection } from '@splitdiv/core/internal/problem';
-import { engineOptions, type Context } from '../problems/context.js';
+import { engineOptions, isStopped, withShareOfTime, type Context } from '../problems/context.js';
 import { solveProblem } from '../problems/solve-problem.js';
-import { isStopped, withShareOfTime } from '../problems/time.js';
 import type { Outcome } from '../solve/outcome.js';
 
 /** Equal parts of the time would prove nothing when many solves remain, and most need far less than theirs. */

@@ -1,8 +1,7 @@
 import { OPTIMALITY, ROUNDING, type Problem, type Selection } from '@splitdiv/core/internal/problem';
 import { toDigits } from '@splitdiv/core/internal/util';
 import type { Span } from '../plan/span.js';
-import type { Context } from '../problems/context.js';
-import { isStopped } from '../problems/time.js';
+import { isStopped, type Context } from '../problems/context.js';
 import type { Outcome } from '../solve/outcome.js';
 import { isBelow, lowerEnvelope, valueAt, type Line, type Piece } from './envelope.js';
 import { solveStep } from './solve-step.js';

@@ -1,7 +1,6 @@
 import { objectiveOf, ROUNDING, violations, type Problem, type Selection } from '@splitdiv/core/internal/problem';
 import { markedIn, sumOf } from '@splitdiv/core/internal/util';
-import type { Context } from '../problems/context.js';
-import { isStopped, paced } from '../problems/time.js';
+import { isStopped, paced, type Context } from '../problems/context.js';
 import { solveStep } from './solve-step.js';
 import { shortfall } from './subject.js';
 

@@ -2,7 +2,6 @@ export { disagreementsIn } from '../node/bench/disagreements.js';
 export { describeMachine, thisMachine, type Machine } from '../node/bench/machine.js';
 export type { BenchProblem } from '../node/bench/problems.js';
 export { measureProcess, untilInterrupted, type Measured } from '../node/bench/process.js';
-export { UnsavedBenchError } from '../node/bench/result.js';
 export { runBench } from '../node/bench/run-bench.js';
 export { availableSolvers } from '../node/bench/settings.js';
 export { MODES, patienceFor, runOf, solveRun, type Answer } from '../node/bench/solve-run.js';

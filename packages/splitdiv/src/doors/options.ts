@@ -1,4 +1,4 @@
-export { counted, listNames } from '@splitdiv/core/internal/util';
+export { counted, InputError, listNames } from '@splitdiv/core/internal/util';
 export { flagOf, listOf, MARXAN_TIME_LIMIT, numberIn } from '@splitdiv/readers/internal/options';
 export { BENCH_SPECS } from '../node/bench/options.js';
 export {
@@ -14,9 +14,9 @@ export { SLURM_SPECS, type SlurmOptions } from '../node/cluster/slurm-options.js
 export { areComparable, SIDES } from '../analyses/comparison.js';
 export { documentText } from '../documents/json.js';
 export { VERSION } from '../documents/version.js';
-export { InputError, UnsavedResultError } from '../node/outputs/unsaved.js';
+export { UnsavedResultError } from '../node/outputs/unsaved.js';
 export { applies, ARGUMENT_SPECS, OPTION_GROUPS, OPTIONS } from '../options/catalogue.js';
 export { DATA_SPECS, READING_SPECS } from '../options/input-specs.js';
 export { SOLVE_SPECS } from '../options/solve-specs.js';
 export { takesMany, type OptionSpec } from '../options/spec.js';
-export { READING } from '../runs/progress.js';
+export { READING } from '../options/solve-options.js';

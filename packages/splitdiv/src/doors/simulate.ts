@@ -1,6 +1,6 @@
 export { distance, outlinedGrid, randomCosts, squareGrid, type Point } from '../simulate/grid.js';
 export { randomRanges, type Range } from '../simulate/ranges.js';
-export { indices, logNormal, shuffled } from '../simulate/sampling.js';
+export { logNormal, shuffled } from '../simulate/sampling.js';
 export {
   areaLines,
   boundaryLines,

@@ -1,7 +1,7 @@
 import type { ProblemKind } from '@splitdiv/core/internal/result';
-import type { GoalOptions, OutputOptions, RangeOptions } from './request.js';
 import { ANALYSIS_SPECS, PARAMETRIC_SPECS } from './analysis-specs.js';
 import { DATA_SPECS, READING_SPECS } from './input-specs.js';
+import type { GoalOptions, OutputOptions, RangeOptions } from './request.js';
 import { SOLVE_SPECS } from './solve-specs.js';
 import { NOT_MARXAN, SPATIAL, type OptionSpec, type OptionSpecs } from './spec.js';
 
@@ -84,6 +84,9 @@ export const ARGUMENT_SPECS = {
 export const OPTIONS: ReadonlyMap<string, OptionSpec> = new Map(
   [...Object.values(OPTION_GROUPS), ARGUMENT_SPECS].flatMap((group) => Object.entries<OptionSpec>(group)),
 );
+
+export const specsOf = (names: readonly string[]): Record<string, OptionSpec> =>
+  Object.fromEntries(names.map((name) => [name, OPTIONS.get(name) as OptionSpec]));
 
 /** What is asked: to solve a kind of problem, or to score a selection for it. */
 export interface Task {

@@ -27,6 +27,16 @@ export function checkIsObject(options: unknown): asserts options is object {
   }
 }
 
+/** For a function with a few options of its own: each must have one of `specs` and fit it, or be among `others`. */
+export function checkAmong(options: object, specs: Readonly<Record<string, OptionSpec>>, others: string[] = []): void {
+  checkIsObject(options);
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || others.includes(name)) continue;
+    if (!Object.hasOwn(specs, name)) throw new InputError(unknownOption(name, [...Object.keys(specs), ...others]));
+    checkValue(name, value, specs[name]);
+  }
+}
+
 export function checkHasNoKind(options: object): void {
   checkIsObject(options);
   if ('kind' in options) throw new InputError('"kind" is an option of run() only. Leave it out.');

@@ -10,6 +10,11 @@ export interface Progress {
   readonly gap?: number;
 }
 
+/** The progress stage during which an abort has nothing to save. */
+export const READING = 'reading the inputs';
+
+export const PREPARING = 'preparing';
+
 export interface Controls {
   /** Aborting returns the best selection so far. */
   readonly signal?: AbortSignal;

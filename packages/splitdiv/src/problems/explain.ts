@@ -20,11 +20,8 @@ const NO_CAUSE = 'No single cause was found. Loosen the goal, or leave out condi
 
 export function probe(problem: Problem, context: Context): Promise<Outcome> {
   const options = engineOptions(context);
-  return solveProblem(problem, {
-    ...options,
-    gap: 0,
-    timeLimit: Math.min(options.timeLimit ?? Infinity, MOST_SECONDS),
-  });
+  const timeLimit = Math.min(options.timeLimit ?? Infinity, MOST_SECONDS);
+  return solveProblem(problem, { ...options, gap: 0, timeLimit });
 }
 
 async function explainTarget(problem: Problem, context: Context): Promise<string> {
@@ -55,15 +52,8 @@ function conditionOf(constraint: Constraint): string {
 
 /** What forces units into a selection, as the subject of a sentence. */
 function conditionsOf({ units, included, constraints }: Problem): string {
-  const including =
-    included.length > 0
-      ? [
-          `including ${nameSome(
-            included.map((unit) => units[unit]),
-            5,
-          )}`,
-        ]
-      : [];
+  const names = included.map((unit) => units[unit]);
+  const including = names.length > 0 ? [`including ${nameSome(names, 5)}`] : [];
   const text = [...including, ...new Set(constraints.map(conditionOf))].join(' while ') || 'meeting the conditions';
   return text[0].toUpperCase() + text.slice(1);
 }

@@ -1,6 +1,7 @@
-import type { Selection } from '@splitdiv/core/internal/problem';
+import type { Problem, Selection } from '@splitdiv/core/internal/problem';
 import type { Point, Solution } from '@splitdiv/core/internal/result';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
+import type { Outcome } from '../solve/outcome.js';
 import { buildProblem } from './build-problem.js';
 import { engineOptions, type Context } from './context.js';
 import { describeSelection } from './describe.js';
@@ -14,6 +15,13 @@ export interface Hints {
   readonly alsoIncluded?: readonly number[];
 }
 
+function solutionOf(dataset: Dataset, point: Point, problem: Problem, outcome: Outcome, reasons?: string[]): Solution {
+  const { status, objective, bound, gap, solver, provedBy, stoppedBy, warnings, selection } = outcome;
+  const facts = { ...describeSelection(dataset, problem, selection), ...(reasons && { reasons }) };
+  const goal = problem.goal.kind;
+  return { status, point, goal, objective, bound, gap, ...facts, solver, provedBy, stoppedBy, seconds: 0, warnings };
+}
+
 /** The best selection at one point, or why there is none. It does none of the optional analyses. */
 export async function solvePoint(
   dataset: Dataset,
@@ -24,40 +32,17 @@ export async function solvePoint(
   const started = performance.now();
   const problem = buildProblem(dataset, point, context.plan, hints.alsoIncluded);
   const outcome = await solveProblem(problem, { ...engineOptions(context), starts: hints.starts });
-  const { status, objective, bound, gap, solver, provedBy, stoppedBy, warnings, selection } = outcome;
-  return {
-    status,
-    point,
-    goal: problem.goal.kind,
-    objective,
-    bound,
-    gap,
-    ...describeSelection(dataset, problem, selection),
-    ...(status === 'infeasible' && { reasons: await explain(problem, context) }),
-    solver,
-    provedBy,
-    stoppedBy,
-    seconds: Math.round(performance.now() - started) / 1000,
-    warnings:
-      selection && !selection.includes(1) ? [...warnings, await explainEmpty(problem, status, context)] : warnings,
-  };
+  const { status, selection } = outcome;
+  const reasons = status === 'infeasible' ? await explain(problem, context) : undefined;
+  const solution = solutionOf(dataset, point, problem, outcome, reasons);
+  const seconds = Math.round(performance.now() - started) / 1000;
+  const whyEmpty = selection && !selection.includes(1) ? [await explainEmpty(problem, status, context)] : [];
+  return { ...solution, seconds, warnings: [...solution.warnings, ...whyEmpty] };
 }
 
 /** Stands for the points of a range that an interrupt left unsolved. */
-export function unsolvedPoint(dataset: Dataset, point: Point, context: Context): Solution {
-  const problem = buildProblem(dataset, point, context.plan);
-  return {
-    status: 'unknown',
-    point,
-    goal: problem.goal.kind,
-    objective: null,
-    bound: null,
-    gap: null,
-    ...describeSelection(dataset, problem, undefined),
-    solver: context.plan.solving.solver ?? 'auto',
-    provedBy: null,
-    stoppedBy: 'interrupt',
-    seconds: 0,
-    warnings: [],
-  };
+export function unsolvedPoint(dataset: Dataset, point: Point, { plan }: Context): Solution {
+  const nothing = { status: 'unknown', objective: null, bound: null, gap: null, provedBy: null, warnings: [] } as const;
+  const outcome = { ...nothing, solver: plan.solving.solver ?? 'auto', stoppedBy: 'interrupt' } as const;
+  return solutionOf(dataset, point, buildProblem(dataset, point, plan), outcome);
 }

@@ -2,10 +2,9 @@ import type { Point, Solution } from '@splitdiv/core/internal/result';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { analyse } from '../analyses/findings.js';
 import { buildProblem } from '../problems/build-problem.js';
-import type { Context } from '../problems/context.js';
+import { leavingTimeForAnalyses, type Context } from '../problems/context.js';
 import { selectionOf, unitIndices } from '../problems/describe.js';
 import { solvePoint } from '../problems/solve-point.js';
-import { leavingTimeForAnalyses } from '../problems/time.js';
 
 /** Selections to start from, by name. */
 export interface Earlier {

@@ -25,8 +25,7 @@ function assemble(job: Job, solutions: readonly (Solution | undefined)[]): Resul
 }
 
 function noting(document: ResultDocument, doubts: readonly (Doubt | undefined)[]): ResultDocument {
-  const settled = doubts.filter((doubt) => doubt !== undefined);
-  return { ...document, notes: [...document.notes, ...describeDoubts(settled, 'had to')] };
+  return { ...document, notes: [...document.notes, ...describeDoubts(doubts, 'had to')] };
 }
 
 async function answerParametric(job: Job, memory?: Memory): Promise<ResultDocument> {
@@ -50,8 +49,6 @@ export async function answer(job: Job, means: Pick<ChainOptions, 'memory' | 'thr
   if (format === 'splitdiv-result' && !means.memory)
     return assemble(job, [await answerPoint(job.dataset, job.points[0], job)]);
   const { solutions, doubts } = await solveChains(job, means);
-  return noting(
-    assemble(job, solutions),
-    doubts.filter((_, point) => solutions[point]),
-  );
+  const settled = doubts.filter((_, point) => solutions[point]);
+  return noting(assemble(job, solutions), settled);
 }

@@ -27,9 +27,9 @@ export interface Memory {
 }
 
 /** A sentence for each cause, such as "3 points stored by splitdiv 0.1.0 had to be proved again, because …". */
-export function describeDoubts(doubts: readonly Doubt[], verb: 'had to' | 'must'): string[] {
+export function describeDoubts(doubts: readonly (Doubt | undefined)[], verb: 'had to' | 'must'): string[] {
   const counts = new Map<string, number>();
-  for (const { version, cause } of doubts) {
+  for (const { version, cause } of doubts.filter((doubt) => doubt !== undefined)) {
     const rest = `stored by splitdiv ${version} ${verb} be proved again, because ${cause}.`;
     counts.set(rest, (counts.get(rest) ?? 0) + 1);
   }

@@ -1,6 +1,6 @@
 import { counted, InputError } from '@splitdiv/core/internal/util';
 import { emptyLog, readDataset, startReading, type Dataset, type Files } from '@splitdiv/readers/internal/datasets';
-import type { Controls } from '../options/solve-options.js';
+import { PREPARING, READING, type Controls } from '../options/solve-options.js';
 import { NO_GOAL } from '../plan/plan-request.js';
 import type { Plan } from '../plan/plan.js';
 import type { DataPlan } from '../plan/reading.js';
@@ -9,7 +9,6 @@ import { startClock, type Context } from '../problems/context.js';
 import { gridOf, type Grid } from '../problems/grid.js';
 import { withPressure } from '../problems/pressure.js';
 import type { Surroundings } from '../solve/outcome.js';
-import { PREPARING, READING } from './progress.js';
 
 /** All that answering needs of the place where it runs. */
 export interface Host extends Pick<Surroundings, 'findSolver'> {

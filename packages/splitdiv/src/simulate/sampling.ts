@@ -44,5 +44,3 @@ export function weightedSampler(random: Random, weights: readonly number[]): () 
     return low;
   };
 }
-
-export const indices = (count: number): number[] => Array.from({ length: count }, (_, index) => index);

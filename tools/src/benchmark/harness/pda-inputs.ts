@@ -61,14 +61,10 @@ export function pdaInputs(dataset: Dataset, point: Point): PdaInputs {
     .filter(({ taxa }) => taxa.length > 0);
   const sets = areas.map(({ unit, taxa }) => `taxset a${unit} = ${taxa.map((taxon) => `t${taxon}`).join(' ')};`);
   const costs = areas.map(({ unit }) => `a${unit} ${point.size === undefined ? dataset.costs[unit] : 1}`);
-  const diversityOf = (chosen: readonly number[]): number =>
-    diversityOfSelection(
-      dataset,
-      marksAt(
-        chosen.map((set) => areas[set].unit),
-        dataset.units.length,
-      ),
-    );
+  const diversityOf = (chosen: readonly number[]): number => {
+    const units = chosen.map((set) => areas[set].unit);
+    return diversityOfSelection(dataset, marksAt(units, dataset.units.length));
+  };
   const files = {
     'tree.nwk': [prunedUnrooted(tree, new Set(areas.flatMap(({ taxa }) => taxa)))],
     'sets.nex': ['#NEXUS', 'begin sets;', ...sets, 'end;'],

@@ -1,5 +1,5 @@
 import type { BenchRow } from 'splitdiv/internal/options';
-import { NOTHING, rough } from './markdown.js';
+import { distinct, NOTHING, rough, rowWhere } from './markdown.js';
 
 /** Two rows on one problem. */
 export interface Pair {
@@ -7,6 +7,11 @@ export interface Pair {
   readonly ours?: BenchRow;
   readonly theirs?: BenchRow;
 }
+
+export const pairsOf = (rows: readonly BenchRow[], ours: Partial<BenchRow>, theirs: Partial<BenchRow>): Pair[] =>
+  distinct(rows, 'problem').map((problem) => {
+    return { problem, ours: rowWhere(rows, { problem, ...ours }), theirs: rowWhere(rows, { problem, ...theirs }) };
+  });
 
 /** A run that is stopped counts as its limit, however long it took to stop. */
 const countedSeconds = ({ solved, seconds, timeLimit }: BenchRow): number =>

@@ -2,13 +2,13 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { prepareHere, type BenchProblem } from 'splitdiv/internal/bench';
 import { argsOf } from '../harness/cases.js';
-import { distinct, exact, rowWhere, table, timeCell } from '../harness/markdown.js';
+import { exact, table, timeCell } from '../harness/markdown.js';
 import { pdaInputs } from '../harness/pda-inputs.js';
 import { pdaProblems } from '../harness/pda-problems.js';
 import { runPda } from '../harness/pda-run.js';
 import { missingProgram } from '../harness/programs.js';
 import { commandTrial, type CaseTrial, type Context, type Section } from '../harness/section.js';
-import { speedUpCell, speedUpSummary } from '../harness/speed-ups.js';
+import { pairsOf, speedUpCell, speedUpSummary } from '../harness/speed-ups.js';
 
 async function bothSides({ name, request }: BenchProblem, context: Context): Promise<CaseTrial[]> {
   const { dataset, points } = await prepareHere(request);
@@ -31,11 +31,7 @@ export const pda: Section = {
     return (await Promise.all(problems.map((problem) => bothSides(problem, context)))).flat();
   },
   render(rows) {
-    const pairs = distinct(rows, 'problem').map((problem) => ({
-      problem,
-      ours: rowWhere(rows, { problem, solver: 'cbc' }),
-      theirs: rowWhere(rows, { problem, solver: 'PDA' }),
-    }));
+    const pairs = pairsOf(rows, { solver: 'cbc' }, { solver: 'PDA' });
     const cells = pairs.map((pair) => {
       const sides = [pair.theirs, pair.ours];
       return [pair.problem, ...sides.map(timeCell), speedUpCell(pair), ...sides.map((row) => exact(row?.objective))];

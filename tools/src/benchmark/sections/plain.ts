@@ -1,8 +1,8 @@
 import { solvingCases } from '../harness/cases.js';
-import { distinct, NOTHING, rowWhere, table, timeCell } from '../harness/markdown.js';
+import { NOTHING, rowWhere, table, timeCell } from '../harness/markdown.js';
 import { missingProgram } from '../harness/programs.js';
 import { commandTrial, type Section } from '../harness/section.js';
-import { speedUpCell, speedUpSummary } from '../harness/speed-ups.js';
+import { pairsOf, speedUpCell, speedUpSummary } from '../harness/speed-ups.js';
 
 /** Below this, the time is mostly that of starting and reading. */
 const SLOW_SECONDS = 2;
@@ -20,11 +20,7 @@ export const plain: Section = {
       { ...commandTrial(given, 'cbc', 'plain', context.cap), capped: true },
     ]),
   render(rows) {
-    const pairs = distinct(rows, 'problem').map((problem) => ({
-      problem,
-      ours: rowWhere(rows, { problem, mode: 'full' }),
-      theirs: rowWhere(rows, { problem, mode: 'plain' }),
-    }));
+    const pairs = pairsOf(rows, { mode: 'full' }, { mode: 'plain' });
     const cells = pairs.map((pair) => {
       const { problem, ours, theirs } = pair;
       const times = [theirs, rowWhere(rows, { problem, mode: 'presolve' }), ours].map(timeCell);

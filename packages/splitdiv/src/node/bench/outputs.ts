@@ -1,14 +1,13 @@
-import { extname } from 'node:path';
 import { InputError } from '@splitdiv/core/internal/util';
 import { listOf } from '@splitdiv/readers/internal/options';
-import { documentText } from '../../documents/json.js';
 import { writeOutput, type ProtectedFiles } from '../files/write.js';
 import { checkPaths } from '../outputs/check-outputs.js';
-import { withGuardWarnings, writeCsv, type Rows } from '../outputs/csv.js';
+import { csvOrJson, isCsv, type Rows } from '../outputs/csv.js';
 import { checkReport } from '../outputs/report.js';
+import { UnsavedResultError } from '../outputs/unsaved.js';
 import { describeMachine } from './machine.js';
 import type { BenchOptions } from './options.js';
-import { UnsavedBenchError, type BenchResult } from './result.js';
+import type { BenchResult } from './result.js';
 import { configurationOf } from './rows.js';
 
 const MEASURES = ['status', 'solved', 'seconds', 'peakMegabytes', 'objective', 'bound', 'gap', 'provedBy'] as const;
@@ -19,10 +18,8 @@ const tableOf = ({ rows }: BenchResult): Rows => [
   ...rows.map((row) => [...COLUMNS.map((name) => row[name]), row.runs.length]),
 ];
 
-const isCsv = (path: string): boolean => extname(path).toLowerCase() === '.csv';
-
 function checkFormat(path: string): void {
-  if (isCsv(path) || extname(path).toLowerCase() === '.json') return;
+  if (isCsv(path) || /\.json$/i.test(path)) return;
   throw new InputError('bench saves .csv or .json. Use one of those, or --report for a page.', { file: path });
 }
 
@@ -51,18 +48,12 @@ export async function checkBenchOutputs({ out, report }: BenchOptions, inputs: P
 
 /** Returns the result as it was saved, with the warnings about its CSV files. */
 export async function writeBenchOutputs(measured: BenchResult, options: BenchOptions): Promise<BenchResult> {
-  const { out, report } = options;
-  const tables = listOf(out)
-    .filter(isCsv)
-    .map((path) => ({ path, rows: tableOf(measured) }));
-  const result = withGuardWarnings(measured, tables, options);
+  const { result, write } = csvOrJson(measured, tableOf(measured), options);
   try {
-    for (const table of tables) await writeCsv(table, options, result.inputs);
-    for (const path of listOf(out).filter((path) => !isCsv(path)))
-      await writeOutput(path, documentText(result), result.inputs);
-    if (report !== undefined) await writeOutput(report, await pageText(result), result.inputs);
+    await write();
+    if (options.report !== undefined) await writeOutput(options.report, await pageText(result), result.inputs);
     return result;
   } catch (error) {
-    throw new UnsavedBenchError(error as Error, result);
+    throw new UnsavedResultError(error as Error, result);
   }
 }

@@ -1,5 +1,4 @@
 import type { InputRecord } from '@splitdiv/core/internal/result';
-import { InputError } from '@splitdiv/core/internal/util';
 import type { Machine } from './machine.js';
 import type { BenchRow } from './rows.js';
 import type { BenchSettings } from './settings.js';
@@ -23,15 +22,4 @@ export interface BenchResult {
   readonly failures: readonly string[];
   readonly interrupted: boolean;
   readonly rows: readonly BenchRow[];
-}
-
-/** A file could not be written after the runs. They are not lost: they are in `result`. */
-export class UnsavedBenchError extends InputError {
-  constructor(
-    cause: Error,
-    readonly result: BenchResult,
-  ) {
-    super(cause.message);
-    this.cause = cause;
-  }
 }

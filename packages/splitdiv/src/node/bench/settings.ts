@@ -1,9 +1,7 @@
 import { InputError } from '@splitdiv/core/internal/util';
 import { listOf } from '@splitdiv/readers/internal/options';
 import { findSolver, listSolvers } from '@splitdiv/solver-adapter';
-import { checkIsObject, unknownOption } from '../../options/check-options.js';
-import { checkValue } from '../../options/check-values.js';
-import type { OptionSpec } from '../../options/spec.js';
+import { checkAmong } from '../../options/check-options.js';
 import { BENCH_DEFAULTS, BENCH_SPECS, type BenchOptions } from './options.js';
 import type { BenchMode } from './rows.js';
 import { MODES } from './solve-run.js';
@@ -17,16 +15,8 @@ export interface BenchSettings extends Required<Pick<BenchOptions, 'repeats' | '
   readonly mode: readonly BenchMode[];
 }
 
-const SPECS = new Map<string, OptionSpec>([...Object.entries(BENCH_SPECS), ['scenario', { type: 'texts', help: '' }]]);
-
-function checkGiven(options: BenchOptions): void {
-  checkIsObject(options);
-  const { signal, onRow, ...given } = options;
-  for (const [name, value] of Object.entries(given)) {
-    const spec = SPECS.get(name);
-    if (!spec) throw new InputError(unknownOption(name, [...SPECS.keys(), 'signal', 'onRow']));
-    if (value !== undefined) checkValue(name, value, spec);
-  }
+function checkGiven(given: BenchOptions): void {
+  checkAmong(given, { ...BENCH_SPECS, scenario: { type: 'texts', help: '' } }, ['signal', 'onRow']);
   if (given.timeLimit === 0) throw new InputError('--time-limit must be above 0.');
   if (given.scenario !== undefined && given.seed !== undefined) {
     throw new InputError('--seed is for the built-in suite, and a scenario has its own data. Leave it out.');

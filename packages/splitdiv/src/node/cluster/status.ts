@@ -63,17 +63,7 @@ export async function statusOf(scenario: Scenario): Promise<RunStatus> {
   });
   const complete = steps.every((step) => step.finished === step.points);
   const logs = (await submissionsIn(outDir)).length > 0 ? slurmFolder(outDir) : undefined;
-  const notes = describeDoubts(
-    stored.flatMap(({ doubts }) => doubts),
-    'must',
-  );
-  return {
-    format: 'splitdiv-status',
-    formatVersion: 1,
-    complete,
-    steps,
-    logs,
-    notes,
-    warnings: complete ? [] : warnings,
-  };
+  const doubts = stored.flatMap((piece) => piece.doubts);
+  const remarks = { notes: describeDoubts(doubts, 'must'), warnings: complete ? [] : warnings };
+  return { format: 'splitdiv-status', formatVersion: 1, complete, steps, logs, ...remarks };
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { checkValue } from '../../options/check-values.js';
+import { checkAmong } from '../../options/check-options.js';
 import { makeFolder, writeOutput } from '../files/write.js';
 import type { Scenario } from '../scenarios/open.js';
 import { recordRun } from '../scenarios/records.js';
@@ -37,10 +37,7 @@ const overridden = (settings: readonly string[]): string[] =>
 
 /** Submits, as one job array, the points that are neither finished nor in the queue. */
 export async function submit(scenario: Scenario, { command, dryRun, ...options }: SubmitOptions): Promise<Submitted> {
-  for (const [name, spec] of Object.entries(SLURM_SPECS)) {
-    const value = options[name as keyof SlurmOptions];
-    if (value !== undefined) checkValue(name, value, spec);
-  }
+  checkAmong(options, SLURM_SPECS);
   const outDir = folderOf(scenario);
   const pieces = piecesOf(scenario);
   const shardCount = Math.min(pieces.length, options.maxTasks ?? Infinity, await arrayLimit());

@@ -5,7 +5,6 @@ import { emptyLog, type InputLog } from '@splitdiv/readers/internal/datasets';
 import { flagOf, listOf, type NameSource } from '@splitdiv/readers/internal/options';
 import { comparisonOf, SIDES, type Side } from '../../analyses/comparison.js';
 import { starvation } from '../../analyses/starving.js';
-import { documentText } from '../../documents/json.js';
 import { ARGUMENT_SPECS, OPTIONS } from '../../options/catalogue.js';
 import { checkIsObject, unknownOption } from '../../options/check-options.js';
 import { checkValue, valueFault } from '../../options/check-values.js';
@@ -14,10 +13,9 @@ import { isOutput } from '../../options/spec.js';
 import { planOutputs } from '../../plan/outputs.js';
 import type { Job } from '../../runs/prepare.js';
 import { disk } from '../files/disk.js';
-import { openResultOrNames } from '../files/result-or-names.js';
-import { writeOutput } from '../files/write.js';
+import { openResultOrNames } from '../files/read-document.js';
 import { checkPaths } from '../outputs/check-outputs.js';
-import { withGuardWarnings, writeCsv } from '../outputs/csv.js';
+import { csvOrJson, isCsv } from '../outputs/csv.js';
 import { formatOf } from '../outputs/formats.js';
 import { comparisonRows } from '../outputs/rows.js';
 import { writeOutputs } from '../outputs/write-outputs.js';
@@ -103,8 +101,6 @@ const unprovedOf = (sides: readonly (Side | NameSource)[]): string[] =>
     (name) => `The ${name} selection is not proved optimal.`,
   );
 
-const isCsv = (path: string): boolean => /\.csv$/i.test(path);
-
 /** Tables and JSON can be written from the two results alone. */
 const writesData = ({ report, figures, tables, out }: Partial<CompareOptions>): boolean =>
   (report ?? figures ?? tables) !== undefined || listOf(out).some((path) => !isCsv(path) && !/\.json$/i.test(path));
@@ -142,9 +138,7 @@ export async function compare(options: CompareOptions): Promise<Comparison> {
   const warnings = [...found.warnings, ...log.warnings, ...unprovedOf(sides)];
   const document = { ...found, inputs: [...found.inputs, ...log.inputs], warnings };
   if (job) return writeOutputs(document, job);
-  const tables = paths.filter(isCsv).map((path) => ({ path, rows: comparisonRows(document) }));
-  const saved = withGuardWarnings(document, tables, rest);
-  for (const table of tables) await writeCsv(table, rest, saved.inputs);
-  for (const path of paths.filter((path) => !isCsv(path))) await writeOutput(path, documentText(saved), saved.inputs);
-  return saved;
+  const { result, write } = csvOrJson(document, comparisonRows(document), rest);
+  await write();
+  return result;
 }

@@ -4,7 +4,7 @@ import { emptyLog, loadNameList, startReading, Taxa, type InputLog } from '@spli
 import type { NameSource, Source } from '@splitdiv/readers/internal/options';
 import type { Job } from '../../runs/prepare.js';
 import { disk } from '../files/disk.js';
-import { openResultOrNames } from '../files/result-or-names.js';
+import { openResultOrNames } from '../files/read-document.js';
 
 const ROLE = 'selection';
 

@@ -1,14 +1,7 @@
-import { availableCores, findSolver, listSolvers, type SolverListing } from '@splitdiv/solver-adapter';
+import { availableCores, findSolver, listSolvers } from '@splitdiv/solver-adapter';
 
-export interface SolverSurvey {
-  readonly formatVersion: 1;
-  /** What `auto` chooses. Null if a solver's path in the environment is wrong, which its listing explains. */
-  readonly auto: string | null;
-  readonly cores: number;
-  readonly solvers: readonly SolverListing[];
-}
-
-export async function surveySolvers(): Promise<SolverSurvey> {
+/** `auto` is what that name chooses: null if a solver's path in the environment is wrong, as its listing explains. */
+export async function surveySolvers() {
   const auto = await findSolver().catch(() => undefined);
   return { formatVersion: 1, auto: auto?.name ?? null, cores: availableCores(), solvers: await listSolvers() };
 }

@@ -25,9 +25,9 @@ export function checkFormatVersion(version: unknown, known: number, place: Place
 }
 
 /** Keeps a byte-order mark, so that the text encodes to the same bytes. */
-export const utf8 = (bytes: Uint8Array): string => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+const utf8 = (bytes: Uint8Array): string => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
 
-export const looksLikeJsonObject = (text: string): boolean => /^\s*\{/.test(text);
+const looksLikeJsonObject = (text: string): boolean => /^\s*\{/.test(text);
 
 export function parseJsonObject(text: string, file: string): Record<string, unknown> {
   try {
@@ -37,7 +37,7 @@ export function parseJsonObject(text: string, file: string): Record<string, unkn
   }
 }
 
-export function parseDocument(text: string, file: string): ResultDocument {
+function parseDocument(text: string, file: string): ResultDocument {
   const parsed = looksLikeJsonObject(text) ? parseJsonObject(text, file) : {};
   const { format, formatVersion } = parsed;
   if (typeof format !== 'string' || !format.startsWith('splitdiv-')) {
@@ -54,12 +54,17 @@ export function parseDocument(text: string, file: string): ResultDocument {
   return parsed as unknown as ResultDocument;
 }
 
-/** Opens a result that was saved as JSON, and records its hash in `log`. */
-export async function readDocument(
-  source: Source,
-  role = 'result',
-  log: InputLog = emptyLog(disk),
-): Promise<ResultDocument> {
-  const { bytes, name } = await openSource(source, role, log);
+export async function readDocument(source: Source): Promise<ResultDocument> {
+  const { bytes, name } = await openSource(source, 'result', emptyLog(disk));
   return parseDocument(utf8(bytes), name);
+}
+
+export type ResultOrNames = { readonly document: ResultDocument; readonly file: string } | { readonly names: Source };
+
+/** A saved result, or else a source of names. Text is handed on as it was read, since it may come from a pipe. */
+export async function openResultOrNames(source: Source, role: string, log: InputLog): Promise<ResultOrNames> {
+  const { name, bytes } = await openSource(source, role, log);
+  const text = utf8(bytes);
+  if (looksLikeJsonObject(text)) return { document: parseDocument(text, name), file: name };
+  return { names: Buffer.from(text).equals(bytes) ? { text, name } : source };
 }

@@ -1,7 +1,8 @@
 import { counted, quoted } from '@splitdiv/core/internal/util';
-import { numberIn, type Cell } from '@splitdiv/readers/internal/options';
-import { writeOutput, type ProtectedFiles } from '../files/write.js';
+import { listOf, numberIn, type Cell } from '@splitdiv/readers/internal/options';
+import { documentText } from '../../documents/json.js';
 import type { OutputOptions } from '../../options/request.js';
+import { writeOutput, type ProtectedFiles } from '../files/write.js';
 
 /** A header, then the rows. */
 export type Rows = readonly (readonly Cell[])[];
@@ -49,4 +50,22 @@ export function withGuardWarnings<Result extends { readonly warnings: readonly s
   options: CsvOptions,
 ): Result {
   return { ...result, warnings: [...result.warnings, ...files.flatMap((file) => guardWarnings(file, options))] };
+}
+
+export const isCsv = (path: string): boolean => /\.csv$/i.test(path);
+
+/** For a result that needs no data to be saved: `rows` go to the CSV files of `out`, and its JSON to the others. */
+export function csvOrJson<Result extends { readonly warnings: readonly string[]; readonly inputs: ProtectedFiles }>(
+  answer: Result,
+  rows: Rows,
+  options: Pick<OutputOptions, 'out' | 'csvGuard'>,
+): { result: Result; write(): Promise<void> } {
+  const paths = listOf(options.out);
+  const tables = paths.filter(isCsv).map((path) => ({ path, rows }));
+  const result = withGuardWarnings(answer, tables, options);
+  const write = async (): Promise<void> => {
+    for (const table of tables) await writeCsv(table, options, result.inputs);
+    for (const path of paths.filter((one) => !isCsv(one))) await writeOutput(path, documentText(result), result.inputs);
+  };
+  return { result, write };
 }

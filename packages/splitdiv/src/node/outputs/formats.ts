@@ -5,7 +5,7 @@ import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { documentText } from '../../documents/json.js';
 import type { Content } from '../files/write.js';
 import type { Rows } from './csv.js';
-import { geoJson, geoTiff } from './map-formats.js';
+import type { MappedSolution } from './maps/mapped-solution.js';
 import { documentRows } from './rows.js';
 
 /** A format of `--out`. */
@@ -18,11 +18,41 @@ export type OutputFormat = {
   | { rows(document: ResultDocument, dataset: Dataset): Rows }
 );
 
+function layersOf(document: ResultDocument): readonly MappedSolution[] {
+  switch (document.format) {
+    case 'splitdiv-result':
+      return [document];
+    case 'splitdiv-score':
+      return [{ ...document, status: 'feasible', point: {} }];
+    case 'splitdiv-range':
+      return document.results;
+    case 'splitdiv-parametric':
+      return document.sets.map(({ selected, from }) => ({
+        selected,
+        status: document.status,
+        point: { [document.parameter]: from },
+      }));
+    case 'splitdiv-comparison':
+      return [document.first, document.second].flatMap(layersOf);
+  }
+}
+
+const vector = () => import('./maps/write-geojson.js');
+const raster = () => import('./maps/write-geotiff.js');
+
 const FORMATS: readonly OutputFormat[] = [
   { extensions: ['.csv'], rows: documentRows },
   { extensions: ['.json'], render: documentText },
-  geoJson,
-  geoTiff,
+  {
+    extensions: ['.geojson'],
+    check: async (dataset) => (await vector()).checkGeoJson(dataset),
+    render: async (document, dataset) => (await vector()).writeGeoJson(dataset, layersOf(document)),
+  },
+  {
+    extensions: ['.tif', '.tiff'],
+    check: async (dataset) => (await raster()).checkGeoTiff(dataset),
+    render: async (document, dataset) => (await raster()).writeGeoTiff(dataset, layersOf(document)),
+  },
 ];
 
 export function formatOf(path: string): OutputFormat {

@@ -16,7 +16,6 @@ export function checkReport({ report }: ReportOptions): void {
 
 export async function writeReport(document: ResultDocument, dataset: Dataset, options: ReportOptions): Promise<void> {
   if (!isWanted(options)) return;
-  const { drawingData } = await import('./drawing-data.js');
-  const { writeDrawings } = await import('./write-drawings.js');
+  const { drawingData, writeDrawings } = await import('./write-drawings.js');
   await writeDrawings(document, drawingData(dataset, document), options);
 }

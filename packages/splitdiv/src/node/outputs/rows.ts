@@ -9,7 +9,6 @@ import type {
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { analysisColumns, unitHeader } from '../../analyses/columns.js';
 import { valueAt } from '../../analyses/envelope.js';
-import { POINT_NAMES } from '../../plan/ranges.js';
 import type { Rows } from './csv.js';
 
 /** A row for every unit, so that the file joins to a map; the chosen come first. */
@@ -30,42 +29,20 @@ function selectionRows(answer: Result | Score, { kind, units, costs }: Dataset):
 }
 
 function rangeRows({ results }: RangeResult): Rows {
-  const names = POINT_NAMES.filter((name) => results[0].point[name] !== undefined);
-  return [
-    [...names, 'status', 'count', 'objective', 'diversity', 'share', 'cost', 'bound', 'gap', 'selected'],
-    ...results.map(({ point, status, selected, objective, diversity, totalDiversity, cost, bound, gap }) => [
-      ...names.map((name) => point[name]),
-      status,
-      diversity === null ? null : selected.length,
-      objective,
-      diversity,
-      diversity === null || totalDiversity === 0 ? null : diversity / totalDiversity,
-      cost,
-      bound,
-      gap,
-      selected.join('; '),
-    ]),
-  ];
+  const records = results.map(({ point, status, selected, objective, diversity, totalDiversity, cost, bound, gap }) => {
+    const count = diversity === null ? null : selected.length;
+    const share = diversity === null || totalDiversity === 0 ? null : diversity / totalDiversity;
+    return { ...point, status, count, objective, diversity, share, cost, bound, gap, selected: selected.join('; ') };
+  });
+  return [Object.keys(records[0]), ...records.map(Object.values)];
 }
 
 function parametricRows({ parameter, sets, totalDiversity }: ParametricResult): Rows {
   const byGroup = parameter === 'ratio';
+  const piece = ['set', `${parameter}_from`, `${parameter}_to`, 'status', 'gap', 'count'];
   const terms = byGroup ? ['in_group', 'outside_group', 'other_cost', 'group_cost'] : ['area_cost', 'boundary'];
-  const costs = ['cost_from', 'cost_to', 'accumulated_cost'];
   return [
-    [
-      'set',
-      `${parameter}_from`,
-      `${parameter}_to`,
-      'status',
-      'gap',
-      'count',
-      ...terms,
-      ...costs,
-      'diversity',
-      'share',
-      'selected',
-    ],
+    [...piece, ...terms, 'cost_from', 'cost_to', 'accumulated_cost', 'diversity', 'share', 'selected'],
     ...sets.map((set, at) => [
       ...[at + 1, set.from, set.to, set.status, set.gap, set.selected.length],
       ...(byGroup ? [set.inGroup.length, set.outsideGroup.length] : []),

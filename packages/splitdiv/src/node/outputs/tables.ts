@@ -20,15 +20,9 @@ const TABLES: Readonly<Record<Exclude<TableName, 'overtakes'>, AnalysisTable>> =
   alternatives: {
     header: ['alternative', 'status', 'count', 'objective', 'diversity', 'cost', 'selected'],
     rows: ({ alternatives }) =>
-      alternatives?.map(({ status, selected, objective, diversity, cost }, at) => [
-        at + 1,
-        status,
-        selected.length,
-        objective,
-        diversity,
-        cost,
-        listed(selected),
-      ]),
+      alternatives?.map(({ status, selected, objective, diversity, cost }, at) => {
+        return [at + 1, status, selected.length, objective, diversity, cost, listed(selected)];
+      }),
   },
   frequency: {
     header: ['name', 'frequency'],

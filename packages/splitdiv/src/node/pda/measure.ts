@@ -4,8 +4,7 @@ import { InputError, listAt, marksAt, scramble } from '@splitdiv/core/internal/u
 import { listUnmatched, type Dataset } from '@splitdiv/readers/internal/datasets';
 import { areaDiversities } from '../../analyses/area-diversity.js';
 import { randomSelections } from '../../analyses/random-selections.js';
-import type { Context } from '../../problems/context.js';
-import { paced, stopCause } from '../../problems/time.js';
+import { paced, stopCause, type Context } from '../../problems/context.js';
 import type { Flags } from './command/arguments.js';
 import { sizesOf } from './command/points.js';
 import type { RandomScores, ScoredSet } from './command/result.js';

@@ -3,13 +3,13 @@ import { InputError } from '@splitdiv/core/internal/util';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { findSolver } from '@splitdiv/solver-adapter';
 import { provenance } from '../../documents/provenance.js';
-import { checkIsObject, checkOptions, unknownOption } from '../../options/check-options.js';
-import type { SolveOptions } from '../../options/solve-options.js';
+import { specsOf } from '../../options/catalogue.js';
+import { checkAmong, checkOptions } from '../../options/check-options.js';
+import { PREPARING, READING, type Controls, type SolveOptions } from '../../options/solve-options.js';
 import { planOf } from '../../plan/plan-request.js';
 import type { Plan } from '../../plan/plan.js';
 import { settingsOf } from '../../plan/record.js';
 import { startClock, type Context } from '../../problems/context.js';
-import { PREPARING, READING } from '../../runs/progress.js';
 import { checkWritable, writeOutput } from '../files/write.js';
 import { inPdaTerms, SHARED_OPTIONS } from './command/advice.js';
 import { parseArguments, type Flags, type PdaArguments } from './command/arguments.js';
@@ -23,17 +23,13 @@ import { solveAll } from './solve.js';
 import { shown } from './text/format.js';
 import { headlines, reportText } from './text/report.js';
 
-const OWN_OPTIONS = [...SHARED_OPTIONS, 'signal', 'onProgress'] as const;
-
-export type PdaOptions = Pick<SolveOptions, (typeof OWN_OPTIONS)[number]>;
+export type PdaOptions = Pick<SolveOptions, (typeof SHARED_OPTIONS)[number] | keyof Controls>;
 
 async function checkCall(words: unknown, options: PdaOptions): Promise<Plan> {
   if (!Array.isArray(words) || words.some((word) => typeof word !== 'string')) {
     throw new InputError('The arguments must be a list of strings, such as ["tree.nwk", "-k", "10"].');
   }
-  checkIsObject(options);
-  const unknown = Object.keys(options).find((name) => !OWN_OPTIONS.some((own) => own === name));
-  if (unknown !== undefined) throw new InputError(unknownOption(unknown, OWN_OPTIONS));
+  checkAmong(options, specsOf(SHARED_OPTIONS), ['signal', 'onProgress']);
   checkOptions(options, { kind: 'taxa' });
   const plan = planOf({ ...options, kind: 'taxa' });
   await findSolver(options.solver, { path: options.solverPath });

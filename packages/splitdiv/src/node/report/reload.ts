@@ -12,7 +12,7 @@ import { withPressure } from '../../problems/pressure.js';
 import { loadData } from '../../runs/prepare.js';
 import { disk } from '../files/disk.js';
 import { changed, findInput } from '../files/find-input.js';
-import { drawingData } from '../outputs/drawing-data.js';
+import { drawingData } from '../outputs/write-drawings.js';
 import { LOSSES, THE_REST } from './dependencies.js';
 
 export interface Reloaded {

@@ -2,9 +2,8 @@ import { dirname } from 'node:path';
 import type { ResultDocument } from '@splitdiv/core/internal/result';
 import { InputError } from '@splitdiv/core/internal/util';
 import { listOf } from '@splitdiv/readers/internal/options';
-import { OPTION_GROUPS } from '../../options/catalogue.js';
-import { checkIsObject, unknownOption } from '../../options/check-options.js';
-import { checkValue } from '../../options/check-values.js';
+import { specsOf } from '../../options/catalogue.js';
+import { checkAmong } from '../../options/check-options.js';
 import type { ReportOptions } from '../../options/request.js';
 import { readDocument } from '../files/read-document.js';
 import { checkWritable } from '../files/write.js';
@@ -32,20 +31,12 @@ async function reportOn(document: ResultDocument, options: ReportOptions, path?:
   return { files: await writeDrawings(document, data, options, [...known, ...inputs]), leftOut: data.leftOut ?? [] };
 }
 
-function checkOptions(options: ReportOptions): void {
-  checkIsObject(options);
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  for (const [name, value] of given) {
-    if (name !== 'report' && name !== 'figures') throw new InputError(unknownOption(name, ['report', 'figures']));
-    checkValue(name, value, OPTION_GROUPS.Output[name]);
-  }
-  if (given.length === 0) throw new InputError('Say what to write: report, figures or both.');
-  checkReport(options);
-}
-
 /** Writes the page or the figures of a result, or of the path of a saved one. Its inputs are read again. */
 export async function report(result: ResultDocument | string, options: ReportOptions): Promise<WrittenReport> {
-  checkOptions(options);
+  checkAmong(options, specsOf(['report', 'figures']));
+  if ((options.report ?? options.figures) === undefined)
+    throw new InputError('Say what to write: report, figures or both.');
+  checkReport(options);
   const isPath = typeof result === 'string';
   const document = await readDocument(isPath ? result : { text: JSON.stringify(result), name: 'the result' });
   try {

@@ -2,14 +2,12 @@ import { dirname, join, resolve } from 'node:path';
 import { InputError } from '@splitdiv/core/internal/util';
 import { decodeText, emptyLog, openSource, type Dataset, type InputLog } from '@splitdiv/readers/internal/datasets';
 import { flagOf, listOf, type InputOptions } from '@splitdiv/readers/internal/options';
-import { OPTION_GROUPS, OPTIONS } from '../../options/catalogue.js';
-import { checkIsObject, unknownOption } from '../../options/check-options.js';
-import { checkValue } from '../../options/check-values.js';
+import { OPTION_GROUPS, specsOf } from '../../options/catalogue.js';
+import { checkAmong, checkIsObject } from '../../options/check-options.js';
 import type { RangeOptions, Request, ScoreOptions } from '../../options/request.js';
-import type { SolveOptions } from '../../options/solve-options.js';
+import { READING, type SolveOptions } from '../../options/solve-options.js';
 import { planOutputs } from '../../plan/outputs.js';
 import { loadData, type Job } from '../../runs/prepare.js';
-import { READING } from '../../runs/progress.js';
 import { checkCompareOptions } from '../commands/compare.js';
 import { prepareHere, type How } from '../commands/prepare-here.js';
 import { readSelection } from '../commands/read-selection.js';
@@ -108,14 +106,6 @@ async function prepareStep(step: Step, how: How, log: InputLog): Promise<Job | u
   return job;
 }
 
-function checkOverrides(options: Entries): void {
-  for (const [name, value] of Object.entries(options)) {
-    const spec = [...OVERRIDES, 'outDir'].includes(name) ? OPTIONS.get(name) : undefined;
-    if (!spec) throw new InputError(unknownOption(name, [...OVERRIDES, 'outDir']));
-    checkValue(name, value, spec);
-  }
-}
-
 /** A file that is not Unicode is read in the encoding that is given, or else in the one that it states at its top. */
 export async function readScenario(file: string, log = emptyLog(disk), encoding?: string): Promise<ParsedScenario> {
   const source = await openSource(file, 'scenario', log);
@@ -143,7 +133,7 @@ export async function openScenario(
   if (typeof file !== 'string') throw new InputError('Name the scenario by the path of its file.');
   const { signal, onProgress, ...rest } = options;
   const given = Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined));
-  checkOverrides(given);
+  checkAmong(given, specsOf([...OVERRIDES, 'outDir']));
   const { outDir: givenDir, ...overrides } = given;
   if (/[\\/]/.test(rest.solverPath ?? '')) overrides.solverPath = resolve(rest.solverPath as string);
   onProgress?.({ stage: READING, seconds: 0 });
@@ -169,14 +159,3 @@ export async function openScenario(
   await checkPaths(steps.flatMap(outputsOf), inputs);
   return { path: resolve(file), title: parsed.entries.title, outDir, overrides, steps, inputs, warnings };
 }
-
-/** An open scenario, to be written with other CSV options than it was started with. */
-export const withCsvOptions = (scenario: Scenario, given: CsvOptions): Scenario => ({
-  ...scenario,
-  overrides: { ...scenario.overrides, ...given },
-  steps: scenario.steps.map(({ options, job, ...step }) => ({
-    ...step,
-    options: { ...options, ...given },
-    job: job && { ...job, plan: { ...job.plan, outputs: { ...job.plan.outputs, ...given } } },
-  })),
-});

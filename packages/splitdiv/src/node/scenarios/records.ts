@@ -42,8 +42,11 @@ export async function recordRun({ path, outDir, overrides }: Scenario): Promise<
 
 const exists = (path: string): Promise<boolean> => stat(path).then(Boolean, () => false);
 
-/** Opens the run in a folder, named by that folder or by its scenario, under the options that it was started with. */
-export async function reopenRun(place: string, givenDir?: string): Promise<Scenario> {
+/** Opens the run in a folder, named by that folder or by its scenario, under its own options but for `changes`. */
+export async function reopenRun(
+  place: string,
+  { outDir: givenDir, ...changes }: ScenarioOptions = {},
+): Promise<Scenario> {
   const isFolder = await exists(`${place}/`);
   if (isFolder && givenDir !== undefined) throw new InputError('The folder is given twice. Leave out --out-dir.');
   const outDir = isFolder ? place : (givenDir ?? ownFolder(await readScenario(place), place));
@@ -52,5 +55,6 @@ export async function reopenRun(place: string, givenDir?: string): Promise<Scena
     throw new InputError('no scenario has been run here. Name the --out-dir of "splitdiv run".', { file: outDir });
   }
   const { scenario, overrides } = await readRecord<RunRecord>(runPath(outDir), 'splitdiv-run', 'scenario');
-  return openScenario(isFolder ? resolve(outDir, scenario) : place, { ...overrides, outDir }, { solvesHere: false });
+  const file = isFolder ? resolve(outDir, scenario) : place;
+  return openScenario(file, { ...overrides, ...changes, outDir }, { solvesHere: false });
 }

@@ -1,10 +1,9 @@
 import { RESULT_FORMAT_VERSION, type Result, type ResultDocument, type Score } from '@splitdiv/core/internal/result';
 import { VERSION } from '../../documents/version.js';
 import type { ScoreOptions } from '../../options/request.js';
-import type { Controls, Progress } from '../../options/solve-options.js';
+import { PREPARING, type Controls, type Progress } from '../../options/solve-options.js';
 import { startClock } from '../../problems/context.js';
 import type { Job } from '../../runs/prepare.js';
-import { PREPARING } from '../../runs/progress.js';
 import { compare, type CompareOptions } from '../commands/compare.js';
 import { runJob } from '../commands/run.js';
 import { scoreJob } from '../commands/score.js';

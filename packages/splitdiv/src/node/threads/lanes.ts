@@ -6,7 +6,7 @@ import { InputError } from '@splitdiv/core/internal/util';
 import { availableCores } from '@splitdiv/solver-adapter';
 import type { Job } from '../../runs/prepare.js';
 import type { Lane, Threads } from '../../runs/solve-chains.js';
-import type { FromWorker, ToWorker, WorkerData } from './messages.js';
+import type { FromWorker, ToWorker, WorkerData } from './worker.js';
 
 /** Generous guesses at the memory that one solve takes. */
 const BYTES_A_JOB = 200e6;

@@ -1,7 +1,7 @@
 import { deflateSync } from 'node:zlib';
 import { GEO_TAGS, type RasterGrid } from '@splitdiv/readers/internal/gis';
 
-// The geotiff package's writer has room for only 1,000 bytes of tags, too few for a CRS and band descriptions.
+// The geotiff package's writer neither compresses nor takes GDAL's tag for the names of bands.
 
 export const NO_DATA = 255;
 

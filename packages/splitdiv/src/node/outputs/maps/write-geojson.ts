@@ -1,8 +1,8 @@
 import { InputError } from '@splitdiv/core/internal/util';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { oriented, projectionOf, unwrapped, type Geography, type Transform } from '@splitdiv/readers/internal/gis';
-import type { MappedSolution } from './mapped-solution.js';
-import { unitProperties } from './unit-properties.js';
+import { areaColumns, frequencyColumn, lossColumns, type UnitColumn } from '../../../analyses/columns.js';
+import { hasSelection, suffixOf, type MappedSolution } from './mapped-solution.js';
 
 const MAP_FORMAT_VERSION = 1;
 
@@ -20,15 +20,32 @@ export function checkGeoJson(dataset: Dataset): void {
   geographyToWrite(dataset);
 }
 
+/** What a map says about each unit. Marks are 1 and 0, which every GIS can sum and shade. */
+function solutionColumns(solution: MappedSolution): UnitColumn[] {
+  const chosen = new Set(solution.selected);
+  return [
+    { name: 'selected', valueOf: (unit) => (hasSelection(solution) ? Number(chosen.has(unit)) : null) },
+    ...lossColumns(solution),
+    ...frequencyColumn(solution),
+    ...areaColumns(solution, '_diversity'),
+  ];
+}
+
 /** A feature a unit, one a line, in longitude and latitude whenever the projection is known. */
 export async function writeGeoJson(dataset: Dataset, solutions: readonly MappedSolution[]): Promise<string> {
   const given = geographyToWrite(dataset);
   const geography = await inLonLat(given);
-  const properties = unitProperties(dataset, solutions);
+  const [included, excluded] = [new Set(dataset.included), new Set(dataset.excluded)];
+  const columns = solutions.flatMap((solution, index) =>
+    solutionColumns(solution).map((column) => ({ ...column, name: column.name + suffixOf(index, solutions) })),
+  );
   const features = dataset.units.map((name, unit) =>
     JSON.stringify({
       type: 'Feature',
-      properties: Object.fromEntries(properties.map(([key, value]) => [key, value(name, unit)])),
+      properties: {
+        ...{ area: name, cost: dataset.costs[unit], included: +included.has(unit), excluded: +excluded.has(unit) },
+        ...Object.fromEntries(columns.map((column) => [column.name, column.valueOf(name) ?? null])),
+      },
       geometry: geometryOf(geography, unit),
     }),
   );
