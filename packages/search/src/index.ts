@@ -1,1 +1,1 @@
-export { InputError } from '@splitdiv/core/internal/util';
+export { findOptimum, type SearchOptions, type SearchResult } from './plain/find-optimum.js';

@@ -2,10 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { completed } from '../../core/dist/util/work.js';
 import { has, range } from '../../core/test/support/random-diversity.js';
 import { KINDS, randomProblem } from '../../core/test/support/random-problem.js';
-import { BranchAndBound } from '../dist/old/branch-and-bound.js';
-import { solveGreedily } from '../dist/old/greedy-tree.js';
-import { Root } from '../dist/old/root.js';
-import { openCore } from '../dist/remainder/remainder.js';
+import { findOptimum } from '../dist/index.js';
+import { solveGreedily } from '../dist/plans/greedy-tree.js';
+import { Root } from '../dist/plans/root.js';
+import { Tree } from '../dist/plans/tree.js';
+import { openRemainder } from '../dist/remainder/open-remainder.js';
 import { openSearch } from '../dist/state/open.js';
 import { SearchState } from '../dist/state/state.js';
 
@@ -33,7 +34,7 @@ function follow(work, state, truth, where) {
   }
 }
 
-describe.each(Object.keys(KINDS).filter((kind) => !kind.endsWith('worst case')))('%s', (kind) => {
+describe.each(Object.keys(KINDS))('%s', (kind) => {
   it('is reduced without losing an optimum, and every bound on the way is true', () => {
     for (const seed of SEEDS) {
       const truth = randomProblem(kind, seed, { wide: seed % 4 === 0 });
@@ -45,11 +46,24 @@ describe.each(Object.keys(KINDS).filter((kind) => !kind.endsWith('worst case')))
     }
   });
 
+  it('is proved by findOptimum, or to within a gap', () => {
+    for (const seed of SEEDS.slice(0, SEEDS.length / 3)) {
+      const truth = randomProblem(kind, 2e6 + seed, { wide: seed % 4 === 0 });
+      const { status, selected, bound } = findOptimum({ insides: truth.problem });
+      expect(status, `seed ${seed}`).toBe(truth.optimum === undefined ? 'infeasible' : 'optimal');
+      if (status === 'infeasible') continue;
+      const selection = Uint8Array.from(truth.problem.units, (name) => Number(selected.includes(name)));
+      expect(truth.isOptimal(truth.objectiveOf(selection)) && truth.isTrueBound(bound), `seed ${seed}`).toBe(true);
+      const near = findOptimum({ insides: truth.problem }, { gap: 0.2 });
+      expect(near.gap <= 0.2 && truth.isTrueBound(near.bound), `seed ${seed}`).toBe(true);
+    }
+  });
+
   it('is solved by branch and bound alone, with no first selection', () => {
     for (const seed of SEEDS) {
       const truth = randomProblem(kind, 1e6 + seed, { wide: seed % 4 === 0 });
       const state = new SearchState(truth.problem);
-      follow(new BranchAndBound(state, completed(openCore(state))).run(Infinity), state, truth, `seed ${seed}`);
+      follow(new Tree(state, completed(openRemainder(state))).run(Infinity), state, truth, `seed ${seed}`);
       expect(state.provedBy).toBeDefined();
     }
   });
@@ -64,4 +78,11 @@ it('solves one tree greedily, and leaves alone what greedy cannot prove', () => 
     return state.provedBy;
   });
   expect(new Set(proofs)).toEqual(new Set(['greedy', undefined]));
+});
+
+it('refuses what is no problem, and options that it does not know', () => {
+  const problem = { insides: randomProblem('areas', 1).problem };
+  expect(() => findOptimum({})).toThrow(/not a problem/);
+  expect(() => findOptimum(problem, { seconds: 5 })).toThrow(/no field "seconds"/);
+  expect(() => findOptimum(problem, { gap: 5 })).toThrow(/share from 0 to 1/);
 });

@@ -17,7 +17,7 @@ export {
   occurringTaxa,
   totalDiversity,
 } from '../choice/measures.js';
-export { roundingIn, roundingShare } from '../choice/rounding.js';
+export { easedAmount, roundingIn, roundingShare } from '../choice/rounding.js';
 export { LEAST_RESOLVED, OPTIMALITY, ROUNDING } from '../choice/tolerances.js';
 export { shortfallOf, type UnitRow } from '../choice/unit-row.js';
 export { neighboursOf, type Neighbours } from '../constraints/connected.js';
@@ -40,5 +40,5 @@ export { explainInfeasible } from '../problem/explain.js';
 export { rulesOf, type Problem } from '../problem/problem.js';
 export { foodWebsAt, problemOf, treeSystems, type Conditions } from '../problem/build.js';
 export type { NamedWeb, ProblemData } from '../problem/data.js';
-export { innerProblem, publicProblem } from '../plain/problem.js';
-export { amount, fieldsOf, flag, text } from '../plain/checks.js';
+export { innerProblem, publicProblem, type Problem as PublicProblem } from '../plain/problem.js';
+export { amount, fieldsOf, flag, share, text } from '../plain/checks.js';

@@ -1,7 +1,9 @@
 import { FREE, roundingShare, type Fixing } from '@splitdiv/core/internal/problem';
 import type { WeightedLists } from '@splitdiv/core/internal/util';
 import { overlapsOf } from '../remainder/overlap.js';
-import { capsOf, type Subproblem } from '../remainder/subproblem.js';
+import { ANY_COUNT, capsOf, type Subproblem } from '../remainder/subproblem.js';
+import { objectiveWithin } from '../state/scale.js';
+import type { Seeker } from '../state/state.js';
 import type { Multipliers } from './multipliers.js';
 import { Pricing } from './pricing.js';
 
@@ -11,7 +13,7 @@ import { Pricing } from './pricing.js';
  *
  * For any λ between 0 and w, a row's w·[touched] is at most (w − λ) + λ·(its chosen units). Summed over the rows, that
  * is linear in the units, so its maximum is easy to find. Bounds are stated as a surplus over the aim: below zero,
- * nothing better is left in the core.
+ * nothing better is left in the remainder.
  */
 export class Lagrangian {
   /** The lowest surplus so far. */
@@ -28,38 +30,62 @@ export class Lagrangian {
   private readonly drift: number;
   /** The terms of the surplus without their signs. */
   private size = 0;
+  private held?: Fixing;
 
-  constructor(readonly subproblem: Subproblem) {
-    const { core, counts, aim } = subproblem;
-    this.ifIn = new Float64Array(core.units.length).fill(Infinity);
+  constructor(public subproblem: Subproblem) {
+    const { rest, counts, aim } = subproblem;
+    this.ifIn = new Float64Array(rest.units.length).fill(Infinity);
     this.ifOut = this.ifIn.slice();
-    this.isChosen = new Uint8Array(core.units.length);
+    this.isChosen = new Uint8Array(rest.units.length);
     this.drift = roundingShare(
-      core.units.length + core.weight.length + core.demands.length + core.borders.price.length,
+      rest.units.length + rest.weight.length + rest.demands.length + rest.borders.price.length,
     );
-    this.pricing = new Pricing(core, counts, this.drift);
+    this.pricing = new Pricing(rest, counts, this.drift);
     this.caps = capsOf(subproblem);
-    if (core.borders.price.length > 0 && aim.ceiling < Infinity) this.overlaps = overlapsOf(core);
+    if (rest.borders.price.length > 0 && rest.weight.length > 0 && aim.ceiling < Infinity)
+      this.overlaps = overlapsOf(rest);
+  }
+
+  /** Forgets what it has learnt, and bounds the selections that agree with `held` and cost no more than `ceiling`. */
+  hold(held: Fixing, ceiling: number): void {
+    const { subproblem } = this;
+    if (subproblem.counts !== ANY_COUNT) throw new Error('Units can be held only where their count is free.');
+    if (ceiling < subproblem.aim.ceiling) this.subproblem = { ...subproblem, aim: { ...subproblem.aim, ceiling } };
+    this.held = held;
+    this.surplus = Infinity;
+    this.leastCost = -Infinity;
+    for (let unit = 0; unit < held.length; unit++) {
+      this.ifIn[unit] = held[unit] === 0 ? -1 : Infinity;
+      this.ifOut[unit] = held[unit] === 1 ? -1 : Infinity;
+    }
   }
 
   /** Learns from the multipliers, with money priced as suits a budget of `focus`. Returns the surplus at that budget. */
   evaluate(multipliers: Multipliers, focus = this.subproblem.aim.ceiling): number {
-    const { core, aim, ofCost } = this.subproblem;
+    const { rest, aim, ofCost } = this.subproblem;
     const { pricing } = this;
+    const { tilts } = multipliers;
     const limited = aim.ceiling < Infinity;
     const fromRows = this.priceRows(multipliers) + this.priceDemands(multipliers);
-    pricing.share.set(multipliers.shares);
+    for (let at = 0; at < tilts.length; at++) pricing.tilt[at] = tilts[at] > 1 ? 1 : tilts[at] < -1 ? -1 : tilts[at];
     const worth =
-      limited && !ofCost ? pricing.within(focus - core.spent, multipliers.money) : pricing.atPrice(ofCost ? 1 : 0);
+      limited && !ofCost ? pricing.within(focus - rest.spent, multipliers.money) : pricing.atPrice(ofCost ? 1 : 0);
     const { price } = pricing;
-    const money = limited ? price * (aim.ceiling - core.spent) : 0;
-    this.size += pricing.last.size + (limited ? price * (Math.abs(aim.ceiling) + Math.abs(core.spent)) : 0);
-    const surplus = fromRows + worth + money + this.drift * this.size;
+    const money = limited ? price * (aim.ceiling - rest.spent) : 0;
+    this.size += pricing.last.size + (limited ? price * (Math.abs(aim.ceiling) + Math.abs(rest.spent)) : 0);
+    const lost = this.lostByHolding();
+    this.size += lost;
+    const surplus = fromRows + worth - lost + money + this.drift * this.size;
     if (!Number.isFinite(surplus)) return Infinity;
     this.surplus = Math.min(this.surplus, surplus);
     if (price > 0) this.leastCost = Math.max(this.leastCost, aim.ceiling - surplus / price);
     this.boundUnits(surplus);
     return limited ? surplus - price * (aim.ceiling - focus) : surplus;
+  }
+
+  /** No selection that meets the aim has a better objective. */
+  objectiveFor({ minimising, problem }: Seeker): number {
+    return minimising ? this.leastCost : objectiveWithin(problem, this.subproblem.aim.floor + this.surplus);
   }
 
   /** The units that the bounds so far decide; undefined when they leave no selection at all. */
@@ -76,16 +102,16 @@ export class Lagrangian {
 
   /** Sets the units' profits, and returns the part of the surplus that no choice changes. */
   private priceRows({ rows }: Multipliers): number {
-    const { core, aim, ofCost } = this.subproblem;
+    const { rest, aim, ofCost } = this.subproblem;
     const { overlaps, caps } = this;
     const { profit, overlap } = this.pricing;
-    const { start, items } = core.rows;
-    const { weight } = core;
+    const { start, items } = rest.rows;
+    const { weight } = rest;
     if (ofCost) profit.fill(0);
-    else profit.set(core.profit);
+    else profit.set(rest.profit);
     overlap.fill(0);
-    let sum = ofCost ? 0 : core.kept - aim.floor;
-    let size = ofCost ? 0 : Math.abs(core.kept) + aim.floor;
+    let sum = ofCost ? 0 : rest.kept - aim.floor;
+    let size = ofCost ? 0 : Math.abs(rest.kept) + aim.floor;
     for (let row = 0; row < weight.length; row++) {
       const multiplier = rows[row] > 0 ? (rows[row] < caps[row] ? rows[row] : caps[row]) : 0;
       const rest = ofCost ? -multiplier : weight[row] - multiplier;
@@ -109,7 +135,7 @@ export class Lagrangian {
     for (let index = 0; index < demands.length; index++) {
       const multiplier = demands[index];
       if (!(multiplier > 0)) continue;
-      const { units, coefficients, atLeast } = this.subproblem.core.demands[index];
+      const { units, coefficients, atLeast } = this.subproblem.rest.demands[index];
       sum -= multiplier * atLeast;
       this.size += multiplier * Math.abs(atLeast);
       for (let at = 0; at < units.length; at++)
@@ -118,9 +144,18 @@ export class Lagrangian {
     return sum;
   }
 
+  private lostByHolding(): number {
+    const { held } = this;
+    const { value } = this.pricing;
+    let lost = 0;
+    for (let unit = 0; held && unit < held.length; unit++)
+      if (held[unit] === (value[unit] > 0 ? 0 : 1)) lost += Math.abs(value[unit]);
+    return lost;
+  }
+
   /** Forcing a unit in or out changes the subproblem's choice by one swap at most. */
   private boundUnits(surplus: number): void {
-    const { ifIn, ifOut, isChosen } = this;
+    const { ifIn, ifOut, isChosen, held } = this;
     const { counts } = this.subproblem;
     const { value, last } = this.pricing;
     let worstChosen = last.count === counts.most ? Infinity : 0;
@@ -132,6 +167,7 @@ export class Lagrangian {
       else if (value[unit] > bestOther) bestOther = value[unit];
     }
     for (let unit = 0; unit < value.length; unit++) {
+      if (held && held[unit] !== FREE) continue;
       const allowed = surplus + this.drift * Math.abs(value[unit]);
       if (isChosen[unit]) ifOut[unit] = Math.min(ifOut[unit], allowed - value[unit] + bestOther);
       else ifIn[unit] = Math.min(ifIn[unit], allowed + value[unit] - worstChosen);

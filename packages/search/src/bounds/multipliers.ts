@@ -1,25 +1,26 @@
-import type { Core, Restriction } from '../remainder/remainder.js';
+import type { Remainder } from '../remainder/remainder.js';
+import type { Restriction } from '../remainder/restrict.js';
 
-/** Prices on a core's rows and limits. None is negative but `count`, which is when more units are needed. */
+/** Prices on a remainder's rows and limits. `count` is negative when more units are needed. */
 export interface Multipliers {
   readonly rows: Float64Array;
   readonly demands: Float64Array;
-  /** For each border, the part of what choosing both its units saves that the first is credited with. */
-  readonly shares: Float64Array;
+  /** For each border, the part of its price that is moved from its second unit onto its first, from −1 to 1. */
+  readonly tilts: Float64Array;
   readonly money: number;
   readonly count: number;
 }
 
-export const noMultipliers = ({ weight, demands, borders }: Core): Multipliers => ({
+export const noMultipliers = ({ weight, demands, borders }: Remainder): Multipliers => ({
   rows: new Float64Array(weight.length),
   demands: new Float64Array(demands.length),
-  shares: new Float64Array(borders.price.length).fill(0.5),
+  tilts: new Float64Array(borders.price.length),
   money: 0,
   count: 0,
 });
 
-/** The multipliers of a core, moved to a restriction of it. */
-export function carry(from: Multipliers, { core, rowTo, demandTo, borderTo }: Restriction): Multipliers {
+/** The multipliers of a remainder, moved to a restriction of it. */
+export function carry(from: Multipliers, { rest, rowTo, demandTo, borderTo }: Restriction): Multipliers {
   const moved = (values: Float64Array, to: Int32Array, count: number): Float64Array => {
     const result = new Float64Array(count);
     for (let old = 0; old < values.length; old++) if (to[old] >= 0) result[to[old]] += values[old];
@@ -27,8 +28,8 @@ export function carry(from: Multipliers, { core, rowTo, demandTo, borderTo }: Re
   };
   return {
     ...from,
-    rows: moved(from.rows, rowTo, core.weight.length),
-    demands: moved(from.demands, demandTo, core.demands.length),
-    shares: moved(from.shares, borderTo, core.borders.price.length),
+    rows: moved(from.rows, rowTo, rest.weight.length),
+    demands: moved(from.demands, demandTo, rest.demands.length),
+    tilts: moved(from.tilts, borderTo, rest.borders.price.length),
   };
 }

@@ -1,5 +1,5 @@
 import { nthLargest } from '@splitdiv/core/internal/util';
-import type { Core } from '../remainder/remainder.js';
+import type { Remainder } from '../remainder/remainder.js';
 import type { CountRange } from '../remainder/subproblem.js';
 
 /** The best choice of units at one price of money. */
@@ -24,16 +24,16 @@ const MOST_PRICE_TRIALS = 30;
  * The subproblem left when the rows are priced: choose units for their `profit`, within a count and a budget. The
  * budget is priced in turn, and the price that gives the lowest bound is searched for.
  *
- * Choosing both ends of a border saves twice its price and loses its `overlap`. When that is a gain, the first unit is
- * credited with `share` of it and the second with the rest. The credit is set against the price before either is
- * added to a unit's value, so a heavy border that is shared evenly leaves no trace there.
+ * Choosing both ends of a border saves twice its price and loses its `overlap`. When that is a gain, the two units
+ * share the credit, evenly when its `tilt` is 0. The credit is set against the price before either is added to a unit's
+ * value, so a heavy border that is shared evenly leaves no trace there.
  *
  * Each term of a value is raised by the share `drift` of its size, so that no value is too low.
  */
 export class Pricing {
   readonly profit: Float64Array;
   readonly overlap: Float64Array;
-  readonly share: Float64Array;
+  readonly tilt: Float64Array;
   /** Each unit's profit less its cost at `price`. */
   readonly value: Float64Array;
   /** The optimal fractional choice. */
@@ -50,19 +50,19 @@ export class Pricing {
   private readonly scratch: Float64Array;
 
   constructor(
-    private readonly core: Core,
+    private readonly rest: Remainder,
     private readonly counts: CountRange,
     private readonly drift: number,
   ) {
-    const count = core.units.length;
+    const count = rest.units.length;
     this.profit = new Float64Array(count);
     this.value = new Float64Array(count);
     this.level = new Float64Array(count);
     this.scratch = new Float64Array(count);
-    this.cost = core.cost.map((cost) => cost - drift * Math.abs(cost));
+    this.cost = rest.cost.map((cost) => cost - drift * Math.abs(cost));
     this.netCost = this.cost.slice();
-    this.overlap = new Float64Array(core.borders.price.length);
-    this.share = new Float64Array(core.borders.price.length).fill(0.5);
+    this.overlap = new Float64Array(rest.borders.price.length);
+    this.tilt = new Float64Array(rest.borders.price.length);
     this.cheap = this.last = new Pick(count);
     this.dear = new Pick(count);
     this.spare = new Pick(count);
@@ -125,7 +125,7 @@ export class Pricing {
     const { value, profit, cost, netCost, scratch } = this;
     const { chosen } = pick;
     for (let unit = 0; unit < value.length; unit++) value[unit] = profit[unit] - price * cost[unit];
-    if (this.share.length > 0) this.creditBorders(price);
+    if (this.tilt.length > 0) this.creditBorders(price);
 
     let positive = 0;
     for (let unit = 0; unit < value.length; unit++) if (value[unit] > 0) scratch[positive++] = value[unit];
@@ -150,17 +150,19 @@ export class Pricing {
   }
 
   private creditBorders(price: number): void {
-    const { value, netCost, share, overlap, drift } = this;
-    const { first, second, price: borderPrice } = this.core.borders;
+    const { value, netCost, tilt, overlap, drift } = this;
+    const { first, second, price: borderPrice } = this.rest.borders;
     netCost.set(this.cost);
     for (let border = 0; border < borderPrice.length; border++) {
-      const isCredited = 2 * price * borderPrice[border] >= overlap[border];
-      const onFirst = isCredited ? (1 - 2 * share[border]) * borderPrice[border] : borderPrice[border];
-      const onSecond = isCredited ? -onFirst : onFirst;
-      const lost = isCredited ? overlap[border] : 0;
-      const allowance = drift * (price * Math.abs(onFirst) + lost);
-      value[first[border]] += allowance - price * onFirst - share[border] * lost;
-      value[second[border]] += allowance - price * onSecond - (1 - share[border]) * lost;
+      const whole = borderPrice[border];
+      const isCredited = 2 * price * whole >= overlap[border];
+      const onFirst = isCredited ? tilt[border] * whole : whole;
+      const onSecond = isCredited ? -onFirst : whole;
+      const half = isCredited ? overlap[border] / 2 : 0;
+      const both = drift * (price * Math.abs(onFirst) + 2 * half) - half;
+      const moved = tilt[border] * half;
+      value[first[border]] += both + moved - price * onFirst;
+      value[second[border]] += both - moved - price * onSecond;
       netCost[first[border]] += onFirst;
       netCost[second[border]] += onSecond;
     }

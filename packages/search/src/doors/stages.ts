@@ -1,8 +1,8 @@
-export { searchAmounts } from '../amounts/search.js';
-export { solveGreedily } from '../old/greedy-tree.js';
-export { search, type SearchPlan } from '../old/plan.js';
-export { Root } from '../old/root.js';
-export { searchWhole } from '../old/whole-search.js';
+export { searchWhole } from '../heuristics/heur_whole-search.js';
+export { searchDiversity, type SearchPlan } from '../plans/diversity-plan.js';
+export { solveGreedily } from '../plans/greedy-tree.js';
+export { Root } from '../plans/root.js';
+export { hasAmountTargets, searchTargets } from '../plans/target-plan.js';
+export { conclude } from '../state/conclude.js';
 export { openSearch } from '../state/open.js';
-export { SearchState } from '../state/state.js';
-export { withoutIdleUnits } from '../state/tidy.js';
+export type { SearchState } from '../state/state.js';

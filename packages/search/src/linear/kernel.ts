@@ -1,3 +1,5 @@
+const ZERO = 1e-14;
+
 /**
  * The inverse of the square matrix that the tight rows and the fractional columns of a basis form. It is dense, and
  * small, because most rows of a covering problem are slack and most units are at 0 or 1.
@@ -13,8 +15,14 @@ export class Kernel {
   /** Entry (column place, row place) is at `column place × stride + row place`. */
   inverse = new Float64Array(32 * 32);
   stride = 32;
+  /** The line that is being added to the others, without its zeros. Borders leave it mostly zeros. */
+  private readonly places: Int32Array;
+  private readonly entries: Float64Array;
+  private count = 0;
 
   constructor(columnCount: number, rowCount: number) {
+    this.places = new Int32Array(columnCount);
+    this.entries = new Float64Array(columnCount);
     this.columns = new Int32Array(columnCount);
     this.rows = new Int32Array(columnCount);
     this.columnPlace = new Int32Array(columnCount).fill(-1);
@@ -36,9 +44,10 @@ export class Kernel {
   grow(row: number, alpha: Float64Array, column: number, beta: Float64Array, pivot: number): void {
     if (this.size === this.stride) this.widen();
     const { inverse, stride, size } = this;
+    this.gather(alpha, 0);
     for (let f = 0; f < size; f++) {
       const factor = beta[f] / pivot;
-      if (factor !== 0) for (let t = 0, at = f * stride; t < size; t++, at++) inverse[at] += factor * alpha[t];
+      this.addTo(f, factor);
       inverse[f * stride + size] = -factor;
       inverse[size * stride + f] = -alpha[f] / pivot;
     }
@@ -48,9 +57,10 @@ export class Kernel {
 
   swapRow(place: number, row: number, alpha: Float64Array): void {
     const { inverse, stride, size } = this;
+    this.gather(alpha, 0);
     for (let f = 0; f < size; f++) {
       const factor = inverse[f * stride + place] / alpha[place];
-      if (factor !== 0) for (let t = 0, at = f * stride; t < size; t++, at++) inverse[at] -= factor * alpha[t];
+      this.addTo(f, -factor);
       inverse[f * stride + place] = factor;
     }
     this.rowPlace[this.rows[place]] = -1;
@@ -60,7 +70,8 @@ export class Kernel {
   swapColumn(place: number, column: number, beta: Float64Array): void {
     const { inverse, stride, size } = this;
     for (let t = 0; t < size; t++) inverse[place * stride + t] /= beta[place];
-    for (let f = 0; f < size; f++) if (f !== place) this.subtract(f, place, beta[f]);
+    this.gather(inverse, place * stride);
+    for (let f = 0; f < size; f++) if (f !== place) this.addTo(f, -beta[f]);
     this.columnPlace[this.columns[place]] = -1;
     this.columnPlace[(this.columns[place] = column)] = place;
   }
@@ -68,8 +79,8 @@ export class Kernel {
   shrink(columnPlace: number, rowPlace: number): void {
     const { inverse, stride, columns, rows } = this;
     const pivot = inverse[columnPlace * stride + rowPlace];
-    for (let f = 0; f < this.size; f++)
-      if (f !== columnPlace) this.subtract(f, columnPlace, inverse[f * stride + rowPlace] / pivot);
+    this.gather(inverse, columnPlace * stride);
+    for (let f = 0; f < this.size; f++) if (f !== columnPlace) this.addTo(f, -inverse[f * stride + rowPlace] / pivot);
     const last = --this.size;
     inverse.copyWithin(columnPlace * stride, last * stride, last * stride + last + 1);
     for (let f = 0; f < last; f++) inverse[f * stride + rowPlace] = inverse[f * stride + last];
@@ -79,10 +90,21 @@ export class Kernel {
     this.columnPlace[column] = this.rowPlace[row] = -1;
   }
 
-  private subtract(from: number, line: number, factor: number): void {
-    if (Math.abs(factor) < 1e-14) return;
-    const { inverse, stride, size } = this;
-    for (let t = 0, to = from * stride, at = line * stride; t < size; t++) inverse[to++] -= factor * inverse[at++];
+  private gather(source: Float64Array, from: number): void {
+    const { places, entries, size } = this;
+    let count = 0;
+    for (let t = 0; t < size; t++) {
+      if (Math.abs(source[from + t]) < ZERO) continue;
+      places[count] = t;
+      entries[count++] = source[from + t];
+    }
+    this.count = count;
+  }
+
+  private addTo(line: number, factor: number): void {
+    if (Math.abs(factor) < ZERO) return;
+    const { inverse, places, entries, count } = this;
+    for (let at = 0, base = line * this.stride; at < count; at++) inverse[base + places[at]] += factor * entries[at];
   }
 
   private widen(): void {

@@ -1,9 +1,11 @@
-import { largestOf } from '@splitdiv/core/internal/util';
+import { FREE, type Fixing } from '@splitdiv/core/internal/problem';
+import { largestOf, type Work } from '@splitdiv/core/internal/util';
 import type { ElasticProgram } from './elastic-program.js';
 import { Kernel } from './kernel.js';
 
 const FEASIBLE = 1e-9;
 const SMALLEST_PIVOT = 1e-7;
+const PIVOTS_BETWEEN_YIELDS = 200;
 
 /** A dense inverse larger than this is slower than a sparse solver, so the method stops there. */
 const LARGEST_KERNEL = 500;
@@ -14,17 +16,15 @@ const LARGEST_KERNEL = 500;
  */
 export class Simplex {
   value = 0;
-  /** Entries visited so far. */
-  work = 0;
   readonly duals: Float64Array;
   readonly level: Float64Array;
 
   private readonly kernel: Kernel;
   private readonly reduced: Float64Array;
   private readonly excess: Float64Array;
-  private heldColumn = -1;
-  private heldAt = 0;
+  private readonly held: Fixing;
   private tie = 0;
+  private work = 0;
   private readonly alpha: Float64Array;
   private readonly beta: Float64Array;
   /** How each reduced profit changes along the step. */
@@ -38,6 +38,7 @@ export class Simplex {
     this.duals = new Float64Array(program.cap.length);
     this.excess = new Float64Array(program.cap.length);
     this.level = new Float64Array(columnCount);
+    this.held = new Int8Array(columnCount).fill(FREE);
     this.reduced = new Float64Array(columnCount);
     this.alpha = new Float64Array(columnCount);
     this.beta = new Float64Array(columnCount);
@@ -59,7 +60,7 @@ export class Simplex {
     }
     this.tie = 1e-12 * Math.max(largestOf(reduced), largestOf(program.profit), largestOf(duals));
     for (let row = 0; row < duals.length && kernel.size < LARGEST_KERNEL; row++) {
-      if (duals[row] <= this.tie || duals[row] >= program.cap[row] - this.tie) continue;
+      if (duals[row] <= program.least[row] + this.tie || duals[row] >= program.cap[row] - this.tie) continue;
       this.directAlongRow(row, 1);
       let best = -1;
       for (let column = 0, largest = 1e-4; column < drift.length; column++) {
@@ -82,17 +83,41 @@ export class Simplex {
     this.restoreTightRows();
   }
 
-  /** Becomes a copy of a solved program, with one of its fractional columns held at 0 or 1. */
-  branchFrom(other: Simplex, column: number, at: number): void {
+  /** Becomes a copy of another that works on the same program. */
+  follow(other: Simplex): void {
     this.kernel.copyFrom(other.kernel);
     this.duals.set(other.duals);
     this.level.set(other.level);
     this.reduced.set(other.reduced);
     this.excess.set(other.excess);
-    this.heldColumn = column;
-    this.heldAt = at;
+    this.held.set(other.held);
     this.value = other.value;
     this.tie = other.tie;
+    this.work += other.kernel.size * other.kernel.size;
+  }
+
+  /** Keeps a column at 0 or 1 from now on. */
+  hold(column: number, at: number): void {
+    this.held[column] = at;
+    if (this.kernel.columnPlace[column] >= 0 || this.level[column] === at) return;
+    this.value += (at - this.level[column]) * this.reduced[column];
+    this.moveColumn(column, at);
+    this.restoreTightRows();
+  }
+
+  /** The entries visited since it was last asked. */
+  takeWork(): number {
+    const { work } = this;
+    this.work = 0;
+    return work;
+  }
+
+  /** Solves, unless that takes so many pivots that it may be going round in circles. */
+  *optimise(): Work {
+    for (let left = 10 * this.duals.length; left > 0 && this.value >= 0; left -= PIVOTS_BETWEEN_YIELDS) {
+      if (this.solve(PIVOTS_BETWEEN_YIELDS) || this.value < 0) return;
+      yield;
+    }
   }
 
   /** Pivots until optimal, until `value` is negative, or `mostPivots` times. Returns whether it can go no further. */
@@ -104,7 +129,7 @@ export class Simplex {
   }
 
   private pivot(): boolean {
-    const { kernel, duals, excess, level, program, alpha } = this;
+    const { kernel, duals, excess, level, program, alpha, held } = this;
     const { size, stride, inverse } = kernel;
     let row = -1;
     let place = -1;
@@ -112,7 +137,8 @@ export class Simplex {
     let violation = 0;
     for (let at = 0; at < excess.length; at++) {
       const amount = excess[at];
-      if (amount < -FEASIBLE ? duals[at] >= program.cap[at] : amount <= FEASIBLE || duals[at] <= 0) continue;
+      if (amount < -FEASIBLE ? duals[at] >= program.cap[at] : amount <= FEASIBLE || duals[at] <= program.least[at])
+        continue;
       if (kernel.rowPlace[at] >= 0) continue;
       const score = (amount * amount) / (program.rows.start[at + 1] - program.rows.start[at]);
       if (score <= worst) continue;
@@ -122,8 +148,7 @@ export class Simplex {
     }
     for (let f = 0; f < size; f++) {
       const column = kernel.columns[f];
-      const amount =
-        level[column] - (column === this.heldColumn ? this.heldAt : Math.max(0, Math.min(1, level[column])));
+      const amount = level[column] - (held[column] === FREE ? Math.max(0, Math.min(1, level[column])) : held[column]);
       if (Math.abs(amount) <= FEASIBLE) continue;
       let norm = 0;
       for (let t = 0; t < size; t++) norm += inverse[f * stride + t] ** 2;
@@ -177,15 +202,15 @@ export class Simplex {
 
   /** Moves the duals while the bound falls, flipping the columns passed, and changes the basis where that ends. */
   private advance(row: number, place: number, sign: number, violation: number): void {
-    const { kernel, duals, alpha, drift, reduced, level, candidates, reach } = this;
-    const { cap } = this.program;
-    let limit = row < 0 ? Infinity : sign > 0 ? cap[row] - duals[row] : duals[row];
+    const { kernel, duals, alpha, drift, reduced, level, candidates, reach, held } = this;
+    const { least, cap } = this.program;
+    let limit = row < 0 ? Infinity : sign > 0 ? cap[row] - duals[row] : duals[row] - least[row];
     let leaving = -1;
     for (let t = 0; t < kernel.size; t++) {
       const change = -sign * alpha[t];
       if (Math.abs(change) < SMALLEST_PIVOT) continue;
       const tight = kernel.rows[t];
-      const room = Math.max(0, change > 0 ? cap[tight] - duals[tight] : duals[tight]) / Math.abs(change);
+      const room = Math.max(0, change > 0 ? cap[tight] - duals[tight] : duals[tight] - least[tight]) / Math.abs(change);
       if (
         room < limit - this.tie ||
         (room < limit + this.tie && leaving >= 0 && Math.abs(change) > Math.abs(alpha[leaving]))
@@ -197,7 +222,7 @@ export class Simplex {
     let count = 0;
     for (let column = 0; column < drift.length; column++) {
       const towards = level[column] > 0.5 ? -drift[column] : drift[column];
-      if (towards < SMALLEST_PIVOT || kernel.columnPlace[column] >= 0 || column === this.heldColumn) continue;
+      if (towards < SMALLEST_PIVOT || kernel.columnPlace[column] >= 0 || held[column] !== FREE) continue;
       // Among near ties, the largest pivot comes first.
       const distance = (Math.max(0, level[column] > 0.5 ? reduced[column] : -reduced[column]) + this.tie) / towards;
       if (distance > limit + this.tie / towards) continue;
@@ -233,12 +258,12 @@ export class Simplex {
     for (let t = 0; t < kernel.size; t++) duals[kernel.rows[t]] -= step * sign * alpha[t];
     if (row >= 0) duals[row] += step * sign;
     if (entering < 0 && limit === Infinity) return;
-    if (entering < 0 && leaving < 0) duals[row] = sign > 0 ? cap[row] : 0;
+    if (entering < 0 && leaving < 0) duals[row] = sign > 0 ? cap[row] : least[row];
     if (entering < 0 && leaving >= 0)
-      duals[kernel.rows[leaving]] = sign * alpha[leaving] < 0 ? cap[kernel.rows[leaving]] : 0;
+      duals[kernel.rows[leaving]] = (sign * alpha[leaving] < 0 ? cap : least)[kernel.rows[leaving]];
     if (row < 0) {
       const column = kernel.columns[place];
-      this.moveColumn(column, column === this.heldColumn ? this.heldAt : Number(sign > 0));
+      this.moveColumn(column, held[column] === FREE ? Number(sign > 0) : held[column]);
       if (entering >= 0) kernel.swapColumn(place, entering, this.express(entering));
       else kernel.shrink(place, leaving);
     } else if (entering >= 0) {

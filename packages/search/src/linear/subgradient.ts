@@ -12,7 +12,7 @@ const OVERSHOOT = 0.1;
 
 /**
  * Improves multipliers by deflected subgradient steps, each scaled by its row's weight. A step is one pass over the
- * core, so this suits large cores and those with many light rows; it gets near the best bound but not onto it.
+ * remainder, so this suits large remainders and those with many light rows; it gets near the best bound but not onto it.
  */
 export class Subgradient {
   /** The multipliers that gave the lowest bound. */
@@ -29,7 +29,7 @@ export class Subgradient {
   private readonly demandScale: Float64Array;
   private readonly rowDirection: Float64Array;
   private readonly demandDirection: Float64Array;
-  private readonly shareDirection: Float64Array;
+  private readonly borderDirection: Float64Array;
   private readonly activity: Float64Array;
   private readonly borderLevel: Float64Array;
   private readonly borderRows?: WeightedLists;
@@ -40,15 +40,15 @@ export class Subgradient {
 
   constructor(
     private readonly bound: Lagrangian,
-    start = noMultipliers(bound.subproblem.core),
+    start = noMultipliers(bound.subproblem.rest),
   ) {
-    const { core, aim, ofCost } = bound.subproblem;
+    const { rest, aim, ofCost } = bound.subproblem;
     const total = ofCost
-      ? sumOf(core.cost.map(Math.abs)) + 2 * sumOf(core.borders.price)
-      : sumOf(core.profit) + sumOf(core.weight);
-    const typical = total / core.units.length || 1;
-    this.rowScale = ofCost ? core.weight.map(() => typical) : core.weight;
-    this.demandScale = Float64Array.from(core.demands, ({ coefficients, atLeast }) => {
+      ? sumOf(rest.cost.map(Math.abs)) + 2 * sumOf(rest.borders.price)
+      : sumOf(rest.profit) + sumOf(rest.weight);
+    const typical = total / rest.units.length || 1;
+    this.rowScale = ofCost ? rest.weight.map(() => typical) : rest.weight;
+    this.demandScale = Float64Array.from(rest.demands, ({ coefficients, atLeast }) => {
       const largest = largestOf(coefficients);
       return typical / (largest * Math.max(largest, atLeast) || 1);
     });
@@ -56,13 +56,13 @@ export class Subgradient {
     this.best = copyOf(start);
     this.focus = aim.ceiling;
     bound.pricing.price = start.money;
-    this.level = new Float64Array(core.units.length);
-    this.activity = new Float64Array(core.weight.length);
-    this.rowDirection = new Float64Array(core.weight.length);
-    this.demandDirection = new Float64Array(core.demands.length);
-    this.shareDirection = new Float64Array(core.borders.price.length);
-    this.borderLevel = new Float64Array(core.borders.price.length);
-    this.borderRows = bound.overlaps && transpose(bound.overlaps, core.borders.price.length);
+    this.level = new Float64Array(rest.units.length);
+    this.activity = new Float64Array(rest.weight.length);
+    this.rowDirection = new Float64Array(rest.weight.length);
+    this.demandDirection = new Float64Array(rest.demands.length);
+    this.borderDirection = new Float64Array(rest.borders.price.length);
+    this.borderLevel = new Float64Array(rest.borders.price.length);
+    this.borderRows = bound.overlaps && transpose(bound.overlaps, rest.borders.price.length);
   }
 
   step(): void {
@@ -71,7 +71,7 @@ export class Subgradient {
     if (surplus < this.lowest) {
       best.rows.set(now.rows);
       best.demands.set(now.demands);
-      best.shares.set(now.shares);
+      best.tilts.set(now.tilts);
       this.best = { ...best, money: bound.pricing.price };
       this.lowest = surplus;
       this.stalled = 0;
@@ -98,13 +98,13 @@ export class Subgradient {
     const mix = Math.max(LEVEL_MIX, 1 / (this.steps + 1));
     for (let unit = 0; unit < level.length; unit++) this.level[unit] += mix * (level[unit] - this.level[unit]);
     const blend = this.steps === 0 ? 1 : DEFLECTION;
-    const norm = this.aimShares(blend) + this.aimRows(blend) + this.aimDemands(blend);
+    const norm = this.aimBorders(blend) + this.aimRows(blend) + this.aimDemands(blend);
     const size = (this.pace * distance) / norm;
     if (!(size > 0 && size < Infinity)) {
       this.pace = 0;
       return;
     }
-    const { rows, demands, shares } = this.now;
+    const { rows, demands, tilts } = this.now;
     const { rowScale, rowDirection } = this;
     const { caps } = this.bound;
     for (let row = 0; row < rows.length; row++) {
@@ -113,22 +113,22 @@ export class Subgradient {
     }
     for (let row = 0; row < demands.length; row++)
       demands[row] = Math.max(0, demands[row] + size * this.demandScale[row] * this.demandDirection[row]);
-    for (let border = 0; border < shares.length; border++)
-      shares[border] = Math.max(0, Math.min(1, shares[border] + size * this.shareDirection[border]));
+    for (let border = 0; border < tilts.length; border++)
+      tilts[border] = Math.max(-1, Math.min(1, tilts[border] - 2 * size * this.borderDirection[border]));
   }
 
   /** Each `aim…` blends the subgradient into its direction and returns the direction's squared length. */
-  private aimShares(blend: number): number {
-    const { level, share, overlap, price } = this.bound.pricing;
-    const { first, second, price: borderPrice } = this.bound.subproblem.core.borders;
-    const { shareDirection: direction, borderLevel } = this;
+  private aimBorders(blend: number): number {
+    const { level, tilt, overlap, price } = this.bound.pricing;
+    const { first, second, price: borderPrice } = this.bound.subproblem.rest.borders;
+    const { borderDirection: direction, borderLevel } = this;
     let norm = 0;
-    for (let border = 0; border < share.length; border++) {
+    for (let border = 0; border < tilt.length; border++) {
       const worth = 2 * price * borderPrice[border] - overlap[border];
       const difference = worth < 0 ? 0 : level[second[border]] - level[first[border]];
-      borderLevel[border] = worth < 0 ? 0 : level[second[border]] - share[border] * difference;
+      borderLevel[border] = worth < 0 ? 0 : level[second[border]] - ((1 - tilt[border]) / 2) * difference;
       const towards = (direction[border] += blend * (difference - direction[border]));
-      if (worth > 0 && (towards > 0 ? share[border] < 1 : share[border] > 0)) norm += worth * towards * towards;
+      if (worth > 0 && (towards > 0 ? tilt[border] > -1 : tilt[border] < 1)) norm += worth * towards * towards;
     }
     return norm;
   }
@@ -137,7 +137,7 @@ export class Subgradient {
     const { activity, rowScale, rowDirection: direction, borderRows, borderLevel } = this;
     const { rows } = this.now;
     const { caps, pricing, subproblem } = this.bound;
-    const { start, items } = subproblem.core.columns;
+    const { start, items } = subproblem.rest.columns;
     activity.fill(0);
     for (let unit = 0; unit < pricing.level.length; unit++) {
       const level = pricing.level[unit];
@@ -161,7 +161,7 @@ export class Subgradient {
     const { level } = this.bound.pricing;
     let norm = 0;
     for (let row = 0; row < demands.length; row++) {
-      const shortfall = shortfallOf(this.bound.subproblem.core.demands[row], level);
+      const shortfall = shortfallOf(this.bound.subproblem.rest.demands[row], level);
       const towards = (this.demandDirection[row] += blend * (shortfall - this.demandDirection[row]));
       if (towards > 0 || demands[row] > 0) norm += this.demandScale[row] * towards * towards;
     }
@@ -173,5 +173,5 @@ const copyOf = (from: Multipliers): Multipliers => ({
   ...from,
   rows: from.rows.slice(),
   demands: from.demands.slice(),
-  shares: from.shares.slice(),
+  tilts: from.tilts.slice(),
 });

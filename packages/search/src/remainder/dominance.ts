@@ -1,8 +1,8 @@
 import { rulesOf, type Problem } from '@splitdiv/core/internal/problem';
 import { listAt, listLength, transpose, upTo, type WeightedLists } from '@splitdiv/core/internal/util';
-import { demandLists, type Core } from './remainder.js';
+import { demandLists, type Remainder } from './remainder.js';
 
-/** Keeps the search for a stand-in linear in the size of the core. */
+/** Keeps the search for a stand-in linear in the size of the remainder. */
 const MOST_RIVALS = 300;
 
 /**
@@ -11,35 +11,35 @@ const MOST_RIVALS = 300;
  */
 export class Dominance {
   private readonly demandsOf: WeightedLists;
-  /** Units for which a swap could change something that the core does not show. */
+  /** Units for which a swap could change something that the remainder does not show. */
   private readonly isBarred: Uint8Array;
   private readonly surplus: Float64Array;
 
   constructor(
     problem: Problem,
-    private readonly core: Core,
+    private readonly rest: Remainder,
     private readonly costsCount: boolean,
   ) {
-    const demands = core.demands.filter((demand) => !demand.isCut);
-    this.demandsOf = transpose(demandLists(demands), core.units.length);
+    const demands = rest.demands.filter((demand) => !demand.isCut);
+    this.demandsOf = transpose(demandLists(demands), rest.units.length);
     this.surplus = new Float64Array(demands.length);
-    this.isBarred = new Uint8Array(core.units.length).fill(core.exact ? 0 : 1);
-    for (const ends of [core.borders.first, core.borders.second]) for (const unit of ends) this.isBarred[unit] = 1;
+    this.isBarred = new Uint8Array(rest.units.length).fill(rest.exact ? 0 : 1);
+    for (const ends of [rest.borders.first, rest.borders.second]) for (const unit of ends) this.isBarred[unit] = 1;
     for (const rule of rulesOf(problem)) {
       if (!rule.complete) continue;
-      const involved = rule.beyondRows?.(core.fixed);
-      core.units.forEach((unit, place) => (this.isBarred[place] |= involved?.[unit] ?? 1));
+      const involved = rule.beyondRows?.(rest.fixed);
+      rest.units.forEach((unit, place) => (this.isBarred[place] |= involved?.[unit] ?? 1));
     }
   }
 
   /** A selection that has one of these and lacks `unit` is no better than one that has `unit`. */
   outdoneBy(unit: number): number[] {
-    return upTo(this.core.units.length).filter((other) => this.standsIn(unit, other));
+    return upTo(this.rest.units.length).filter((other) => this.standsIn(unit, other));
   }
 
   /** Units that an optimal selection can do without: beside their stand-in, which stays free, they add nothing. */
   needless(): number[] {
-    const { rows, columns, profit, cost, units } = this.core;
+    const { rows, columns, profit, cost, units } = this.rest;
     const { start, values } = this.demandsOf;
     const gone = new Uint8Array(units.length);
     return upTo(units.length).filter((unit) => {
@@ -54,7 +54,7 @@ export class Dominance {
   }
 
   private standsIn(better: number, worse: number): boolean {
-    const { profit, cost, columns } = this.core;
+    const { profit, cost, columns } = this.rest;
     if (better === worse || this.isBarred[better] || this.isBarred[worse]) return false;
     if (profit[better] < profit[worse] || (this.costsCount && cost[better] > cost[worse])) return false;
     if (listLength(columns, better) < listLength(columns, worse)) return false;

@@ -1,5 +1,5 @@
 import { Growing, listCount, listLength, type Lists, type WeightedLists } from '@splitdiv/core/internal/util';
-import type { Core } from './remainder.js';
+import type { Remainder } from './remainder.js';
 
 /** Only the shortest rows get overlaps, up to this many entries: long rows are seldom short of units. */
 const MOST_ENTRIES = 3e6;
@@ -11,7 +11,7 @@ const MOST_ENTRIES = 3e6;
  * no chosen earlier one, so chosen units less the weights of chosen borders is still at least 1. Without this a
  * relaxation spreads thinly over a wide block, where borders cost nothing and neighbours seem to hold different taxa.
  */
-export function overlapsOf({ rows, borders, units }: Core): WeightedLists {
+export function overlapsOf({ rows, borders, units }: Remainder): WeightedLists {
   const earlier = Array.from(units, (): number[] => []);
   borders.price.forEach((_, border) => earlier[Math.max(borders.first[border], borders.second[border])].push(border));
   const other = borders.first.map((first, border) => Math.min(first, borders.second[border]));

@@ -1,5 +1,5 @@
 import type { Aim } from './aim.js';
-import type { Core } from './remainder.js';
+import type { Remainder } from './remainder.js';
 
 /** How many more units are to be chosen. */
 export interface CountRange {
@@ -7,9 +7,11 @@ export interface CountRange {
   readonly most: number;
 }
 
-/** The question that a bound answers: can this many units of the core meet the aim? */
+export const ANY_COUNT: CountRange = { fewest: 0, most: Infinity };
+
+/** The question that a bound answers: can this many units of the remainder meet the aim? */
 export interface Subproblem {
-  readonly core: Core;
+  readonly rest: Remainder;
   readonly aim: Aim;
   readonly counts: CountRange;
   /** Whether cost is bounded in place of diversity. */
@@ -17,5 +19,5 @@ export interface Subproblem {
 }
 
 /** The most that each row's multiplier may be: its weight, or anything for a row that must be touched. */
-export const capsOf = ({ core, aim, ofCost }: Subproblem): Float64Array =>
-  core.weight.map((weight) => (weight > aim.slack ? Infinity : ofCost ? 0 : weight));
+export const capsOf = ({ rest, aim, ofCost }: Subproblem): Float64Array =>
+  rest.weight.map((weight) => (weight > aim.slack ? Infinity : ofCost ? 0 : weight));

@@ -11,14 +11,29 @@ import {
   type Selection,
 } from '@splitdiv/core/internal/problem';
 import { costStep, WHOLE_WITHIN } from './cost-step.js';
+import { diversityFor } from './scale.js';
 
 export interface Incumbent {
   readonly selection: Selection;
   readonly objective: number;
 }
 
+/** Says what a search must beat, and takes what it finds. */
+export interface Seeker {
+  readonly problem: Problem;
+  readonly minimising: boolean;
+  /** The objective that a selection must reach. */
+  readonly cutoff: number;
+  /** The least diversity that such a selection has. */
+  readonly floor: number;
+  /** The most that it costs. */
+  readonly ceiling: number;
+  /** Checks a selection, which need not be valid, and says whether it was the best so far. */
+  offer(selection: Selection): boolean;
+}
+
 /** What is known about one problem so far. Every method of solving reads it and adds to it. */
-export class SearchState {
+export class SearchState implements Seeker {
   readonly minimising: boolean;
   /** Checked against the problem's own data. */
   best?: Incumbent;
@@ -43,7 +58,6 @@ export class SearchState {
     this.limit = this.minimising ? -Infinity : Infinity;
   }
 
-  /** The objective that a selection must reach to count as better than `best`. */
   get cutoff(): number {
     if (!this.best) return this.minimising ? easedBudget(this.problem) : -Infinity;
     const { objective } = this.best;
@@ -51,12 +65,10 @@ export class SearchState {
     return this.minimising ? objective - Math.max(margin, this.step - margin - this.noise) : objective + margin;
   }
 
-  /** The least diversity that a better selection has. */
   get floor(): number {
-    return this.minimising ? easedTarget(this.problem) : this.cutoff;
+    return this.minimising ? easedTarget(this.problem) : diversityFor(this.problem, this.cutoff);
   }
 
-  /** The most that a better selection costs. */
   get ceiling(): number {
     return this.minimising ? this.cutoff : easedBudget(this.problem);
   }

@@ -1,5 +1,5 @@
 import { explainInfeasible, type Problem } from '@splitdiv/core/internal/problem';
-import { openSearch, withoutIdleUnits, type SearchState } from '@splitdiv/search/internal/stages';
+import { conclude, openSearch, type SearchState } from '@splitdiv/search/internal/stages';
 import type { EngineOptions, Outcome } from '../solve/outcome.js';
 import { isPauseDue, pause } from '../solve/pause.js';
 import { Session } from '../solve/session.js';
@@ -33,19 +33,12 @@ export async function solveProblem(problem: Problem, options: EngineOptions = {}
 }
 
 function outcomeOf(state: SearchState, session: Session): Outcome {
-  const best = state.best && withoutIdleUnits(state.problem, state.best);
-  if (best) state.best = best;
-  const { provedBy, bound, gap } = state;
-  const [withSelection, without] = provedBy ? (['optimal', 'infeasible'] as const) : (['feasible', 'unknown'] as const);
+  const { provedBy } = state;
   const doubted = state.needsExactProof && !provedBy && !session.stoppedBy;
   // A solver stops a moment before the clock runs out, or because something else has signalled it.
   const otherwise = session.secondsLeft < 2 ? 'time-limit' : 'interrupt';
   return {
-    status: best ? withSelection : without,
-    selection: best?.selection,
-    objective: best?.objective ?? null,
-    bound: Number.isFinite(bound) && (best || !provedBy) ? bound : null,
-    gap: Number.isFinite(gap) ? gap : null,
+    ...conclude(state),
     solver: session.solverName,
     provedBy: provedBy ?? null,
     stoppedBy: provedBy || doubted ? null : (session.stoppedBy ?? otherwise),

@@ -1,4 +1,10 @@
-import { Root, search, searchWhole, type SearchPlan, type SearchState } from '@splitdiv/search/internal/stages';
+import {
+  Root,
+  searchDiversity,
+  searchWhole,
+  type SearchPlan,
+  type SearchState,
+} from '@splitdiv/search/internal/stages';
 import type { Stage, StageContext } from '../stage.js';
 
 /** How long a first selection may take when the time is already up. */
@@ -7,7 +13,7 @@ const GRACE_SECONDS = 0.5;
 async function run(state: SearchState, context: StageContext, branching: SearchPlan['branching']): Promise<void> {
   const root = await context.drive(Root.open(state), GRACE_SECONDS);
   const plan = { branching, gap: context.options.gap ?? 0, timed: context.secondsLeft < Infinity };
-  await context.drive(root ? search(state, root, plan) : searchWhole(state));
+  await context.drive(root ? searchDiversity(state, root, plan) : searchWhole(state));
 }
 
 /** Local search, bounds and fixing, then branch and bound where that beats a general solver. */

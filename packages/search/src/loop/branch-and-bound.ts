@@ -1,0 +1,172 @@
+import { FREE, type Fixing, type UnitRow } from '@splitdiv/core/internal/problem';
+import { markedIn, type Work } from '@splitdiv/core/internal/util';
+import { carry } from '../bounds/multipliers.js';
+import { aimAt, boundsCost } from '../remainder/aim.js';
+import { selectionOf, sizeOf } from '../remainder/remainder.js';
+import { restrict } from '../remainder/restrict.js';
+import { withCuts } from './cuts.js';
+import type { Bounded, Context, Node, Strategy } from './plugin.js';
+import { propagate } from './propagation.js';
+
+const MOST_OPEN_NODES = 200;
+const MOST_OPEN_ENTRIES = 3e7;
+const WORK_BETWEEN_YIELDS = 2e5;
+
+/** Between rounds of cuts, a node is reduced once this share of its units is decided. */
+const REDUCES_BETWEEN_CUTS = 1 / 8;
+
+/** A round of cuts that leaves the surplus this much higher, as a rough relaxation can, is taken back. */
+const SETBACK = 0.03;
+
+/** The one search loop. Its strategy says how a node is propagated, relaxed, cut and branched. */
+export class BranchAndBound {
+  private readonly open: Node[];
+  private readonly ofCost: boolean;
+  private readonly mostOpen: number;
+
+  constructor(
+    private readonly context: Context,
+    public strategy: Strategy,
+    root: Node,
+  ) {
+    this.open = [root];
+    this.ofCost = boundsCost(context.seeker, root.rest);
+    this.mostOpen = strategy.reducesAt ? Math.min(MOST_OPEN_NODES, MOST_OPEN_ENTRIES / sizeOf(root.rest)) : 0;
+  }
+
+  /** Whether every selection that the seeker wants has been offered. */
+  get isDone(): boolean {
+    return this.open.length === 0;
+  }
+
+  /** No selection that is still to be offered has a better objective. */
+  get bound(): number {
+    const { minimising, cutoff } = this.context.seeker;
+    return this.open.reduce((bound, node) => (minimising ? Math.min : Math.max)(bound, node.bound), cutoff);
+  }
+
+  /** Searches by dives for about this much work, from where it last stopped. `onNode` is called when `bound` holds. */
+  *run(work: number, onNode?: () => void): Work {
+    const { context, open } = this;
+    for (let limit = context.work + work, yielded = context.work; context.work < limit;) {
+      const node = open.pop();
+      if (!node) return;
+      const bounded = yield* this.tighten(node);
+      const children = bounded ? yield* this.branch(bounded) : [];
+      open.push(...children);
+      if (children.length === 0) this.turnToWeakest();
+      onNode?.();
+      if ((context.work += 200) < yielded + WORK_BETWEEN_YIELDS) continue;
+      yielded = context.work;
+      yield;
+    }
+  }
+
+  /** Propagates, relaxes, cuts and fixes a node for as long as that pays. Undefined when it holds nothing wanted. */
+  *tighten(given: Node): Work<Bounded | undefined> {
+    const { seeker } = this.context;
+    const { heuristics, reducesAt = Infinity } = this.strategy;
+    const gains: number[] = [];
+    let uncut: Bounded | undefined;
+    for (let node = this.settle(given); node;) {
+      let bounded = yield* this.relax(node);
+      if (!bounded) return undefined;
+      const gain: number = uncut ? 1 - bounded.proof.surplus / uncut.proof.surplus : 0;
+      if (uncut) gains.push(gain);
+      if (uncut && gain < -SETBACK) bounded = uncut;
+
+      const found = bounded;
+      const isImproved = heuristics.some((heuristic) => heuristic(found, seeker));
+      const cuts: UnitRow[] = isImproved || gain < -SETBACK ? [] : yield* this.separate(found, gains);
+      const share = 1 - countFree(found.decided) / found.decided.length;
+      if (cuts.length === 0 && !isImproved && share <= reducesAt) return found;
+
+      uncut = cuts.length > 0 ? found : undefined;
+      const { counts, bound, depth } = found;
+      const decided = uncut && share < REDUCES_BETWEEN_CUTS ? undefined : found.decided;
+      const { rest, multipliers } = uncut ? withCuts(found.rest, found.multipliers, cuts) : found;
+      node = this.settle({ rest, counts, decided, multipliers, bound, depth });
+      yield;
+    }
+    return undefined;
+  }
+
+  /** Applies a node's decisions and all that follows from them; undefined when nothing is left to search. */
+  private settle(node: Node): Node | undefined {
+    const { context, strategy } = this;
+    const { seeker } = context;
+    if (seeker.minimising ? node.bound > seeker.cutoff : node.bound < seeker.cutoff) return undefined;
+    if (!strategy.reducesAt) return node;
+    let { rest, counts, multipliers, decided, level } = node;
+    for (;;) {
+      if (decided && countFree(decided) < decided.length) {
+        const added = decided.filter((value) => value === 1).length;
+        const restriction = restrict(rest, decided);
+        context.work += 5 * sizeOf(rest) + 20_000;
+        counts = { fewest: counts.fewest - added, most: counts.most - added };
+        multipliers &&= carry(multipliers, restriction);
+        level = undefined;
+        rest = restriction.rest;
+      }
+      const propagation = propagate(strategy.propagators, seeker, rest, counts);
+      if (!propagation) return undefined;
+      ({ decided, counts } = propagation);
+      if (countFree(decided) === decided.length)
+        return { rest, counts, multipliers, level, bound: node.bound, depth: node.depth };
+    }
+  }
+
+  private *relax(node: Node): Work<Bounded | undefined> {
+    const { context, ofCost } = this;
+    const { seeker } = context;
+    const { rest, counts, depth } = node;
+    const subproblem = { rest, aim: aimAt(seeker, rest), counts, ofCost };
+    for (const relaxation of this.strategy.relaxations) {
+      const work = relaxation(subproblem, node, context);
+      if (!work) continue;
+      const { proof, multipliers, level, trial } = yield* work;
+      const decided = proof.decisions();
+      if (decided && !decided.includes(FREE)) seeker.offer(selectionOf(rest, markedIn(decided)));
+      if (!decided?.includes(FREE)) return undefined;
+      const bound = (seeker.minimising ? Math.max : Math.min)(node.bound, proof.objectiveFor(seeker));
+      return { rest, counts, decided, multipliers, level, bound, depth, proof, trial };
+    }
+    throw new Error('No relaxation suits this node.');
+  }
+
+  private *separate(node: Bounded, gains: readonly number[]): Work<UnitRow[]> {
+    const cuts: UnitRow[] = [];
+    for (const separator of this.strategy.wantsCuts?.(node, gains) ? this.strategy.separators : []) {
+      for (const cut of separator(node.rest, node.level, this.context.seeker.problem)) {
+        cuts.push(cut);
+        this.context.work += 100 * cut.units.length;
+        if (cut.units.length > 1000) yield;
+      }
+    }
+    return cuts;
+  }
+
+  private *branch(node: Bounded): Work<Node[]> {
+    for (const rule of this.strategy.branchingRules) {
+      const answer = rule(node, this.context);
+      const children = answer === undefined || Array.isArray(answer) ? answer : yield* answer;
+      if (children) return children;
+    }
+    throw new Error('No rule branches this node.');
+  }
+
+  /** After a dive the node that holds the bound back goes next, for as long as the nodes that pile up fit in memory. */
+  private turnToWeakest(): void {
+    const { open } = this;
+    if (open.length === 0 || open.length > this.mostOpen) return;
+    const sign = this.context.seeker.minimising ? -1 : 1;
+    const weakest = open.reduce((found, node, at) => (sign * (node.bound - open[found].bound) >= 0 ? at : found), 0);
+    open.push(...open.splice(weakest, 1));
+  }
+}
+
+function countFree(decided: Fixing): number {
+  let count = 0;
+  for (let unit = 0; unit < decided.length; unit++) if (decided[unit] === FREE) count++;
+  return count;
+}

@@ -1,0 +1,166 @@
+import { totalOf } from '@splitdiv/core/internal/formulations';
+import type { Selection } from '@splitdiv/core/internal/problem';
+import type { Random, Work } from '@splitdiv/core/internal/util';
+import { heldShares, type ByUnit } from '../remainder/by-unit.js';
+
+export interface Schedule {
+  readonly start: Selection;
+  /** A positive first guess at each target's price. */
+  readonly prices: Float64Array;
+  readonly hottest: number;
+  readonly coldest: number;
+  readonly sweeps: number;
+}
+
+export interface Annealed {
+  /** The cheapest valid selection seen, if any was. */
+  readonly selection?: Selection;
+  readonly work: number;
+}
+
+const STEPS_BETWEEN_YIELDS = 500_000;
+/** A unit whose flip costs this many times the temperature is passed over for some sweeps. */
+const FROZEN = 9;
+const LONGEST_SLEEP = 12;
+/** The part of the schedule after which targets have sharp corners. */
+const SHARP_FROM = 0.8;
+
+/**
+ * Simulated annealing in which a missed target is charged, not forbidden. Each charge follows its target: it rises
+ * while the target is missed and falls while it is met. The corner at the target is rounded off at first, so that
+ * borders can move freely, and sharpens as the search cools.
+ */
+export function* anneal(layout: ByUnit, schedule: Schedule, random: Random): Work<Annealed> {
+  const { hottest, coldest, sweeps } = schedule;
+  const walk = new Walk(layout, schedule, random);
+  let lastYield = 0;
+  for (let sweep = 0; sweep < sweeps || (!walk.best && sweep < 2 * sweeps + 500); sweep++) {
+    const progress = Math.min(1, sweep / sweeps);
+    walk.adapt(progress, Math.min(0.05, 2 / Math.sqrt(sweeps)));
+    walk.sweep(sweep, hottest * (coldest / hottest) ** progress);
+    if (walk.work - lastYield < STEPS_BETWEEN_YIELDS) continue;
+    lastYield = walk.work;
+    yield;
+  }
+  return { selection: walk.best, work: walk.work };
+}
+
+class Walk {
+  best?: Selection;
+  work = 0;
+  private bestCost = Infinity;
+  private cost: number;
+  private missed: number;
+  private readonly chosen: Selection;
+  private readonly held: Float64Array;
+  /** What choosing each unit adds to the cost, given its neighbours. */
+  private readonly marginal: Float64Array;
+  /** The charge for a whole missing target. */
+  private readonly charge: Float64Array;
+  private readonly leastCharge: Float64Array;
+  /** Half the width of the rounded corner, and a typical unit's share, for each target. */
+  private readonly rounding: Float64Array;
+  private readonly grain: Float64Array;
+  private readonly wakesAt: Int32Array;
+
+  constructor(
+    private readonly layout: ByUnit,
+    { start, prices }: Schedule,
+    private readonly random: Random,
+  ) {
+    const { cost: weight, borders } = layout;
+    this.chosen = start.slice();
+    this.cost = totalOf(layout.costs, start);
+    this.held = heldShares(layout, start);
+    this.missed = this.held.filter((held) => held < 1).length;
+    this.marginal = weight.map((cost, unit) => {
+      for (let at = borders.start[unit]; at < borders.start[unit + 1]; at++) {
+        cost += start[borders.items[at]] ? -borders.values[at] : borders.values[at];
+      }
+      return cost;
+    });
+    this.charge = prices.map((price) => 2 * price);
+    this.leastCharge = prices.map((price) => price / 10);
+    this.grain = typicalShares(layout);
+    this.rounding = new Float64Array(layout.targetCount);
+    this.wakesAt = new Int32Array(weight.length);
+    this.keepIfBest();
+  }
+
+  /** Late in the schedule charges fall more slowly than they rise, so that all targets are often met at once. */
+  adapt(progress: number, rate: number): void {
+    const { held, charge, grain, rounding, leastCharge } = this;
+    const softness = Math.max(0, 1 - progress / SHARP_FROM);
+    const fall = rate * Math.min(1, 3 * softness + 1.5 * (1 - progress));
+    for (let target = 0; target < held.length; target++) {
+      rounding[target] = grain[target] * 5 * softness;
+      const push = Math.max(-1, Math.min(1, (1 - held[target]) / (rounding[target] + 1e-15)));
+      charge[target] = Math.max(leastCharge[target], charge[target] * (1 + push * (push > 0 ? rate : fall)));
+    }
+    this.work += 4 * held.length;
+  }
+
+  sweep(now: number, temperature: number): void {
+    const { start, items, values } = this.layout.shares;
+    const { chosen, held, marginal, charge, rounding, wakesAt } = this;
+    const coldness = 1 / temperature;
+    let work = chosen.length >> 1;
+    for (let unit = 0; unit < chosen.length; unit++) {
+      if (wakesAt[unit] > now) continue;
+      const sign = 1 - 2 * chosen[unit];
+      let change = sign * marginal[unit];
+      for (let at = start[unit]; at < start[unit + 1]; at++) {
+        const target = items[at];
+        const short = 1 - held[target];
+        change +=
+          charge[target] * (hinge(short - sign * values[at], rounding[target]) - hinge(short, rounding[target]));
+      }
+      work += 4 + 3 * (start[unit + 1] - start[unit]);
+      const barrier = change * coldness;
+      if (barrier > FROZEN) wakesAt[unit] = now + Math.min(LONGEST_SLEEP, barrier / 3);
+      else if (barrier < -FROZEN || this.random() * (1 + Math.exp(barrier)) < 1) this.flip(unit, sign);
+    }
+    this.work += work;
+  }
+
+  private flip(unit: number, sign: number): void {
+    const { borders, shares } = this.layout;
+    const { held, marginal } = this;
+    this.chosen[unit] ^= 1;
+    this.cost += sign * marginal[unit];
+    for (let at = borders.start[unit]; at < borders.start[unit + 1]; at++) {
+      marginal[borders.items[at]] -= 2 * sign * borders.values[at];
+      this.wakesAt[borders.items[at]] = 0;
+    }
+    for (let at = shares.start[unit]; at < shares.start[unit + 1]; at++) {
+      const before = held[shares.items[at]];
+      const after = (held[shares.items[at]] = before + sign * shares.values[at]);
+      if (before < 1 !== after < 1) this.missed -= sign;
+    }
+    this.work += 30;
+    this.keepIfBest();
+  }
+
+  private keepIfBest(): void {
+    if (this.missed > 0 || this.cost >= this.bestCost) return;
+    this.bestCost = this.cost;
+    (this.best ??= new Uint8Array(this.chosen.length)).set(this.chosen);
+  }
+}
+
+/** The larger of `short` and 0, with the corner rounded within `width` of 0. */
+function hinge(short: number, width: number): number {
+  if (short >= width) return short;
+  return short <= -width ? 0 : ((short + width) * (short + width)) / (4 * width);
+}
+
+/** For each target, the mean share of the unit in which a part of it lies. */
+function typicalShares({ shares, targetCount }: ByUnit): Float64Array {
+  const sums = new Float64Array(targetCount);
+  const squares = new Float64Array(targetCount);
+  shares.items.forEach((target, at) => {
+    sums[target] += shares.values[at];
+    squares[target] += shares.values[at] ** 2;
+  });
+  return squares.map((square, target) => square / (sums[target] || 1));
+}

@@ -1,0 +1,48 @@
+import { rulesOf } from '@splitdiv/core/internal/problem';
+import type { Work } from '@splitdiv/core/internal/util';
+import { sizeOf } from '../remainder/remainder.js';
+import type { SearchState } from '../state/state.js';
+import { OPENING_HEURISTICS } from './plugins.js';
+import type { Root } from './root.js';
+
+export interface SearchPlan {
+  /** `limited` hands hard remainders on to a solver; `exhaustive` does not stop without a proof. */
+  readonly branching: 'none' | 'limited' | 'exhaustive';
+  readonly gap: number;
+  /** Whether a time limit will end the search, so that it may go on improving what it cannot prove. */
+  readonly timed: boolean;
+}
+
+/** Work is counted in entries visited, so that the same problem is always searched the same way. About a second. */
+const FIRST_BRANCHING = 5e8;
+
+/** With no more units to choose than this, the search tree is shallow. */
+const SHALLOW = 80;
+
+/** A free solver does not finish even the first relaxation of a remainder this large within minutes. */
+const BEYOND_SOLVERS = 2e6;
+
+/** Shrinks the problem, and solves it too unless a general solver is the better tool for what is left. */
+export function* searchDiversity(state: SearchState, root: Root, { branching, gap, timed }: SearchPlan): Work {
+  const { problem } = state;
+  for (const heuristic of OPENING_HEURISTICS) yield* heuristic(state);
+  yield* root.shrink(1);
+  if (!state.provedBy && root.canDive) yield* root.shrink(2);
+  if (state.provedBy || branching === 'none') return;
+  // The bounds know nothing of minimum amounts, and little of a constraint that only a full model expresses.
+  const isBlind =
+    problem.minimumAmounts !== undefined || rulesOf(problem).some((rule) => rule.complete && !rule.narrow);
+  if (isBlind && branching === 'limited') return yield* root.branch(FIRST_BRANCHING / 10, gap);
+  const isShallow = (): boolean => root.room <= SHALLOW && root.isFaithful;
+  for (let effort = 4; !isShallow() && sizeOf(root.rest) > BEYOND_SOLVERS && (timed || effort <= 16); effort *= 2) {
+    yield* root.shrink(effort);
+    if (state.provedBy) return;
+  }
+  yield* root.branch(FIRST_BRANCHING, gap);
+  if (state.provedBy) return;
+  yield* root.search(10);
+  yield* root.branch(4 * FIRST_BRANCHING, gap);
+  if (state.provedBy) return;
+  if (branching === 'exhaustive' || isShallow()) yield* root.finish(gap);
+  else yield* root.shrink(4);
+}

@@ -1,0 +1,87 @@
+import { totalOf } from '@splitdiv/core/internal/formulations';
+import { OPTIMALITY, type Selection } from '@splitdiv/core/internal/problem';
+import { markedIn, seededRandom, type Work } from '@splitdiv/core/internal/util';
+import type { Multipliers } from '../bounds/multipliers.js';
+import type { Improving, Move } from '../heuristics/heuristic.js';
+import { multipliersOf, type Estimate } from '../linear/primal-dual.js';
+import { WHOLE } from '../loop/levels.js';
+import type { Context } from '../loop/plugin.js';
+import { PseudoCosts } from '../loop/pseudo-costs.js';
+import { coolingFor, type Cooling } from '../moves/cooling.js';
+import { meetsTargets, passSize, type ByUnit } from '../remainder/by-unit.js';
+import { selectionOf, type Remainder } from '../remainder/remainder.js';
+import { costSeeker } from '../state/seekers.js';
+import type { SearchState } from '../state/state.js';
+import { targetMoves } from './plugins.js';
+
+interface Account {
+  readonly move: Move;
+  /** Its work so far, counted for less while it succeeds. The move with the least goes next. */
+  charged: number;
+  success: number;
+}
+
+/** Makes a selection that meets a remainder's targets cheaper, by whichever moves succeed. */
+export class Improver implements Improving {
+  selection: Selection;
+  cost: number;
+  readonly random = seededRandom(1);
+  readonly cooling: Cooling;
+  readonly multipliers: Multipliers;
+  readonly context: Context;
+  private readonly accounts: Account[];
+
+  /** Taking every unit must meet the targets. Each improvement is offered to the state. */
+  constructor(
+    private readonly state: SearchState,
+    readonly rest: Remainder,
+    readonly layout: ByUnit,
+    readonly relaxation: Estimate,
+  ) {
+    const { problem } = state;
+    this.selection = new Uint8Array(rest.units.length).fill(1);
+    this.cost = totalOf(rest.costs, this.selection);
+    this.cooling = coolingFor(layout, relaxation);
+    this.multipliers = multipliersOf(rest, layout, relaxation);
+    const seeker = costSeeker(problem, () => this.cutoff, this.adopt);
+    this.context = { seeker, history: new PseudoCosts(problem), work: 0 };
+    this.accounts = targetMoves(rest.borders.price.length > 0).map((move, charged) => ({ move, charged, success: 0 }));
+    state.offer(this.whole);
+    this.offer(Uint8Array.from(relaxation.taken, (extent) => (extent > WHOLE ? 1 : 0)));
+  }
+
+  /** The selection, over the problem's own units. */
+  get whole(): Selection {
+    return selectionOf(this.rest, markedIn(this.selection));
+  }
+
+  /** Keeps the selection if it meets the targets and is the cheapest yet. */
+  readonly offer = (selection: Selection): boolean => {
+    const cost = totalOf(this.rest.costs, selection);
+    if (cost >= this.cutoff || !meetsTargets(this.layout, selection)) return false;
+    this.selection = selection;
+    this.cost = cost;
+    this.state.offer(this.whole);
+    return true;
+  };
+
+  /** The same for a selection over the problem's own units. */
+  readonly adopt = (whole: Selection): boolean => this.offer(Uint8Array.from(this.rest.units, (unit) => whole[unit]));
+
+  /** Makes moves for about this much work. */
+  *improve(work: number): Work {
+    for (let done = 0; done < work;) {
+      const account = this.accounts.reduce((next, other) => (other.charged < next.charged ? other : next));
+      const before = this.cost;
+      const steps = (yield* account.move(this)) + 10 * passSize(this.layout) + 20_000;
+      account.success = 0.8 * account.success + (this.cost < before ? 1 : 0);
+      account.charged += steps / (1 + 2 * account.success);
+      done += steps;
+      yield;
+    }
+  }
+
+  private get cutoff(): number {
+    return this.cost - (Math.abs(this.cost) * OPTIMALITY) / 10;
+  }
+}

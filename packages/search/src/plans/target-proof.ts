@@ -1,0 +1,98 @@
+import type { Work } from '@splitdiv/core/internal/util';
+import { BranchAndBound } from '../loop/branch-and-bound.js';
+import { withCuts } from '../loop/cuts.js';
+import type { Context, Node } from '../loop/plugin.js';
+import { PseudoCosts } from '../loop/pseudo-costs.js';
+import { suitsSimplex } from '../relaxations/relax_simplex.js';
+import { costSeeker } from '../state/seekers.js';
+import type { SearchState } from '../state/state.js';
+import { targetBranching } from './plugins.js';
+
+/** Rounds of cuts that may gain little. A large relaxation is slow to solve again. */
+const PATIENCE = { small: 12, large: 1, root: 8, branch: 2 };
+/** The root is tightened again, and the branching begun again, once the gap has shrunk to this share. */
+const RENEW_AT = 0.3;
+/** The first aim lies this share of the gap above the bound. */
+const FIRST_AIM = 0.03;
+/** Trees grow steeply with the aim, so after one of this much work the aim rises gently. */
+const COSTLY = 50_000_000;
+
+/** Raises the state's bound and fixes its units, in turns between which the best selection may improve. */
+export class TargetProof {
+  private gap = Infinity;
+  private aim = Infinity;
+  private readonly context: Context;
+  private readonly strategy = targetBranching(({ depth }) => (depth === 0 ? PATIENCE.root : PATIENCE.branch));
+  private trees?: Work;
+
+  constructor(
+    private readonly state: SearchState,
+    private root: Node,
+  ) {
+    const { problem } = state;
+    const seeker = costSeeker(
+      problem,
+      () => Math.min(this.aim, state.cutoff),
+      (found) => state.offer(found),
+    );
+    this.context = { seeker, history: new PseudoCosts(problem), work: 0 };
+  }
+
+  /** Whether the root is small enough for branching to get anywhere. */
+  get canBranch(): boolean {
+    const { units, demands } = this.root.rest;
+    return units.length <= 1000 && demands.length <= 600 && suitsSimplex(this.root.rest, true);
+  }
+
+  /** The work spent on branching. */
+  get work(): number {
+    return this.context.work;
+  }
+
+  *tighten(): Work {
+    const { state } = this;
+    while (this.hasShrunk) {
+      const wasSmall = this.canBranch;
+      this.aim = Infinity;
+      this.trees = undefined;
+      const strategy = targetBranching(() => (wasSmall ? PATIENCE.small : PATIENCE.large));
+      const node = yield* new BranchAndBound({ ...this.context }, strategy, this.root).tighten(this.root);
+      if (!node) return state.prove('bound');
+      const { counts, level, bound } = node;
+      this.root = { ...withCuts(node.rest, node.multipliers, []), counts, level, bound, depth: 0 };
+      state.fixed.set(node.rest.fixed);
+      state.tighten(bound);
+      this.gap = wasSmall || !this.canBranch ? state.cutoff - bound : Infinity;
+      if (this.gap <= 0) return;
+    }
+  }
+
+  /** Goes on branching for about this much work. */
+  *branch(work: number): Work {
+    const until = this.work + work;
+    this.trees ??= this.exploreByAims();
+    while (this.work < until && !this.hasShrunk && !this.trees.next().done) yield;
+  }
+
+  /** A low aim fixes many units and steers towards the best selections. Missing it makes it the bound. */
+  private *exploreByAims(): Work {
+    const { state, root, gap } = this;
+    const explore = (): Work => new BranchAndBound(this.context, this.strategy, root).run(Infinity);
+    const { bound } = root;
+    for (let reach = Math.max(FIRST_AIM * gap, state.bound - bound); reach > 0 && bound + 1.2 * reach < state.cutoff;) {
+      const before = this.work;
+      this.aim = bound + reach;
+      if (this.aim > state.bound) yield* explore();
+      state.tighten(this.aim, 'branch-and-cut');
+      reach *= this.work - before < COSTLY ? 1.7 : 1.25;
+    }
+    this.aim = Infinity;
+    yield* explore();
+    state.prove('branch-and-cut');
+  }
+
+  private get hasShrunk(): boolean {
+    const { provedBy, cutoff } = this.state;
+    return !provedBy && cutoff - this.root.bound < RENEW_AT * this.gap;
+  }
+}

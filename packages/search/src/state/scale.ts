@@ -1,0 +1,16 @@
+import { roundingShare, type Problem } from '@splitdiv/core/internal/problem';
+import { sumOf } from '@splitdiv/core/internal/util';
+
+/** The lowest share over the trees is at most the mean diversity over the mean total, so bounds on that serve for it. */
+function scaleOf({ goal, splits }: Problem): number {
+  if (goal.kind !== 'worst-case') return 1;
+  return (sumOf(goal.totals) / goal.totals.length) * (1 - roundingShare(goal.totals.length + splits.weight.length));
+}
+
+/** The least diversity that a selection has when it reaches a maximised objective. */
+export const diversityFor = (problem: Problem, objective: number): number =>
+  objective > 0 ? objective * scaleOf(problem) : objective;
+
+/** The highest such objective that a selection with this diversity can have. */
+export const objectiveWithin = (problem: Problem, diversity: number): number =>
+  scaleOf(problem) > 0 ? diversity / scaleOf(problem) : Infinity;

@@ -1,0 +1,145 @@
+import { describe, expect, it } from 'vitest';
+import { shortfallOf } from '../../core/dist/choice/unit-row.js';
+import { Lagrangian } from '../dist/bounds/lagrangian.js';
+import { estimateRelaxation, multipliersOf } from '../dist/linear/primal-dual.js';
+import { BranchAndBound } from '../dist/loop/branch-and-bound.js';
+import { PseudoCosts } from '../dist/loop/pseudo-costs.js';
+import { plainBranching, targetBranching } from '../dist/plans/plugins.js';
+import { searchTargets } from '../dist/plans/target-plan.js';
+import { relaxByPrimalDual } from '../dist/relaxations/relax_primal-dual.js';
+import { aimAt } from '../dist/remainder/aim.js';
+import { byUnit, canMeetTargets } from '../dist/remainder/by-unit.js';
+import { targetRemainder } from '../dist/remainder/open-remainder.js';
+import { ANY_COUNT } from '../dist/remainder/subproblem.js';
+import { costSeeker } from '../dist/state/seekers.js';
+import { openSearch } from '../dist/state/open.js';
+import { bruteForce, finish, randomProblem } from './target-problems.js';
+
+const SEEDS = Number(process.env.SPLITDIV_TEST_SEEDS ?? 200);
+const cases = Array.from({ length: SEEDS }, (_, seed) => randomProblem(seed)).map((problem, seed) => {
+  const valid = bruteForce(problem);
+  const optimum = valid[0]?.cost ?? Infinity;
+  return { label: `seed ${seed}`, problem, valid, optimum, above: optimum * (1 + 2e-9) };
+});
+const feasible = cases.filter(({ valid }) => valid.length > 0);
+
+function begin(problem, strategy, seeker?) {
+  const state = openSearch(problem);
+  const rest = targetRemainder(problem, state.fixed);
+  const root = { rest, counts: ANY_COUNT, bound: -Infinity, depth: 0 };
+  const context = { seeker: seeker ?? state, history: new PseudoCosts(problem), work: 0 };
+  return { state, root, loop: new BranchAndBound(context, strategy, root) };
+}
+
+describe('against brute force', { timeout: 300_000 }, () => {
+  it('has feasible and infeasible problems to try', () => {
+    expect(feasible.length).toBeGreaterThan(SEEDS / 2);
+    expect(feasible.length).toBeLessThan(SEEDS);
+  });
+
+  it('gives a true bound however early the relaxation stops', () => {
+    for (const { label, problem, above } of feasible) {
+      const state = openSearch(problem);
+      const rest = targetRemainder(problem, state.fixed);
+      const layout = byUnit(rest);
+      expect(canMeetTargets(layout), label).toBe(true);
+      for (const work of [0, 1000, 50_000]) {
+        const proof = new Lagrangian({ rest, aim: aimAt(state, rest), counts: ANY_COUNT, ofCost: true });
+        proof.evaluate(multipliersOf(rest, layout, finish(estimateRelaxation(layout, work))));
+        expect(proof.leastCost, label).toBeLessThanOrEqual(above);
+      }
+    }
+  });
+
+  it.each([
+    ['the simplex method', {}],
+    ['primal-dual steps', { relaxations: [relaxByPrimalDual] }],
+  ])('loses no selection below the cutoff to cuts or fixing, with %s', (_, changes) => {
+    let [cuts, fixings] = [0, 0];
+    for (const { label, problem, valid, above } of feasible.filter(({ valid }) => valid.length > 1)) {
+      const wanted = valid.slice(0, 4);
+      const cutoff = wanted.at(-1).cost * (1 + 1e-9) + (above - valid[0].cost) + 1e-100;
+      const seeker = costSeeker(
+        problem,
+        () => cutoff,
+        () => false,
+      );
+      const { root, loop } = begin(problem, { ...targetBranching(() => 3), ...changes }, seeker);
+      const { rest, bound, decided } = finish(loop.tighten(root));
+      expect(bound, label).toBeLessThanOrEqual(above);
+      for (const { has } of wanted) {
+        const selection = Array.from(rest.units, has);
+        expect(
+          rest.fixed.every((value, unit) => value < 0 || value === has(unit)),
+          label,
+        ).toBe(true);
+        expect(
+          decided.every((value, unit) => value < 0 || value === selection[unit]),
+          label,
+        ).toBe(true);
+        expect(
+          rest.demands.every((row) => shortfallOf(row, selection) <= 0),
+          label,
+        ).toBe(true);
+      }
+      cuts += rest.demands.filter(({ isCut }) => isCut).length;
+      fixings += root.rest.units.length - rest.units.length;
+    }
+    expect(Math.min(cuts, fixings)).toBeGreaterThan(SEEDS / 10);
+  });
+
+  it.each([
+    ['branching alone', plainBranching],
+    ['cuts at every node', () => targetBranching(() => 2, 0)],
+    ['cuts and attempts', () => targetBranching(() => 2, 3000)],
+  ])('finds the optimum by %s', (_, strategy) => {
+    for (const { label, problem, above } of feasible) {
+      const { state, loop } = begin(problem, strategy());
+      finish(loop.run(Infinity));
+      expect(loop.isDone).toBe(true);
+      expect(state.best.objective, label).toBeLessThanOrEqual(above);
+    }
+  });
+
+  it('proves the optimum, or that there is no selection', () => {
+    let proved = 0;
+    for (const { label, problem, optimum, above } of cases) {
+      const state = openSearch(problem);
+      finish(searchTargets(state));
+      expect(state.bound, label).toBeLessThanOrEqual(above);
+      if (state.provedBy) expect(state.best?.objective ?? Infinity, label).toBeLessThanOrEqual(above);
+      if (state.provedBy) proved++;
+      expect(state.best === undefined, label).toBe(optimum === Infinity);
+    }
+    expect(proved).toBeGreaterThan(0.97 * SEEDS);
+  });
+
+  it('keeps its bound and fixings true under a diversity target, and mostly finds the optimum', () => {
+    let [tried, found] = [0, 0];
+    for (const { label, problem: plain } of feasible.slice(0, SEEDS / 2)) {
+      const problem = { ...plain, goal: { kind: 'least-cost', diversity: 4 } };
+      const [best] = bruteForce(problem);
+      if (!best) continue;
+      const state = openSearch(problem);
+      finish(searchTargets(state));
+      expect(state.bound, label).toBeLessThanOrEqual(best.cost * (1 + 1e-8));
+      tried++;
+      if (state.best.objective <= best.cost * (1 + 1e-8)) found++;
+      else
+        expect(
+          state.fixed.every((value, unit) => value < 0 || value === best.has(unit)),
+          label,
+        ).toBe(true);
+    }
+    expect(found).toBeGreaterThan(0.7 * tried);
+  });
+});
+
+it('takes the same path on every run', () => {
+  const [first, second] = [0, 1].map(() => {
+    const state = openSearch(randomProblem(3, 40));
+    finish(searchTargets(state));
+    return state.best.selection;
+  });
+  expect(second).toEqual(first);
+});
