@@ -30,7 +30,7 @@ function register(command: Command, kind: Request['kind'], help: string): void {
   addRequestOptions(command, (name) => applies(name, { kind }))
     .addHelpText('after', help)
     .action(async () => {
-      const { run } = await import('splitdiv');
+      const { run } = await import('splitdiv/internal/run');
       const request = { ...givenOptions(command), kind, project: command.args.at(0) } as Request;
       const work = withControls((controls) => run({ ...request, ...controls }));
       await present(command, work);
