@@ -14,8 +14,8 @@ import type { Table } from '../tables/table.js';
 import type { Areas } from './areas.js';
 
 /** A table of areas, and the area of each row, or -1. */
-export interface AreaRows<Keyed extends KeyedTable = KeyedTable> {
-  readonly keyed: Keyed;
+export interface AreaRows {
+  readonly keyed: KeyedTable;
   readonly indices: readonly number[];
 }
 
@@ -32,10 +32,7 @@ export function readAreaRows<Keyed extends KeyedTable>(
     filledColumns(given).every((at) => matchesIn(given, at, areas) === 0);
   const table = byPlace ? withCellNames(given, reading) : given;
   const keyed = read(table, nameRole('area', table, reading, areas), reading);
-  reading.stateAttributes(
-    table,
-    keyed.otherColumns.map(([, at]) => at),
-  );
+  reading.stateAttributes(table, keyed.otherColumns);
   return keyed;
 }
 
@@ -96,7 +93,10 @@ export function costsInColumn(columns: Dataset['unitColumns'], areas: Areas, rea
   const cells = [['area', header], ...areas.names.map((name, area) => [name, values[area]])];
   const table = tableOf(typedRows(cells), `column ${quoted(header)}`, reading.options, reading.log);
   const rows = areas.names.map((name, area) => ({ name, value: values[area], cells: [], line: area + 2 }));
-  return { keyed: { table, rows, valueHeader: header, otherColumns: [] }, indices: upTo(rows.length) };
+  return {
+    keyed: { table, rows, names: areas.names, valueHeader: header, otherColumns: [] },
+    indices: upTo(rows.length),
+  };
 }
 
 /** An area with taxa must have a cost. One with neither, such as a cell of sea, is ruled out. */
@@ -113,12 +113,8 @@ export async function costsOfAreas(
   const excluded = upTo(names.length).filter((area) => Number.isNaN(costs[area]));
   const needed = excluded.filter((area) => listLength(holdings, area) > 0).map((area) => names[area]);
   if (needed.length > 0) {
-    const unused = keyed.rows.filter((_, at) => indices[at] < 0 || listLength(holdings, indices[at]) === 0);
-    throw await missingCosts(
-      needed,
-      unused.map(({ name }) => name),
-      file,
-    );
+    const unused = keyed.names.filter((_, at) => indices[at] < 0 || listLength(holdings, indices[at]) === 0);
+    throw await missingCosts(needed, unused, file);
   }
   if (excluded.length > 0) {
     const list = listNames(excluded.map((area) => names[area]));

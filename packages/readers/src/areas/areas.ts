@@ -38,11 +38,6 @@ export class Areas extends NameIndex {
     return indices;
   }
 
-  /** The index of each name, or -1, with a warning, for a name that is no area of the run. */
-  match(names: readonly string[], file: string): Promise<number[]> {
-    return this.reading.match(names, this, 'area', file);
-  }
-
   /**
    * Checks the names in a table of borders. One that is `listed` in the areas table is an area that holds nothing.
    * With `open`, any other lies outside: it cannot be chosen, and a border with it is an exposed edge.

@@ -1,6 +1,6 @@
 import { NameIndex } from '@splitdiv/core/internal/names';
 import type { Boundary } from '@splitdiv/core/internal/problem';
-import { counted, InputError, listNames, quoted, toDigits } from '@splitdiv/core/internal/util';
+import { counted, Growing, InputError, listNames, quoted, toDigits } from '@splitdiv/core/internal/util';
 import type { Choices } from '../dataset/dataset.js';
 import { markOnceMisread } from '../files/input-log.js';
 import type { Reading } from '../reading/reading.js';
@@ -87,7 +87,7 @@ export function boundaryOf(borders: readonly MatrixEntry[], areas: Choices, file
   const { names } = areas;
   const count = names.length;
   const [given, shared] = [new Float64Array(count).fill(NaN), new Float64Array(count)];
-  const [first, second, length]: number[][] = [[], [], []];
+  const [first, second, length] = [Growing.integers(), Growing.integers(), Growing.reals()];
   const { lengths, span } = distinctBorders(borders, areas, file);
   if (span > count) markOnceMisread(reading.log, file);
   for (const [pair, value] of lengths) {
@@ -105,9 +105,8 @@ export function boundaryOf(borders: readonly MatrixEntry[], areas: Choices, file
   const short = given.findIndex((perimeter, area) => perimeter < shared[area] * (1 - ROUNDING));
   if (short >= 0) {
     const cause = `the perimeter of ${quoted(names[short])}, ${given[short]}, is less than its shared borders, ${toDigits(shared[short], 6)}.`;
-    throw new InputError(`${cause} Give the whole perimeter, not the exposed edge as Marxan's bound.dat does.`, {
-      file,
-    });
+    const message = `${cause} Give the whole perimeter, not the exposed edge as Marxan's bound.dat does.`;
+    throw new InputError(message, { file });
   }
   const lacking = names.filter((_, area) => Number.isNaN(given[area]));
   if (lacking.length > 0) {
@@ -116,10 +115,5 @@ export function boundaryOf(borders: readonly MatrixEntry[], areas: Choices, file
     );
   }
   const perimeter = given.map((value, area) => (Number.isNaN(value) ? shared[area] : value));
-  return {
-    perimeter,
-    first: Int32Array.from(first),
-    second: Int32Array.from(second),
-    length: Float64Array.from(length),
-  };
+  return { perimeter, first: first.toArray(), second: second.toArray(), length: length.toArray() };
 }

@@ -1,16 +1,7 @@
 import { NameIndex } from '@splitdiv/core/internal/names';
 import type { Boundary } from '@splitdiv/core/internal/problem';
-import {
-  counted,
-  countTaxa,
-  InputError,
-  listNames,
-  marksAt,
-  upTo,
-  type WeightedLists,
-} from '@splitdiv/core/internal/util';
+import { counted, InputError, upTo, type WeightedLists } from '@splitdiv/core/internal/util';
 import type { Diversity, KindParts, Needs } from '../dataset/dataset.js';
-import { openSource } from '../files/open.js';
 import { pointsFromColumns } from '../geometry/coordinate-columns.js';
 import { geographyOf, type Geography, type PlanningUnits } from '../geometry/geography.js';
 import { readOccurrences } from '../occurrences/occurrences.js';
@@ -45,28 +36,6 @@ function cellsOf(tables: readonly (Table | undefined)[]): () => NameIndex {
   return () => (cells ??= gather());
 }
 
-async function readUnits(knownNames: readonly string[], { options, log }: Reading): Promise<PlanningUnits | undefined> {
-  if (options.geometry === undefined) return undefined;
-  const { readGeometry } = await import('../vectors/read-geometry.js');
-  const { idProperty, encoding } = options;
-  return readGeometry(await openSource(options.geometry, 'geometry', log), { idProperty, encoding, knownNames }, log);
-}
-
-/** The occurrences, and the planning units if any input maps them. */
-async function readRecords(
-  diversity: Diversity | undefined,
-  taxa: Taxa,
-  tables: readonly (Table | undefined)[],
-  reading: Reading,
-): Promise<{ records: Records; units?: PlanningUnits }> {
-  const occurrences = await readOccurrences(diversity, { taxa, areas: cellsOf(tables) }, reading);
-  const named = occurrences instanceof Records;
-  const geometry = await readUnits(named ? occurrences.areas.names : [], reading);
-  if (geometry) reading.narrowing.warnOfAttributes([...geometry.columns.keys()], reading.log);
-  const records = named ? occurrences : await occurrences(geometry);
-  return { records, units: records.mapped ?? geometry };
-}
-
 async function reportShapeless(areas: Areas, units: PlanningUnits, records: Records, reading: Reading): Promise<void> {
   const shapeless = areas.names.slice(units.names.length);
   if (shapeless.length === 0) return;
@@ -86,10 +55,7 @@ async function loadBoundary(
   const borders = readBorders(table, areas, reading);
   const names = new Set<string>();
   for (const { row, column } of borders) names.add(row).add(column);
-  const listed = new NameIndex(
-    described?.rows.map(({ name }) => name),
-    reading.synonyms,
-  );
+  const listed = new NameIndex(described?.names, reading.synonyms);
   await areas.admitNeighbours([...names], listed, table.name, open);
   return boundaryOf(borders, areas, table.name, reading);
 }
@@ -109,19 +75,15 @@ async function loadHoldings(
   const { file } = records;
   const { threshold, minAmount, minAmounts } = reading.options;
   if (threshold !== undefined && !records.hasAmounts) {
-    throw new InputError('--threshold needs amounts, and none were found. Name their column with --amount-column.', {
-      file,
-    });
+    const remedy = 'Name their column with --amount-column.';
+    throw new InputError(`--threshold needs amounts, and none were found. ${remedy}`, { file });
   }
   if ((minAmount ?? minAmounts) !== undefined && !records.hasAmounts) {
     reading.note(`${file} gives no amounts, so a minimum amount counts the areas that hold the taxon.`);
   }
   const taxonIndices = await taxa.admit(records.taxa.names, file, { apart: records.namesApart });
-  const numbered = [
-    { indices, count: areas.names.length },
-    { indices: taxonIndices, count: taxa.names.length },
-  ];
-  const holdings = holdingsOf(records, numbered[0], numbered[1], threshold ?? 0);
+  const numbering = { indices, count: areas.names.length };
+  const holdings = holdingsOf(records, numbering, { indices: taxonIndices, count: taxa.names.length }, threshold ?? 0);
   if (holdings.items.length === 0) {
     const remedy = threshold ? `Lower --threshold from ${threshold}.` : 'Check that this is the right file.';
     throw new InputError(`no taxon is present in any area. ${remedy}`, { file });
@@ -135,27 +97,8 @@ async function loadHoldings(
       `${file}: the amounts look like ${likeness}, and any above 0 counts as present. Set --threshold, to 0 if that is meant.`,
     );
   }
-  const present = marksAt(holdings.items, taxa.names.length);
-  const absent = taxa.names.filter((_, taxon) => !present[taxon] && (taxon < taxa.measured || taxa.measured === 0));
-  if (absent.length > 0) {
-    reading.warn(`${file}: the total leaves out ${countTaxa(absent.length)} found in no area: ${listNames(absent)}.`);
-  }
+  taxa.warnOfAbsent(holdings, 'area', file);
   return holdings;
-}
-
-async function matchRows<Keyed extends KeyedTable>(
-  keyed: Keyed | undefined,
-  areas: Areas,
-): Promise<AreaRows<Keyed> | undefined> {
-  return (
-    keyed && {
-      keyed,
-      indices: await areas.match(
-        keyed.rows.map(({ name }) => name),
-        keyed.table.name,
-      ),
-    }
-  );
 }
 
 /** The inputs of a choice among areas. */
@@ -168,13 +111,17 @@ export async function loadAreas(
   const open = async (role: 'costs' | 'areaTable' | 'boundary'): Promise<Table | undefined> =>
     reading.options[role] === undefined ? undefined : reading.table(reading.options[role], role);
   const [costTable, areaTable, borderTable] = [await open('costs'), await open('areaTable'), await open('boundary')];
-  const { records, units } = await readRecords(diversity, taxa, [costTable, areaTable, borderTable], reading);
+  const knownAreas = cellsOf([costTable, areaTable, borderTable]);
+  const occurrences = await readOccurrences(diversity, { taxa, areas: knownAreas }, reading);
+  const geometry = await reading.geometry(occurrences instanceof Records ? occurrences.areas.names : []);
+  const records = occurrences instanceof Records ? occurrences : await occurrences(geometry);
+  const units = records.mapped ?? geometry;
   const known = new NameIndex(records.areas.names, reading.synonyms);
   const keyedCosts = costTable && readAreaRows(costTable, known, reading, readCostTable);
   const keyedAreas =
     areaTable && readAreaRows(areaTable, known, reading, (table, name) => readKeyed(table, name, undefined, reading));
 
-  const areas = new Areas(units?.names ?? keyedCosts?.rows.map(({ name }) => name) ?? [], reading);
+  const areas = new Areas(units?.names ?? keyedCosts?.names ?? [], reading);
   const indices = areas.admit(records);
   if (units) await reportShapeless(areas, units, records, reading);
   const mayLieOutside = (!units && !keyedCosts) || reading.options.where !== undefined;
@@ -182,7 +129,9 @@ export async function loadAreas(
   const count = areas.names.length;
   const holdings = await loadHoldings(records, indices, areas, taxa, reading);
 
-  const [costRows, areaRows] = [await matchRows(keyedCosts, areas), await matchRows(keyedAreas, areas)];
+  const matched = async (keyed?: KeyedTable): Promise<AreaRows | undefined> =>
+    keyed && { keyed, indices: await reading.match(keyed.names, areas, 'area', keyed.table.name) };
+  const [costRows, areaRows] = [await matched(keyedCosts), await matched(keyedAreas)];
   if (areaRows) warnOfFilteredAreas(areaRows, areas, holdings, reading);
   const unitColumns = new Map([
     ...(units ? renumberedColumns(units.columns, upTo(units.names.length), count) : []),
@@ -190,12 +139,8 @@ export async function loadAreas(
     ...[costRows, areaRows].flatMap((rows) => (rows ? [...columnsByIndex(rows.keyed, rows.indices, count)] : [])),
   ]);
   warnOfLocks(unitColumns, reading);
-  const geography =
-    units &&
-    geographyOf(
-      units.geography,
-      upTo(count).map((area) => (area < units.names.length ? area : -1)),
-    );
+  const sources = upTo(count).map((area) => (area < (units?.names.length ?? 0) ? area : -1));
+  const geography = units && geographyOf(units.geography, sources);
   reading.detail(`${records.file}: ${counted(holdings.items.length, 'occurrence')} in ${counted(count, 'area')}.`);
   return {
     ...(await costsOfAreas(costRows ?? costsInColumn(unitColumns, areas, reading), areas, holdings, reading)),

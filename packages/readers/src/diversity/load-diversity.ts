@@ -23,9 +23,8 @@ export async function loadDiversity(reading: Reading): Promise<Diversity | undef
   for (const source of [tree].flat()) files.push(await readTreeFile(source, reading));
   const networks = files.filter(({ content }) => content.networks.length > 0);
   if (networks.length > 0 && networks.length < files.length) {
-    throw new InputError('a split network cannot be pooled with trees. Give one or the other.', {
-      file: networks[0].name,
-    });
+    const message = 'a split network cannot be pooled with trees. Give one or the other.';
+    throw new InputError(message, { file: networks[0].name });
   }
   const diversity = await (networks.length > 0 ? fromNetworks(files, reading) : fromTrees(files, reading));
   const withSets = files.find(({ content }) => content.sets.length > 0);
@@ -39,9 +38,8 @@ async function readTreeFile(source: Source, reading: Reading): Promise<NamedFile
   for (const note of content.notes) reading.note(`${name}: ${note}`);
   for (const warning of content.warnings) reading.warn(`${name}: ${warning}`);
   if (content.trees.length > 0 || content.networks.length > 0) return { name, content };
-  throw new InputError('it holds no tree and no split network. Give Newick, or NEXUS with TREES or SPLITS.', {
-    file: name,
-  });
+  const message = 'it holds no tree and no split network. Give Newick, or NEXUS with TREES or SPLITS.';
+  throw new InputError(message, { file: name });
 }
 
 async function findOutgroup(taxa: readonly string[], reading: Reading): Promise<number | undefined> {
@@ -91,10 +89,8 @@ async function fromNetworks(files: readonly NamedFile[], reading: Reading): Prom
   const place = { file: files[0].name };
   if (burnIn !== undefined) throw new InputError('--burn-in applies to trees, and this is a split network.', place);
   for (const file of files) warnOfSupports(file, reading);
-  const network = poolNetworks(
-    files.map(({ name, content }) => usableNetwork(content, name, reading)),
-    reading,
-  );
+  const networks = files.map(({ name, content }) => usableNetwork(content, name, reading));
+  const network = poolNetworks(networks, reading);
   const outgroup = await findOutgroup(network.taxa, reading);
   if (rooted && outgroup === undefined) {
     throw new InputError('a split network has no root. Leave out --rooted, or name a root with --outgroup.', place);

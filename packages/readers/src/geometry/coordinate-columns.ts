@@ -1,33 +1,19 @@
+import { words } from '../options/flags.js';
 import { findColumn, HEADERS } from '../tables/headers.js';
 import { plainNumber } from '../tables/numbers.js';
 import type { Geography } from './geography.js';
 import { boxOf, fitsDegrees } from './rings.js';
 
 const withPrefixes = (stems: string): string[] =>
-  stems.split(' ').flatMap((stem) => ['decimal', '', 'centroid', 'centre', 'center'].map((prefix) => prefix + stem));
+  words(stems).flatMap((stem) => ['decimal', '', 'centroid', 'centre', 'center'].map((prefix) => prefix + stem));
 
-const LONGITUDE = [
-  ...withPrefixes('longitude lon long lng'),
-  'londd',
-  'longdd',
-  'ddlon',
-  'ddlong',
-  'declon',
-  'declong',
-];
+const LONGITUDE = [...withPrefixes('longitude lon long lng'), ...words('londd longdd ddlon ddlong declon declong')];
 const LATITUDE = [...withPrefixes('latitude lat'), 'latdd', 'ddlat', 'declat'];
 const X = [...withPrefixes('x'), 'xcoord', 'xcoordinate', 'coordx', 'pointx', 'xloc', 'easting'];
 const Y = [...withPrefixes('y'), 'ycoord', 'ycoordinate', 'coordy', 'pointy', 'yloc', 'northing'];
 
 /** In a GBIF download `species` is the bare binomial, `scientificName` has the author and `taxonID` is no name. */
-export const RECORD_TAXON_HEADERS = [
-  'species',
-  'species name',
-  'taxon',
-  'taxon name',
-  'scientific name',
-  ...HEADERS.taxon,
-];
+export const RECORD_TAXON_HEADERS = [...words('species speciesname taxon taxonname scientificname'), ...HEADERS.taxon];
 
 export interface CoordinateColumns {
   readonly x: number;

@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
 import type { Boundary } from '@splitdiv/core/internal/problem';
-import { counted, InputError, listNames } from '@splitdiv/core/internal/util';
+import { counted, Growing, InputError, listNames } from '@splitdiv/core/internal/util';
 import type { InputLog } from '../files/input-log.js';
 import {
   edgesOf,
@@ -112,7 +112,7 @@ function* merged(stretches: Stretch[]): Generator<Stretch> {
 }
 
 function assemble(perimeter: Float64Array, contacts: Contacts): Boundary {
-  const [first, second, lengths]: number[][] = [[], [], []];
+  const [first, second, lengths] = [Growing.integers(), Growing.integers(), Growing.reals()];
   contacts.forEach((ofUnit, unit) => {
     for (const [neighbour, { length, span }] of [...ofUnit].sort((a, b) => a[0] - b[0])) {
       // A contact no longer than twice the tolerance is two corners that rounding has pushed together.
@@ -127,12 +127,7 @@ function assemble(perimeter: Float64Array, contacts: Contacts): Boundary {
       }
     }
   });
-  return {
-    perimeter,
-    first: Int32Array.from(first),
-    second: Int32Array.from(second),
-    length: Float64Array.from(lengths),
-  };
+  return { perimeter, first: first.toArray(), second: second.toArray(), length: lengths.toArray() };
 }
 
 /** Makes each perimeter at least the sum of its borders, so that no selection has a negative boundary. */

@@ -12,8 +12,7 @@ async function readCosts(taxa: Taxa, reading: Reading): Promise<CostTable | unde
   if (costs === undefined) return undefined;
   const table = await reading.table(costs, 'costs');
   const keyed = readCostTable(table, nameRole('taxon', table, reading, taxa), reading);
-  if (taxa.names.length === 0)
-    await taxa.admit([...new Set(keyed.rows.map(({ name }) => name))], table.name, { apart: true });
+  if (taxa.names.length === 0) await taxa.admit([...new Set(keyed.names)], table.name, { apart: true });
   return keyed;
 }
 
@@ -23,7 +22,7 @@ async function costsOfTaxa(
 ): Promise<Pick<Dataset, 'costs' | 'fileBudget' | 'unitColumns'>> {
   const count = taxa.names.length;
   if (!keyed) return { costs: new Float64Array(count).fill(1), unitColumns: new Map() };
-  const names = keyed.rows.map(({ name }) => name);
+  const { names } = keyed;
   const indices = await taxa.match(names, keyed.table.name);
   const costs = numbersOf(keyed, indices, count, 'cost');
   const missing = taxa.names.filter((_, taxon) => Number.isNaN(costs[taxon]));

@@ -24,22 +24,17 @@ export function namedColumns<Key extends string>(
     (key) => [key, findColumn(table.header, [key, ...names[key]])] as const,
   );
   if (columns[0][1] < 0) {
-    throw new InputError(
-      `there is no column "${columns[0][0]}" among ${listNames(table.header)}. Add a header that has it.`,
-      place,
-    );
+    const message = `there is no column "${columns[0][0]}" among ${listNames(table.header)}. Add a header that has it.`;
+    throw new InputError(message, place);
   }
   const keys = table.header.map(headerKey);
   const doubled = columns.find(([, column]) => column >= 0 && keys.lastIndexOf(keys[column]) !== column);
   if (doubled) throw new InputError(`there are two columns "${doubled[0]}". Remove one.`, place);
   if (table.sample.length === 0)
     throw new InputError('there are no rows below the header. Check that the file is whole.', place);
-  warnOfUnread(
-    table,
-    columns.map(([, column]) => column),
-    reading,
-  );
-  return Object.fromEntries(columns) as Record<Key, number>;
+  const found = Object.fromEntries(columns) as Record<Key, number>;
+  warnOfUnread(table, Object.values(found), reading);
+  return found;
 }
 
 export interface Position {
@@ -65,10 +60,8 @@ export function placedColumns(
   const headed = positions.map(({ names }) => findColumn(header, names));
   const isMatrix = !looksNumeric(header[0]) && header.slice(1).every(looksNumeric);
   if (header.length <= placed[placed.length - 1] || isMatrix) {
-    throw new InputError(`it needs a row for each entry, with the columns ${layout}.`, {
-      file: name,
-      line: table.headerLine,
-    });
+    const message = `it needs a row for each entry, with the columns ${layout}.`;
+    throw new InputError(message, { file: name, line: table.headerLine });
   }
   const misfits = (columns: readonly number[]): number => {
     let count = 0;

@@ -38,7 +38,7 @@ export async function readMarxanDataset(project: string, reading: Reading, needs
   const { geography, unitColumns } = await loadGeography(units, reading);
   const diversity = await loadDiversity(reading);
   const taxa = new Taxa(diversity?.taxa ?? [], reading);
-  const holdings = await holdFeatures(features, units.costs.length, { taxa, file }, reading);
+  const holdings = await holdFeatures(features, units.costs.length, taxa, file);
   const { blm, scenarioName, bestFieldName } = parameters;
   reading.note(
     `${name}: ${counted(units.costs.length, 'planning unit')}, ${counted(features.length, 'feature')}, BLM ${blm}.`,
@@ -76,12 +76,8 @@ async function loadFeatures(
   const table = await reading.table(await folder.path(parameters.features), 'spec');
   const blocks = parameters.blocks && (await reading.table(await folder.path(parameters.blocks), 'blockdef'));
   const { ids, stated } = readFeatures(table, blocks, reading);
-  const holders = readAmounts(
-    await reading.table(await folder.path(parameters.amounts), 'puvspr'),
-    ids,
-    units.ids,
-    reading,
-  );
+  const amounts = await reading.table(await folder.path(parameters.amounts), 'puvspr');
+  const holders = readAmounts(amounts, ids, units.ids, reading);
   const features = stated.map(({ name, prop, target, occurrenceTarget }, at) => ({
     id: ids.names[at],
     name,

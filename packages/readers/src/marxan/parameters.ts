@@ -1,5 +1,6 @@
 import { InputError, quoted } from '@splitdiv/core/internal/util';
 import type { InputLog } from '../files/input-log.js';
+import { words } from '../options/flags.js';
 import { unsupported, ZONES_KEYS } from './variants.js';
 
 export interface Parameter {
@@ -30,17 +31,10 @@ const OTHER_BOUNDARIES = {
 };
 
 const KEYS = new Set([
-  ...'BLM CM SCENNAME BESTFIELDNAME MISSLEVEL INPUTDIR PUNAME SPECNAME PUVSPRNAME BOUNDNAME CONNECTIONNAME BLOCKDEFNAME'.split(
-    ' ',
-  ),
-  ...[
-    'COSTTHRESH',
-    'CONNECTIONFILESNAME',
-    'FEATNAME',
-    'AVAILABLEZONE',
-    ...ZONES_KEYS,
-    ...Object.keys(OTHER_BOUNDARIES),
-  ],
+  ...words('BLM CM SCENNAME BESTFIELDNAME MISSLEVEL INPUTDIR PUNAME SPECNAME PUVSPRNAME BOUNDNAME CONNECTIONNAME'),
+  ...words('BLOCKDEFNAME COSTTHRESH CONNECTIONFILESNAME FEATNAME AVAILABLEZONE'),
+  ...ZONES_KEYS,
+  ...Object.keys(OTHER_BOUNDARIES),
 ]);
 
 export function parseParameters(text: string, file: string, log: InputLog): Parameters {
@@ -68,9 +62,8 @@ export function parseParameters(text: string, file: string, log: InputLog): Para
   const required = (key: string, example: string): Parameter => {
     const given = found.get(key);
     if (given) return given;
-    throw new InputError(`there is no line such as "${key} ${example}". Name the input.dat of a Marxan project.`, {
-      file,
-    });
+    const cause = `there is no line such as "${key} ${example}". Name the input.dat of a Marxan project.`;
+    throw new InputError(cause, { file });
   };
   const missLevel = found.get('MISSLEVEL');
   if (missLevel && Number(missLevel.value) < 1)
@@ -97,10 +90,8 @@ function checkHasNoZones(found: ReadonlyMap<string, Parameter>, file: string, lo
   );
   if (signs.length > 0) {
     const cause = `this is a project for Marxan with Zones (${signs.map(({ key }) => key).join(', ')}), and zones are not supported.`;
-    throw new InputError(`${cause} Its costs and targets mean nothing without them, so solve it with that program.`, {
-      file,
-      line: signs[0].line,
-    });
+    const remedy = 'Its costs and targets mean nothing without them, so solve it with that program.';
+    throw new InputError(`${cause} ${remedy}`, { file, line: signs[0].line });
   }
   for (const key of ['FEATNAME', 'AVAILABLEZONE'].filter((key) => found.has(key))) {
     log.warnings.push(`${file}: ${key} is for Marxan with Zones. No zones are named, so it has no effect.`);

@@ -24,10 +24,8 @@ export function readBoundary(table: Table, units: Ids, reading: Reading, isSymme
   const unitOf = (cell: string, line: number): number => {
     const unit = units.find(cell);
     if (unit >= 0) return unit;
-    throw new InputError(`there is no planning unit ${quoted(cell)}. Correct the id, or remove the row.`, {
-      file: table.name,
-      line,
-    });
+    const message = `there is no planning unit ${quoted(cell)}. Correct the id, or remove the row.`;
+    throw new InputError(message, { file: table.name, line });
   };
   const perimeter = new Float64Array(units.names.length);
   const exposed = perimeter.slice();

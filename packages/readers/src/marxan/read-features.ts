@@ -83,14 +83,12 @@ function readBlocks(table: Table, reading: Reading): Map<string, Settings> {
 /** A negative or empty cell leaves its setting open. */
 function settingsIn(table: Table, at: Record<Setting, number>, cells: readonly string[], line: number): Settings {
   const settings: Settings = {};
+  const place = { file: table.name, line };
   for (const key of Object.keys(TARGETS) as Setting[]) {
     const isSet = at[key] >= 0 && (table.number(cells[at[key]], line, key) ?? -1) >= 0;
     if (isSet) settings[key] = sizeIn(table, cells[at[key]], line, key);
   }
-  for (const [key, what] of REFUSED) if (settings[key]) throw unsupported(key, what, { file: table.name, line });
+  for (const [key, what] of REFUSED) if (settings[key]) throw unsupported(key, what, place);
   if ((settings.prop ?? 0) <= 1) return settings;
-  throw new InputError(`the prop ${quoted(cells[at.prop])} is more than the whole. Write 0.3 for 30%.`, {
-    file: table.name,
-    line,
-  });
+  throw new InputError(`the prop ${quoted(cells[at.prop])} is more than the whole. Write 0.3 for 30%.`, place);
 }

@@ -49,10 +49,8 @@ export function readUnits(table: Table, reading: Reading): Units {
     ids.add(cells[at.id], place);
     const status = at.status < 0 ? 0 : (table.number(cells[at.status], line, 'status') ?? 0);
     if (!byStatus[status]) {
-      throw new InputError(
-        `the status is ${quoted(cells[at.status])}. Use 0 or 1 (free), 2 (locked in) or 3 (locked out).`,
-        place,
-      );
+      const message = `the status is ${quoted(cells[at.status])}. Use 0 or 1 (free), 2 (locked in) or 3 (locked out).`;
+      throw new InputError(message, place);
     }
     if (at.prob >= 0 && table.number(cells[at.prob], line, 'prob')) {
       throw unsupported('prob', 'the chance of losing a unit is', place);

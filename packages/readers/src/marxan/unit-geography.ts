@@ -1,6 +1,5 @@
 import { InputError, listNames } from '@splitdiv/core/internal/util';
 import type { Dataset } from '../dataset/dataset.js';
-import { openSource } from '../files/open.js';
 import { pointsFromColumns } from '../geometry/coordinate-columns.js';
 import { geographyOf } from '../geometry/geography.js';
 import { columnsByIndex, nameRole, readKeyed, renumberedColumns } from '../reading/keyed-table.js';
@@ -13,13 +12,10 @@ export async function loadGeography(
   { ids, columns: own }: Units,
   reading: Reading,
 ): Promise<Pick<Dataset, 'geography' | 'unitColumns'>> {
-  const { geometry, idProperty, encoding, strict } = reading.options;
   const columns = new Map([...(await loadAreaTable(ids, reading)), ...own]);
-  if (geometry === undefined) return { geography: pointsFromColumns(columns), unitColumns: columns };
-  const { readGeometry } = await import('../vectors/read-geometry.js');
-  const file = await openSource(geometry, 'geometry', reading.log);
-  const mapped = await readGeometry(file, { idProperty, encoding, knownNames: ids.names }, reading.log);
-  reading.narrowing.warnOfAttributes([...mapped.columns.keys()], reading.log);
+  const mapped = await reading.geometry(ids.names);
+  if (!mapped) return { geography: pointsFromColumns(columns), unitColumns: columns };
+  const { file } = mapped;
   const indices = mapped.names.map((name) => ids.find(name));
   const sources = new Int32Array(ids.names.length).fill(-1);
   indices.forEach((unit, source) => {
@@ -29,12 +25,12 @@ export async function loadGeography(
   if (shapeless.length > 0) {
     const cause = `it lacks ${shapeless.length} of the ${sources.length} planning units: ${listNames(shapeless)}.`;
     const remedy = '--id-property chooses the property with their ids.';
-    if (strict || shapeless.length * 2 > sources.length)
-      throw new InputError(`${cause} ${remedy}`, { file: file.name });
-    reading.warn(`${file.name}: ${cause} ${remedy}`);
+    if (reading.options.strict || shapeless.length * 2 > sources.length)
+      throw new InputError(`${cause} ${remedy}`, { file });
+    reading.warn(`${file}: ${cause} ${remedy}`);
   }
   const spare = mapped.names.filter((_, source) => indices[source] < 0);
-  if (spare.length > 0) reading.warn(`${file.name}: the project has no planning unit ${listNames(spare)}.`);
+  if (spare.length > 0) reading.warn(`${file}: the project has no planning unit ${listNames(spare)}.`);
   return {
     geography: geographyOf(mapped.geography, sources),
     unitColumns: new Map([...renumberedColumns(mapped.columns, indices, sources.length), ...columns]),
@@ -45,11 +41,6 @@ async function loadAreaTable(ids: Ids, reading: Reading): Promise<Dataset['unitC
   if (reading.options.areaTable === undefined) return new Map();
   const table = await reading.table(reading.options.areaTable, 'areaTable');
   const keyed = readKeyed(table, nameRole('area', table, reading, ids), undefined, reading);
-  const indices = await reading.match(
-    keyed.rows.map(({ name }) => name),
-    ids,
-    'planning unit',
-    table.name,
-  );
+  const indices = await reading.match(keyed.names, ids, 'planning unit', table.name);
   return columnsByIndex(keyed, indices, ids.names.length);
 }

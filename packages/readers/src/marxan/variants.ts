@@ -1,20 +1,11 @@
 import { InputError, type Place } from '@splitdiv/core/internal/util';
+import { words } from '../options/flags.js';
 
 /** The files of Marxan with Zones. Any one of them makes the costs, targets or locks depend on zones. */
-export const ZONES_KEYS = [
-  'ZONESNAME',
-  'COSTSNAME',
-  'ZONECOSTNAME',
-  'ZONEBOUNDCOSTNAME',
-  'ZONECONNECTIONCOSTNAME',
-  'ZONECONTRIBNAME',
-  'ZONECONTRIB2NAME',
-  'ZONECONTRIB3NAME',
-  'ZONETARGETNAME',
-  'ZONETARGET2NAME',
-  'PULOCKNAME',
-  'PUZONENAME',
-];
+export const ZONES_KEYS = words(
+  'ZONESNAME COSTSNAME ZONECOSTNAME ZONEBOUNDCOSTNAME ZONECONNECTIONCOSTNAME ZONECONTRIBNAME ZONECONTRIB2NAME ' +
+    'ZONECONTRIB3NAME ZONETARGETNAME ZONETARGET2NAME PULOCKNAME PUZONENAME',
+);
 
 /**
  * The error for a setting that asks for something other than a least-cost cover of the targets.

@@ -2,7 +2,7 @@ import { quoted } from '@splitdiv/core/internal/util';
 import type { Reading } from '../reading/reading.js';
 import type { Known } from '../tables/columns.js';
 import { findColumn } from '../tables/headers.js';
-import type { Table } from '../tables/table.js';
+import { rewritten, type Table } from '../tables/table.js';
 
 /** `bus` or `sp. 1`, and not a whole name such as `Aus bus` or `aus_bus`. */
 const isEpithet = (species: string, genus: string): boolean =>
@@ -24,9 +24,5 @@ export function withBinomials(table: Table, taxa: Known, reading: Reading): Tabl
   table.roles.set(genus, 'genus');
   const joined = (cells: readonly string[]): string[] =>
     lacksGenus(cells) ? cells.with(species, `${cells[genus]} ${cells[species]}`) : [...cells];
-  return {
-    ...table,
-    sample: table.sample.map(({ cells, line }) => ({ cells: joined(cells), line })),
-    eachRow: (visit, options) => table.eachRow((cells, line) => visit(joined(cells), line), options),
-  };
+  return rewritten(table, joined);
 }

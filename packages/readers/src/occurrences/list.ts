@@ -90,10 +90,8 @@ export function listedRecords(table: Table, taxa: Known, reading: Reading): Reco
   let [areaName, area, taxonName, taxon, total, uncounted] = ['', -1, '', -1, 0, 0];
   eachRow((cells, line) => {
     if (cells[areaColumn] === '') {
-      throw new InputError('this row names no area. Fill it in, also where cells were merged, or remove the row.', {
-        file,
-        line,
-      });
+      const message = 'this row names no area. Fill it in, also where cells were merged, or remove the row.';
+      throw new InputError(message, { file, line });
     }
     // The rows of an area, or those of a taxon, usually come together.
     if (cells[areaColumn] !== areaName) area = records.areas.add((areaName = cells[areaColumn]));

@@ -125,13 +125,12 @@ export function matrixRecords(given: Table, layout: MatrixLayout, known: KnownNa
     throw new InputError('a column of the matrix has no name. Name it or remove it.', { file });
   const texts = byArea ? [...labels, ...amounts.filter((at) => namesCovariate(header[at]))] : [];
   const skipped: string[] = [];
+  const skips = (name: string): boolean =>
+    (isTotal(name) || (!byArea && isMetadata(name) && !known.taxa.has(name))) && skipped.push(name) > 0;
   const body = readBody(
     reading.watchingUnread(table, [names, ...amounts, ...labels]),
     { names, amounts, texts },
-    (name) => {
-      const skips = isTotal(name) || (!byArea && isMetadata(name) && !known.taxa.has(name));
-      return skips && skipped.push(name) > 0;
-    },
+    skips,
   );
   const nameless = body.rows.find(({ name }) => name === '');
   if (nameless) throw new InputError('this row has no name. Name it or remove it.', { file, line: nameless.line });
@@ -177,11 +176,8 @@ export function matrixRecords(given: Table, layout: MatrixLayout, known: KnownNa
   });
   roles.set(names, byArea ? 'area' : 'taxon');
   for (const at of amounts) if (!described.has(at)) roles.set(at, byArea ? 'amounts of a taxon' : 'amounts in an area');
-  if (byArea)
-    reading.stateAttributes(
-      table,
-      texts.filter((at) => described.has(at)),
-    );
+  const attributes = texts.filter((at) => described.has(at));
+  reading.stateAttributes(table, attributes);
 
   const [areaCount, taxonCount] = [counted(records.areas.names.length, 'area'), countTaxa(records.taxa.names.length)];
   reading.note(
@@ -190,13 +186,8 @@ export function matrixRecords(given: Table, layout: MatrixLayout, known: KnownNa
   if (labels.length > 0)
     reading.note(`${file}: these columns hold no occurrences: ${listNames(labels.map((at) => header[at]))}.`);
   if (skipped.length > 0) reading.note(`${file}: these rows hold no occurrences: ${listNames(skipped)}.`);
-  reportRepeatedRows(
-    table,
-    names,
-    rows,
-    rows.names.filter((_, at) => !oddRows.has(at)),
-    reading,
-  );
+  const keptRows = rows.names.filter((_, at) => !oddRows.has(at));
+  reportRepeatedRows(table, names, rows, keptRows, reading);
   const doubled = repeatsIn(columns.names.filter((_, at) => !oddColumns.has(at)));
   if (doubled.length > 0)
     reading.warn(`${file}: added up the columns that share a name: ${listNames(doubled)}. Rename any that differ.`);

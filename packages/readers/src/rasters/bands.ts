@@ -74,19 +74,12 @@ export function taxaOf(bands: readonly Band[], alpha: number, file: string, log:
         'Use --rename to say which taxon each is.',
     );
   }
-  const seen = new Map<string, number>();
-  taxa.forEach((taxon, index) => {
-    const earlier = seen.get(taxon);
-    if (earlier !== undefined) {
-      throw new InputError(
-        `bands ${earlier + 1} and ${index + 1} are both called "${taxon}". Give each taxon one band.`,
-        {
-          file,
-        },
-      );
-    }
-    seen.set(taxon, index);
-  });
+  const seen = new Set<string>();
+  const repeat = taxa.findIndex((taxon) => seen.size === seen.add(taxon).size);
+  if (repeat >= 0) {
+    const cause = `bands ${taxa.indexOf(taxa[repeat]) + 1} and ${repeat + 1} are both called "${taxa[repeat]}".`;
+    throw new InputError(`${cause} Give each taxon one band.`, { file });
+  }
   return taxa.filter((_, index) => index !== alpha);
 }
 

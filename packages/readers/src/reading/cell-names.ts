@@ -2,7 +2,7 @@ import { InputError, quoted } from '@splitdiv/core/internal/util';
 import { coordinateColumns, plainCoordinate } from '../geometry/coordinate-columns.js';
 import type { Geography } from '../geometry/geography.js';
 import { boxOf, fitsDegrees } from '../geometry/rings.js';
-import type { Row, Table } from '../tables/table.js';
+import { rewritten, type Table } from '../tables/table.js';
 import type { Reading } from './reading.js';
 
 const NUMBER = '([-+]?\\d+(?:\\.\\d+)?(?:e[-+]?\\d+)?)';
@@ -26,15 +26,10 @@ export function withCellNames(table: Table, reading: Reading): Table {
   if (!place) return table;
   const [x, y] = [place.x, place.y].map((at) => quoted(header[at]));
   reading.note(`${file}: no column names the areas, so each is named x:y after ${x} and ${y}.`);
-  const named = ({ cells, line }: Row): string[] => {
+  const named = (cells: readonly string[], line: number): string[] => {
     const pair = [cells[place.x], cells[place.y]].map(plainCoordinate);
     if (pair.every(Number.isFinite)) return [...cells.slice(0, header.length), pair.join(':')];
     throw new InputError(`this row needs numbers in ${x} and ${y}. Fill them in or remove it.`, { file, line });
   };
-  return {
-    ...table,
-    header: [...header, 'cell'],
-    sample: table.sample.map((row) => ({ cells: named(row), line: row.line })),
-    eachRow: (visit) => table.eachRow((cells, line) => visit(named({ cells, line }), line)),
-  };
+  return { ...rewritten(table, named), header: [...header, 'cell'] };
 }

@@ -1,7 +1,7 @@
 import { filledColumns, holdsAmounts, holdsRowNumbers, rowNamesColumn } from '../tables/columns.js';
 import { findColumn, HEADERS, isTotal } from '../tables/headers.js';
 import { isPdaMatrix } from '../tables/matrix.js';
-import type { Table } from '../tables/table.js';
+import { withoutColumns, type Table } from '../tables/table.js';
 
 /** A table as it was opened, before any row or column was left out. */
 export interface OpenedTable {
@@ -25,7 +25,7 @@ const MATRIX_VALUES: Readonly<Record<string, string>> = { boundary: 'lengths', f
 function matrixRoles(table: Table, values: string): (column: number) => string {
   const isPda = isPdaMatrix(table);
   const season = findColumn(table.header, HEADERS.season);
-  const names = isPda ? 0 : rowNamesColumn({ ...table, ...(season < 0 ? {} : withoutColumn(table, season)) });
+  const names = isPda ? 0 : rowNamesColumn(season < 0 ? table : withoutColumns(table, [season]));
   return (at) => {
     if (at === season) return 'season';
     if (at === names) return 'row names';
@@ -33,11 +33,6 @@ function matrixRoles(table: Table, values: string): (column: number) => string {
     return isPda || (holdsAmounts(table, at) && !isTotal(table.header[at])) ? values : 'unused';
   };
 }
-
-const withoutColumn = ({ header, sample }: Table, column: number): Pick<Table, 'header' | 'sample'> => ({
-  header: header.with(column, ''),
-  sample: sample.map(({ cells, line }) => ({ cells: cells.with(column, ''), line })),
-});
 
 export function rolesOf({ input, table, hasHeader }: OpenedTable): TableRoles {
   const { header, roles } = table;

@@ -14,10 +14,12 @@ export interface KeyedRow extends Row {
 export interface KeyedTable {
   readonly table: Table;
   readonly rows: readonly KeyedRow[];
+  /** By row. */
+  readonly names: readonly string[];
   /** The header of the values; empty if there is none. */
   readonly valueHeader: string;
   /** The named columns other than that of the names. */
-  readonly otherColumns: readonly (readonly [header: string, column: number])[];
+  readonly otherColumns: readonly number[];
 }
 
 /** The column of the names of areas or taxa. */
@@ -36,9 +38,11 @@ export function readKeyed(table: Table, name: Role, value: Role | undefined, rea
     }
     if (row.name !== '') rows.push(row);
   });
-  const headers = hasHeader ? table.header.map((header, column) => [header, column] as const) : [];
-  const otherColumns = headers.filter(([header, column]) => header !== '' && column !== at[0]);
-  return { table, rows, valueHeader: (hasHeader && table.header[at[1]]) || '', otherColumns };
+  const otherColumns = [...table.header.keys()].filter(
+    (column) => hasHeader && table.header[column] && column !== at[0],
+  );
+  const valueHeader = (hasHeader && table.header[at[1]]) || '';
+  return { table, rows, names: rows.map((row) => row.name), valueHeader, otherColumns };
 }
 
 /** Sums of larger numbers could overflow. */
@@ -64,10 +68,8 @@ export function numbersOf(
     if (written > LARGEST) throw new InputError(`the ${what} ${row.value} is too large. Use a larger unit.`, place);
     const value = convert(written, row, index);
     if (!Number.isNaN(numbers[index]) && numbers[index] !== value) {
-      throw new InputError(
-        `${quoted(row.name)} already has the ${what} ${numbers[index]}. Keep one row for it.`,
-        place,
-      );
+      const message = `${quoted(row.name)} already has the ${what} ${numbers[index]}. Keep one row for it.`;
+      throw new InputError(message, place);
     }
     numbers[index] = value;
   });
@@ -88,10 +90,10 @@ export function renumberedColumns(columns: TextColumns, indices: readonly number
 
 /** The other columns as text by area or taxon. */
 export function columnsByIndex(
-  { rows, otherColumns }: KeyedTable,
+  { table, rows, otherColumns }: KeyedTable,
   indices: readonly number[],
   count: number,
 ): TextColumns {
-  const columns = otherColumns.map(([header, column]) => [header, rows.map(({ cells }) => cells[column])] as const);
+  const columns = otherColumns.map((at) => [table.header[at], rows.map(({ cells }) => cells[at])] as const);
   return renumberedColumns(new Map(columns), indices, count);
 }

@@ -5,6 +5,7 @@ import { decodeAs, decodeText } from '../files/decode.js';
 import type { InputLog } from '../files/input-log.js';
 import { openSource } from '../files/open.js';
 import { coordinateColumns } from '../geometry/coordinate-columns.js';
+import type { PlanningUnits } from '../geometry/geography.js';
 import { flagOf } from '../options/flags.js';
 import type { Source, TableSource } from '../options/options.js';
 import type { ReadingPlan } from '../options/plan.js';
@@ -64,16 +65,18 @@ export class Reading {
     this.log.warnings.push(message);
   }
 
-  /** A warning about names, which is an error under `strict` or when it is `fatal`. */
-  mismatch(file: string, message: string, fatal: boolean, remedy = 'Correct the names'): void {
+  /** A warning that lists names with their nearest matches. It is an error under `strict` or when it is `fatal`. */
+  async reportUnmatched(
+    mismatch: Mismatch,
+    cause: string,
+    fatal: boolean,
+    remedy = 'Correct the names',
+  ): Promise<void> {
+    const { file, names, known } = mismatch;
+    const message = `${cause}: ${await listUnmatched(names, known)}.`;
     if (fatal || this.options.strict)
       throw new InputError(`${message} ${remedy}, or map them with --rename.`, { file });
     this.warn(`${file}: ${message}`);
-  }
-
-  /** The same, with the names and their nearest matches after `cause`. */
-  async reportUnmatched(mismatch: Mismatch, cause: string, fatal: boolean, remedy?: string): Promise<void> {
-    this.mismatch(mismatch.file, `${cause}: ${await listUnmatched(mismatch.names, mismatch.known)}.`, fatal, remedy);
     this.unmatched.push(mismatch);
   }
 
@@ -83,11 +86,8 @@ export class Reading {
     const unmatched = [...new Set(names.filter((_, at) => indices[at] < 0))];
     if (unmatched.length === 0) return indices;
     const cause = `no ${what} of the other inputs matches ${counted(unmatched.length, 'name')}`;
-    await this.reportUnmatched(
-      { file, names: unmatched, known: among.names },
-      cause,
-      indices.every((index) => index < 0),
-    );
+    const noneMatches = indices.every((index) => index < 0);
+    await this.reportUnmatched({ file, names: unmatched, known: among.names }, cause, noneMatches);
     return indices;
   }
 
@@ -98,6 +98,16 @@ export class Reading {
 
   async table(source: TableSource, role: string): Promise<Table> {
     return this.noting(await openTable(source, role, this.options, this.log), role);
+  }
+
+  /** The planning units of `geometry`, if it is given. `knownNames` show which property names them. */
+  async geometry(knownNames: readonly string[]): Promise<(PlanningUnits & { readonly file: string }) | undefined> {
+    if (this.options.geometry === undefined) return undefined;
+    const { readGeometry } = await import('../vectors/read-geometry.js');
+    const file = await openSource(this.options.geometry, 'geometry', this.log);
+    const units = await readGeometry(file, { ...this.options, knownNames }, this.log);
+    this.narrowing.warnOfAttributes([...units.columns.keys()], this.log);
+    return { ...units, file: file.name };
   }
 
   /** Takes a table in: it is listed for `check`, and loses the rows and columns that the options leave out. */

@@ -1,12 +1,11 @@
 import { nameKey, Synonyms, withoutMarks } from '@splitdiv/core/internal/names';
 import { counted, InputError, listNames, quoted } from '@splitdiv/core/internal/util';
 import type { InputLog } from '../files/input-log.js';
+import { words } from '../options/flags.js';
 import { filledColumns, holdsAmounts, holdsRowNumbers } from '../tables/columns.js';
 import { findColumn } from '../tables/headers.js';
 import { isMissing } from '../tables/numbers.js';
 import type { Table } from '../tables/table.js';
-
-const words = (list: string): readonly string[] => list.split(' ');
 
 /** Headers of the name that was looked up and of the answer, the most telling first. */
 const SUBMITTED = words(

@@ -1,10 +1,10 @@
 import { nameKey } from '@splitdiv/core/internal/names';
+import { words } from '../options/flags.js';
 
 /** A header without its case, separators and unit: `Cost (USD)` gives `cost`. */
 export const headerKey = (header: string): string =>
   nameKey(header.slice(0, 200).replace(/(?<=\S)\s*[([].*$/, '')).replace(/[ :#*-]/g, '');
 
-const words = (list: string): readonly string[] => list.split(' ');
 const withEndings = (stems: string, endings: string): string[] =>
   words(stems).flatMap((stem) => ['', ...words(endings)].map((ending) => stem + ending));
 const ends = (ending: string): string[] =>

@@ -45,10 +45,8 @@ function pdaNames(table: Table): string[] {
   const size = leadingNumber(table, 'count');
   const names: string[] = [];
   const fail = (cause: string, line?: number): never => {
-    throw new InputError(`${cause}, but the first line says ${size}. The matrix must be square.`, {
-      file: table.name,
-      line,
-    });
+    const message = `${cause}, but the first line says ${size}. The matrix must be square.`;
+    throw new InputError(message, { file: table.name, line });
   };
   table.eachRow(
     (cells, line) => {

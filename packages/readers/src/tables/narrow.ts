@@ -5,7 +5,7 @@ import type { CommaList, Condition, ReadingPlan } from '../options/plan.js';
 import { filledCount } from './frame.js';
 import { headerKey } from './headers.js';
 import { isMissing, truthOf } from './numbers.js';
-import type { Row, RowVisitor, Table } from './table.js';
+import { withoutColumns, type Row, type RowVisitor, type Table } from './table.js';
 
 const SAMPLED_ROWS = 200;
 const MAP_ADVICE = 'The attributes of --geometry are not filtered: list the units to leave out in --exclude.';
@@ -89,22 +89,11 @@ function filtered(table: Table, tests: readonly Test[], log: InputLog): Table {
   };
 }
 
-/** The columns are emptied and not removed, so that the others keep their numbers. */
 function without(table: Table, columns: readonly number[], log: InputLog): Table {
-  const emptied = (cells: readonly string[]): string[] => {
-    const copy = [...cells];
-    for (const at of columns) copy[at] = '';
-    return copy;
-  };
   for (const at of columns) table.roles.set(at, 'ignored');
   const names = listNames(columns.map((at) => table.header[at] || `${at + 1}`));
   log.notes.push(`${table.name}: --ignore-column left out ${counted(columns.length, 'column')}: ${names}.`);
-  return {
-    ...table,
-    header: emptied(table.header),
-    sample: table.sample.map(({ cells, line }) => ({ cells: emptied(cells), line })),
-    eachRow: (visit, options) => table.eachRow((cells, line) => visit(emptied(cells), line), options),
-  };
+  return withoutColumns(table, columns);
 }
 
 /** Applies `where` and `ignoreColumn` to each table that has their columns. */

@@ -39,3 +39,20 @@ export interface Table {
   /** A finite number, or `undefined` for an empty cell or NA. `what` names the value in an error, such as `cost`. */
   number(cell: string, line: number, what: string): number | undefined;
 }
+
+/** A view of a table with other cells in each row. */
+export const rewritten = (table: Table, rewrite: (cells: readonly string[], line: number) => string[]): Table => ({
+  ...table,
+  sample: table.sample.map(({ cells, line }) => ({ cells: rewrite(cells, line), line })),
+  eachRow: (visit, options) => table.eachRow((cells, line) => visit(rewrite(cells, line), line), options),
+});
+
+/** The columns are emptied and not removed, so that the others keep their numbers. */
+export function withoutColumns(table: Table, columns: readonly number[]): Table {
+  const emptied = (cells: readonly string[]): string[] => {
+    const copy = [...cells];
+    for (const at of columns) copy[at] = '';
+    return copy;
+  };
+  return { ...rewritten(table, emptied), header: emptied(table.header) };
+}

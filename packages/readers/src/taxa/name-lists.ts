@@ -94,13 +94,8 @@ export async function loadNameList(
 ): Promise<number[]> {
   if (source === undefined) return [];
   const given = Array.isArray(source) ? source.map((name) => String(name).trim()) : undefined;
-  if (given?.some(Boolean))
-    await openTable(
-      given.map((name) => [name]),
-      role,
-      {},
-      reading.log,
-    );
+  const rows = given?.map((name) => [name]) ?? [];
+  if (given?.some(Boolean)) await openTable(rows, role, {}, reading.log);
   const names = given ?? (await namesInFile(source as Source, role, choices, reading));
   const file = given ? role : (reading.log.inputs.at(-1)?.name ?? role);
   if (!given && names.length === 0) reading.warn(`${file} lists no names.`);
@@ -115,7 +110,6 @@ export async function loadNameList(
   const unknown = [...new Set(sought.filter((_, at) => indices[at] < 0))];
   if (unknown.length === 0) return [...new Set(indices)];
   const cause = `nothing in the other inputs is named ${await listUnmatched(unknown, choices.names)}`;
-  throw new InputError(`${cause}. ${taxa?.whyUnmatched(unknown) ?? ''}Correct the list, with one name a line.`, {
-    file,
-  });
+  const message = `${cause}. ${taxa?.whyUnmatched(unknown) ?? ''}Correct the list, with one name a line.`;
+  throw new InputError(message, { file });
 }

@@ -1,5 +1,5 @@
 import { TaxonIndex } from '@splitdiv/core/internal/names';
-import { counted, listNames, quoted, type Place } from '@splitdiv/core/internal/util';
+import { counted, countTaxa, listNames, marksAt, quoted, type Lists, type Place } from '@splitdiv/core/internal/util';
 import type { Reading } from '../reading/reading.js';
 import { doubtsAbout, noteBinomials, warnOfTwins } from './matches.js';
 
@@ -103,6 +103,15 @@ export class Taxa {
     const fatal = indices.every((index) => index < 0);
     await this.reportUnmatched({ file, names: unmatched, known: this.names }, cause, fatal);
     return indices;
+  }
+
+  /** Warns of the taxa that count towards the diversity and that no `place`, such as an area, holds. */
+  warnOfAbsent({ items }: Lists, place: string, file: string): void {
+    const present = marksAt(items, this.names.length);
+    const absent = this.names.filter((_, taxon) => !present[taxon] && (taxon < this.measured || this.measured === 0));
+    if (absent.length === 0) return;
+    const cause = `the total leaves out ${countTaxa(absent.length)} found in no ${place}`;
+    this.reading.warn(`${file}: ${cause}: ${listNames(absent)}.`);
   }
 
   /** The names that are not free food, with a note on the rest. */

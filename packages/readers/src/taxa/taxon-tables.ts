@@ -24,16 +24,11 @@ async function readTaxonTable(
   const table = await reading.table(source, option);
   const name = nameRole('taxon', table, reading, taxa);
   const shared = option === 'taxonWeights' ? reading.sharedColumn(table, 'weightColumn') : {};
-  const keyed = readKeyed(
-    table,
-    { ...name, words: [...name.words, ...HEADERS.predator] },
-    { ...value, ...shared },
-    reading,
-  );
-  const names = keyed.rows.map((row) => row.name);
+  const key = { ...name, words: [...name.words, ...HEADERS.predator] };
+  const keyed = readKeyed(table, key, { ...value, ...shared }, reading);
   // With nothing else to name the taxa, their weights do.
-  if (taxa.names.length === 0) await taxa.admit([...new Set(names)], table.name, { apart: true });
-  return { ...keyed, indices: await taxa.match(names, table.name) };
+  if (taxa.names.length === 0) await taxa.admit([...new Set(keyed.names)], table.name, { apart: true });
+  return { ...keyed, indices: await taxa.match(keyed.names, table.name) };
 }
 
 /** The measure with the taxon weights in it. With no tree the weights take the place of richness's 1. */

@@ -1,3 +1,4 @@
+import { Float16Array } from '@petamoriken/float16';
 import { FORMAT, type Layout } from './layout.js';
 
 export type Samples =
@@ -67,12 +68,6 @@ function gatherPlanes(bytes: Uint8Array, { rowBytes }: Layout, size: number): vo
   }
 }
 
-function halfFloat(pattern: number): number {
-  const [sign, exponent, fraction] = [pattern >> 15 ? -1 : 1, (pattern >> 10) & 31, (pattern & 1023) / 1024];
-  if (exponent === 31) return fraction === 0 ? sign * Infinity : NaN;
-  return sign * (exponent === 0 ? 2 * fraction : 1 + fraction) * 2 ** (exponent - 15);
-}
-
 /** The values in `rows` rows of an unpacked block. */
 export function samplesOf(block: Uint8Array, layout: Layout, rows: number, predictor: number): Samples {
   const { bits, format, littleEndian, rowBytes, blockWidth, blockBands } = layout;
@@ -99,7 +94,7 @@ export function samplesOf(block: Uint8Array, layout: Layout, rows: number, predi
     accumulate(bytes, layout, 1);
     gatherPlanes(bytes, layout, size);
   }
-  if (format === FORMAT.float && bits === 16) return Float32Array.from(new Uint16Array(bytes.buffer), halfFloat);
+  if (format === FORMAT.float && bits === 16) return Float32Array.from(new Float16Array(bytes.buffer));
   if (format === FORMAT.float || bits < 64) return new Type(bytes.buffer);
   const wide = format === FORMAT.signed ? new BigInt64Array(bytes.buffer) : new BigUint64Array(bytes.buffer);
   return Float64Array.from(wide, Number);

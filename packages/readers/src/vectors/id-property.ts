@@ -25,9 +25,8 @@ const CLOSE_SHARE = 0.9;
 export function chooseIdProperty(columns: Columns, { idProperty, knownNames }: IdOptions, file: string): string {
   const fail = (cause: string): never => {
     const choices = columns.size ? `The properties are ${listNames([...columns.keys()])}.` : 'It has no properties.';
-    throw new InputError(`${cause} Name the property that identifies each unit with --id-property. ${choices}`, {
-      file,
-    });
+    const message = `${cause} Name the property that identifies each unit with --id-property. ${choices}`;
+    throw new InputError(message, { file });
   };
   if (idProperty !== undefined) {
     if (columns.has(idProperty)) return idProperty;

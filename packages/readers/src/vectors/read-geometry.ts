@@ -25,11 +25,8 @@ export async function readGeometry(file: InputFile, options: GeometryOptions, lo
   const groups = [...members.values()];
 
   columns.delete(idProperty);
-  for (const [name, values] of columns)
-    columns.set(
-      name,
-      groups.map((group) => commonValue(group, values)),
-    );
+  const byUnit = (values: readonly string[]): string[] => groups.map((group) => commonValue(group, values));
+  for (const [name, values] of columns) columns.set(name, byUnit(values));
   const parts = groups.map((group) => group.map((index) => features[index]));
   const geography = geographyFrom(parts, stated, file.name, log);
   const shapeless = names.filter((_, unit) => !geography.shapes?.[unit].length && !geography.points?.[unit]);
@@ -67,9 +64,8 @@ function groupById(ids: readonly string[], property: string, file: string, log: 
   const members = new Map<string, number[]>();
   ids.forEach((id, index) => {
     if (id === '') {
-      throw new InputError(`feature ${index + 1} has no "${property}". Fill it in, or choose another --id-property.`, {
-        file,
-      });
+      const message = `feature ${index + 1} has no "${property}". Fill it in, or choose another --id-property.`;
+      throw new InputError(message, { file });
     }
     const group = members.get(id);
     if (group) group.push(index);

@@ -12,9 +12,8 @@ import { readDbf } from './read-dbf.js';
 export async function readShapefile(file: InputFile, encoding: string | undefined, log: InputLog): Promise<Layer> {
   const dbf = await openSidecar(file, '.dbf', 'geometry', log);
   if (!dbf) {
-    throw new InputError('its .dbf file, which names the units, is missing. Keep the two in one folder.', {
-      file: file.name,
-    });
+    const message = 'its .dbf file, which names the units, is missing. Keep the two in one folder.';
+    throw new InputError(message, { file: file.name });
   }
   const prj = await openSidecar(file, '.prj', 'geometry', log);
   const cpg = await openSidecar(file, '.cpg', 'geometry', log);

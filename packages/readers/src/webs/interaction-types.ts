@@ -1,5 +1,6 @@
 import { interactionOf, type Interaction, type InteractionKind } from '@splitdiv/core/internal/diversity';
 import { counted, InputError, nameSome, quoted } from '@splitdiv/core/internal/util';
+import { markOnceMisread } from '../files/input-log.js';
 import type { Reading } from '../reading/reading.js';
 import { findColumn } from '../tables/headers.js';
 import type { Table } from '../tables/table.js';
@@ -77,7 +78,7 @@ export class TypedRows {
         { file },
       );
     }
-    if (turned || both || dropped || undirected) reading.log.onceMisread.push(file);
+    if (turned || both || dropped || undirected) markOnceMisread(reading.log, file);
     if (turned && this.sides.stated && !this.sides.neutral)
       reading.warn(`${file}: turned round ${turned} whose type contradicts the columns. Check which way each runs.`);
     else if (turned) reading.note(`${file}: turned round ${turned}.`);

@@ -1,5 +1,7 @@
 import { interactionOf } from '@splitdiv/core/internal/diversity';
 import { counted, InputError, listNames, quoted } from '@splitdiv/core/internal/util';
+import { markOnceMisread } from '../files/input-log.js';
+import { words } from '../options/flags.js';
 import type { Reading } from '../reading/reading.js';
 import type { Columns, Role } from '../tables/columns.js';
 import { findColumn, HEADERS } from '../tables/headers.js';
@@ -12,16 +14,7 @@ import { warnOfUnusedColumns } from './unused-columns.js';
 
 /** Headers of a mutualism that name the two parties and no direction. */
 const HOSTS = ['plant', 'plants', 'plantspecies', 'host', 'flower'];
-const VISITORS = [
-  'pollinator',
-  'pollinators',
-  'pollinatorspecies',
-  'visitor',
-  'disperser',
-  'frugivore',
-  'animal',
-  'symbiont',
-];
+const VISITORS = words('pollinator pollinators pollinatorspecies visitor disperser frugivore animal symbiont');
 
 /** Headers that name the subject and the object of an interaction type. */
 const SOURCES = ['sourcetaxonname', 'sourcetaxon', 'sourcename', 'sourcespecies', 'source', 'subject', 'from'];
@@ -121,10 +114,8 @@ export function listedLinks(table: Table, role: WebRole, reading: Reading): Link
     nodes.add(consumer).add(resource);
     const weight = written === undefined ? undefined : amountIn(table, written, line, 'weight');
     if (weight === undefined && written !== undefined) {
-      throw new InputError(
-        `the link from ${quoted(consumer)} to ${quoted(resource)} has no weight. Give it one, or 0.`,
-        { file, line },
-      );
+      const message = `the link from ${quoted(consumer)} to ${quoted(resource)} has no weight. Give it one, or 0.`;
+      throw new InputError(message, { file, line });
     }
     if (weight === 0) return;
     const link = { consumer, resource, weight, season: isMissing(season) ? '' : season };
@@ -132,7 +123,7 @@ export function listedLinks(table: Table, role: WebRole, reading: Reading): Link
     else links.push(treatment === 'turned' ? turned(link) : link);
   });
   if (mutual) reading.note(`${file}: the two taxa of each row depend on each other.`);
-  if (refuted + nameless > 0) reading.log.onceMisread.push(file);
+  if (refuted + nameless > 0) markOnceMisread(reading.log, file);
   if (refuted > 0) reading.note(`${file}: left out ${counted(refuted, 'row')} marked as refuted.`);
   if (nameless > 0)
     reading.warn(

@@ -1,16 +1,7 @@
 import { freeShares, webFromLinks, type Link } from '@splitdiv/core/internal/diversity';
 import { nameKey } from '@splitdiv/core/internal/names';
 import type { NamedWeb } from '@splitdiv/core/internal/problem';
-import {
-  counted,
-  countTaxa,
-  InputError,
-  listLength,
-  listNames,
-  marksAt,
-  quoted,
-  upTo,
-} from '@splitdiv/core/internal/util';
+import { counted, countTaxa, InputError, listLength, listNames, quoted, upTo } from '@splitdiv/core/internal/util';
 import type { Source, TableSource } from '../options/options.js';
 import type { Reading } from '../reading/reading.js';
 import type { Taxa } from '../taxa/taxa.js';
@@ -111,11 +102,11 @@ export async function readWebs(role: WebRole, taxa: Taxa, reading: Reading): Pro
   if (files.length === 0) return [];
   const freeNodes = role === 'foodWeb' ? await readFreeFood(files, taxa, reading) : [];
   const webs: WebLinks[] = [];
-  const mentioned: number[][] = [];
+  const mentioned = new Set<number>();
   for (const [at, read] of files.entries()) {
     const { file } = read;
     const indexOf = await numberNodes(read, freeNodes[at] ?? new Map(), taxa);
-    mentioned.push(Object.values(indexOf).filter((taxon) => taxon >= 0));
+    for (const taxon of Object.values(indexOf)) mentioned.add(taxon);
     const free = new Set([...read.imports, ...(freeNodes[at]?.keys() ?? [])].map((node) => indexOf[node]));
     for (const [season, own] of bySeason(read.links)) {
       const name = season === '' ? file : files.length > 1 || role === 'mutualism' ? `${file} (${season})` : season;
@@ -125,12 +116,9 @@ export async function readWebs(role: WebRole, taxa: Taxa, reading: Reading): Pro
   }
   if (role !== 'foodWeb') return webs;
   const eaten = new Set(webs.flatMap(({ links }) => links.map(({ resource }) => resource)));
-  suggestFreeFood(
-    taxa.names.filter((_, taxon) => taxon >= taxa.measured && eaten.has(taxon)),
-    reading,
-  );
-  const marks = marksAt(mentioned.flat(), taxa.names.length);
-  const absent = taxa.names.slice(0, taxa.measured).filter((_, taxon) => !marks[taxon]);
+  const eatenExtras = taxa.names.filter((_, taxon) => taxon >= taxa.measured && eaten.has(taxon));
+  suggestFreeFood(eatenExtras, reading);
+  const absent = taxa.names.slice(0, taxa.measured).filter((_, taxon) => !mentioned.has(taxon));
   if (absent.length > 0) {
     reading.warn(
       `The food web does not mention ${countTaxa(absent.length)} of the tree, taken to need no prey: ${listNames(absent)}.`,
@@ -144,10 +132,8 @@ export function layOutWebs(webs: readonly WebLinks[], taxonCount: number, outsid
   const hasFree = webs.some(({ free }) => free.size > 0);
   return webs.map(({ name, links, free }) => {
     const isFree = ({ resource }: Link): boolean => free.has(resource);
-    const web = webFromLinks(
-      links.filter((link) => !isFree(link)),
-      taxonCount,
-    );
+    const chosenLinks = links.filter((link) => !isFree(link));
+    const web = webFromLinks(chosenLinks, taxonCount);
     if (!hasFree) return { name, web, outsideFood };
     const shares = freeShares(links, taxonCount, isFree);
     const unimported = freeShares(links, taxonCount, (link) => isFree(link) && link.resource !== IMPORT);
