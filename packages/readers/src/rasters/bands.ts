@@ -1,7 +1,7 @@
 import { counted, InputError, listNames } from '@splitdiv/core/internal/util';
 import type { InputLog } from '../files/input-log.js';
 import { decodeEntities } from '../files/xml-entities.js';
-import type { Tiff } from './open-tiff.js';
+import { noDataOf, type Tiff } from './open-tiff.js';
 
 export interface Band {
   /** Empty when the band has no description. */
@@ -16,10 +16,6 @@ export interface Band {
   /** Whether the file calls it an alpha band. */
   readonly isAlpha: boolean;
 }
-
-/** Infinity is `inf`, or `1.#INF` in files from Windows. */
-export const noDataOf = (text: string): number | undefined =>
-  text.trim() === '' ? undefined : Number(text.replace(/(1\.#)?inf.*/i, 'Infinity'));
 
 /** An .aux.xml file adds the bytes of a value that its digits do not give exactly. */
 function exactText(attributes: string, text: string): string {

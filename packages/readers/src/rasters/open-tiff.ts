@@ -3,7 +3,6 @@ import type { GeoTags } from '../geometry/geography.js';
 import { hasPlainBlocks } from '../tiff/blocks.js';
 import { openImage, type Image } from '../tiff/image.js';
 import { layoutOf } from '../tiff/layout.js';
-import { noDataOf } from './bands.js';
 import { GEO_TAGS } from './grid.js';
 
 /** A TIFF's first image. Its functions, like `openTiff`, throw plain errors on a file that they cannot read. */
@@ -20,6 +19,10 @@ export interface Tiff extends Image {
 
 const MASK = 4;
 const MOST_IMAGES = 64;
+
+/** Infinity is `inf`, or `1.#INF` in files from Windows. */
+export const noDataOf = (text: string): number | undefined =>
+  text.trim() === '' ? undefined : Number(text.replace(/(1\.#)?inf.*/i, 'Infinity'));
 
 export async function openTiff(bytes: Uint8Array): Promise<Tiff> {
   const tiff = await fromArrayBuffer(new Uint8Array(bytes).buffer);

@@ -11,7 +11,7 @@ import { bandsOf, taxaOf } from './bands.js';
 import { cellName, COARSEN, readCells } from './cells.js';
 import { pixelShape, transformOf } from './grid.js';
 import { alphaBandOf, checkMask } from './masks.js';
-import type { Tiff } from './open-tiff.js';
+import { openTiff, type Tiff } from './open-tiff.js';
 
 const MOST_VALUES = 4e9;
 const PIXEL_IS_POINT = 2;
@@ -38,7 +38,6 @@ export async function readRaster(file: InputFile, log: InputLog): Promise<Mapped
 
 /** A TIFF whose faults are errors that name its file. */
 async function open({ name, bytes }: InputFile): Promise<Tiff> {
-  const { openTiff } = await import('./open-tiff.js');
   const tiff = await decoding(name, () => openTiff(bytes));
   const guarded = <T extends Image>(image: T): T => ({
     ...image,
