@@ -1,5 +1,5 @@
 export { boundaryLength, exposedEdges } from '../choice/boundary.js';
-export { choosesTaxa, type Boundary, type Goal, type Limits, type Selection } from '../choice/choice.js';
+export { choosesTaxa, type Boundary, type Limits, type Selection } from '../choice/choice.js';
 export {
   FREE,
   freeUnits,
@@ -24,8 +24,12 @@ export { neighboursOf, type Neighbours } from '../constraints/connected.js';
 export { linkedTaxa, survivors } from '../constraints/dependence.js';
 export type { Differs } from '../constraints/differs.js';
 export { FoodChains } from '../constraints/food-chain.js';
-export { dietKept, starvingTaxa, type FoodWeb } from '../constraints/food-web.js';
+export { dietKept, starvingTaxa } from '../constraints/food-web.js';
 export type { AmountTargets, Constraint } from '../constraints/index.js';
+export { amount, fieldsOf, flag, share, text } from '../plain/checks.js';
+export { innerProblem, publicProblem, type Problem as PublicProblem } from '../plain/problem.js';
+export { foodWebsAt, problemOf, treeSystems } from '../problem/build.js';
+export type { NamedWeb, ProblemData } from '../problem/data.js';
 export {
   budgetLimit,
   easedBudget,
@@ -38,7 +42,3 @@ export {
 } from '../problem/evaluate.js';
 export { explainInfeasible } from '../problem/explain.js';
 export { rulesOf, type Problem } from '../problem/problem.js';
-export { foodWebsAt, problemOf, treeSystems, type Conditions } from '../problem/build.js';
-export type { NamedWeb, ProblemData } from '../problem/data.js';
-export { innerProblem, publicProblem, type Problem as PublicProblem } from '../plain/problem.js';
-export { amount, fieldsOf, flag, share, text } from '../plain/checks.js';
