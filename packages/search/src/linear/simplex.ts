@@ -1,5 +1,5 @@
 import { FREE, type Fixing } from '@splitdiv/core/internal/problem';
-import { largestOf, type Work } from '@splitdiv/core/internal/util';
+import { largestOf, listLength, type Work } from '@splitdiv/core/internal/util';
 import type { ElasticProgram } from './elastic-program.js';
 import { Kernel } from './kernel.js';
 
@@ -139,8 +139,8 @@ export class Simplex {
       const amount = excess[at];
       if (amount < -FEASIBLE ? duals[at] >= program.cap[at] : amount <= FEASIBLE || duals[at] <= program.least[at])
         continue;
-      if (kernel.rowPlace[at] >= 0) continue;
-      const score = (amount * amount) / (program.rows.start[at + 1] - program.rows.start[at]);
+      if (kernel.rowPlace[at] >= 0 || amount * amount <= worst) continue;
+      const score = (amount * amount) / this.steepness(at);
       if (score <= worst) continue;
       worst = score;
       row = at;
@@ -175,8 +175,26 @@ export class Simplex {
     return true;
   }
 
-  /** Sets `alpha` to the row in terms of the tight rows, and `drift` for raising its dual by `sign`. */
+  /** The squared length of the step that mends a row. Its count of entries is a fair guess, except among borders. */
+  private steepness(row: number): number {
+    const { alpha, kernel, program } = this;
+    if (!program.hasBorders) return listLength(program.rows, row);
+    this.expressRow(row);
+    let sum = 1;
+    for (let t = 0; t < kernel.size; t++) sum += alpha[t] * alpha[t];
+    return sum;
+  }
+
+  /** Sets `drift` for raising the row's dual by `sign`. */
   private directAlongRow(row: number, sign: number): void {
+    this.expressRow(row);
+    this.drift.fill(0);
+    this.addRow(this.drift, row, sign);
+    this.addTightRows(sign);
+  }
+
+  /** Sets `alpha` to the row in terms of the tight rows. */
+  private expressRow(row: number): void {
     const { alpha, kernel } = this;
     const { size, stride, inverse, columnPlace } = kernel;
     const { start, items, values } = this.program.rows;
@@ -187,9 +205,6 @@ export class Simplex {
       const coefficient = values[at];
       for (let t = 0, from = f * stride; t < size; t++) alpha[t] += coefficient * inverse[from++];
     }
-    this.drift.fill(0);
-    this.addRow(this.drift, row, sign);
-    this.addTightRows(sign);
   }
 
   private addTightRows(sign: number): void {

@@ -1,4 +1,4 @@
-import { Growing, listCount, listLength, type Lists, type WeightedLists } from '@splitdiv/core/internal/util';
+import { listCount, listLength, transpose, upTo, type Lists, type WeightedLists } from '@splitdiv/core/internal/util';
 import type { Remainder } from './remainder.js';
 
 /** Only the shortest rows get overlaps, up to this many entries: long rows are seldom short of units. */
@@ -12,27 +12,35 @@ const MOST_ENTRIES = 3e6;
  * relaxation spreads thinly over a wide block, where borders cost nothing and neighbours seem to hold different taxa.
  */
 export function overlapsOf({ rows, borders, units }: Remainder): WeightedLists {
-  const earlier = Array.from(units, (): number[] => []);
-  borders.price.forEach((_, border) => earlier[Math.max(borders.first[border], borders.second[border])].push(border));
-  const other = borders.first.map((first, border) => Math.min(first, borders.second[border]));
-  const start = new Int32Array(listCount(rows) + 1);
-  const items = Growing.integers();
-  const values = Growing.reals();
-  const inRow = new Int32Array(units.length).fill(-1);
+  const { first, second } = borders;
+  const later = first.map((unit, border) => Math.max(unit, second[border]));
+  const earlier = transpose({ start: Int32Array.from(upTo(later.length + 1)), items: later }, units.length);
+  const other = earlier.items.map((border) => Math.min(first[border], second[border]));
   const longest = longestWithin(rows, MOST_ENTRIES);
+  let most = 0;
   for (let row = 0; row < listCount(rows); row++) {
-    start[row + 1] = items.length;
     if (listLength(rows, row) > longest) continue;
-    for (let at = rows.start[row]; at < rows.start[row + 1]; at++) inRow[rows.items[at]] = row;
-    for (let at = rows.start[row]; at < rows.start[row + 1]; at++) {
-      const before = items.length;
-      const list = earlier[rows.items[at]];
-      for (let link = 0; link < list.length; link++) if (inRow[other[list[link]]] === row) items.push(list[link]);
-      for (let slot = before; slot < items.length; slot++) values.push(1 / (items.length - before));
-    }
-    start[row + 1] = items.length;
+    for (let at = rows.start[row]; at < rows.start[row + 1]; at++) most += listLength(earlier, rows.items[at]);
   }
-  return { start, items: items.toArray(), values: values.toArray() };
+  const start = new Int32Array(listCount(rows) + 1);
+  const items = new Int32Array(most);
+  const values = new Float64Array(most);
+  const inRow = new Int32Array(units.length).fill(-1);
+  let count = 0;
+  for (let row = 0; row < listCount(rows); start[++row] = count) {
+    const from = rows.start[row];
+    const to = rows.start[row + 1];
+    if (to - from > longest) continue;
+    for (let at = from; at < to; at++) inRow[rows.items[at]] = row;
+    for (let at = from; at < to; at++) {
+      const before = count;
+      const unit = rows.items[at];
+      for (let link = earlier.start[unit], end = earlier.start[unit + 1]; link < end; link++)
+        if (inRow[other[link]] === row) items[count++] = earlier.items[link];
+      for (let slot = before; slot < count; slot++) values[slot] = 1 / (count - before);
+    }
+  }
+  return { start, items: items.subarray(0, count), values: values.subarray(0, count) };
 }
 
 /** The length up to which rows can be taken, shortest first, within a number of entries. */
