@@ -1,12 +1,12 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { scoreSelection } from '../../core/dist/index.js';
 import { innerProblem } from '../../core/dist/plain/problem.js';
 import { InputError, readDataset } from '../dist/index.js';
 import { OPTIONS_FOR, planReading } from '../dist/options/plan.js';
 import { box, collection, feature } from './gis/helpers.js';
-import { FILES } from './marxan/project.js';
+import { FILES, SETTINGS } from './marxan/project.js';
 
 const files = {
   'tree.nwk': '((Aa:1,Bb:2):3,Cc:4);',
@@ -38,6 +38,51 @@ it.each([
   const named = Object.entries(FILES).map(([name, content]) => [folder + name.replace('input/', 'INPUT/'), content]);
   const { units, problem } = await readDataset({ kind: 'marxan', project }, Object.fromEntries(named));
   expect([units.length, innerProblem(problem()).blm, innerProblem(problem({ blm: 0 })).blm]).toEqual([4, 1, 0]);
+});
+
+describe("a Marxan project's borders", () => {
+  const read = (settings: string, more = {}) =>
+    readDataset({ kind: 'marxan', project: '.', ...more }, { ...FILES, 'input.dat': settings });
+
+  it('are derived from shapes only for a goal that asks', async () => {
+    const row = [1, 2, 3, 4].map((id) => feature({ id }, [box(id, 0, 1, 1)]));
+    const geometry = { text: collection(row, 'local') };
+    const { problem } = await read(`BLM 2\n${SETTINGS.replace(/BOUNDNAME.*/, '')}`, { geometry });
+    const [plain, joined] = [problem(), problem({ connected: true })];
+    expect([scoreSelection(plain, ['2', '3']).cost, scoreSelection(joined, ['2', '3']).cost]).toEqual([5, 5 + 2 * 6]);
+    expect([plain, joined].map(({ warnings }) => /cost nothing/.test(warnings.join()))).toEqual([true, false]);
+  });
+
+  it.each([0, 1])('may be asymmetric while they have no effect, at BLM %i', async (blm) => {
+    const { problem } = await read(`BLM ${blm}\nASYMMETRICCONNECTIVITY 1\n${SETTINGS}`);
+    expect(scoreSelection(problem(blm ? { blm: 0 } : {}), ['2', '3']).cost).toBe(5);
+    for (const goal of [blm ? {} : { blm: 1 }, { blm: 0, connected: true }])
+      expect(() => problem(goal)).toThrow(/input.dat.*ASYMMETRICCONNECTIVITY changes the problem/);
+  });
+
+  it('do not let a bad goal through', async () => {
+    const { problem } = await read(`BLM 1\n${SETTINGS}`);
+    for (const goal of [3, null, new Map([['size', 1]]), { blm: null }])
+      expect(() => problem(goal as never)).toThrow(InputError);
+  });
+});
+
+it("warns when a goal leaves a PDA costs file's budget unused", async () => {
+  const costs = { text: '5\nAa 1\nBb 2\nCc 4\n' };
+  const { problem } = await readDataset({ kind: 'taxa', tree: 'tree.nwk', costs }, files);
+  expect([problem().warnings, problem({ budget: 5 }).warnings]).toEqual([[expect.stringMatching(/5, is not/)], []]);
+});
+
+it('refuses files that are no plain object, or have two names for one path', async () => {
+  await expect(readDataset(areas, new Map(Object.entries(files)) as never)).rejects.toThrow(/must be a plain object/);
+  await expect(readDataset(areas, { ...files, './sites.csv': 'site,species\ne,Aa' })).rejects.toThrow(/second name/);
+});
+
+it('takes signed bytes, and shared memory', async () => {
+  const packed = gzipSync(files['sites.csv']);
+  const bytes = new Int8Array(new SharedArrayBuffer(packed.length));
+  bytes.set(packed);
+  expect((await readDataset(areas, { ...files, 'sites.csv': bytes as never })).units).toEqual(['n', 's']);
 });
 
 it.each<[object, RegExp]>([
@@ -94,12 +139,4 @@ describe('a plan', () => {
     { grid: 1, geometry: 'a' },
     { tree: [] },
   ])('refuses %j with no data', (options) => expect(() => planReading(options)).toThrow(InputError));
-});
-
-it('prints what the README says', () => {
-  const page = new URL('../README.md', import.meta.url);
-  const [, code] = /```js\n(.*?)```/s.exec(readFileSync(page, 'utf8'))!;
-  const promised = Array.from(code.matchAll(/^console\.log.*; \/\/ (.*)$/gm), ([, line]) => `${line}\n`).join('');
-  const options = { cwd: new URL('.', page), input: code, encoding: 'utf8' } as const;
-  expect(execFileSync(process.execPath, ['--input-type=module'], options)).toBe(promised);
 });

@@ -35,9 +35,11 @@ export interface Problem {
   readonly insides: unknown;
 }
 
-/** Checks a caller's goal against the data, and gives the problem. */
-export function publicProblem(data: ProblemData, goal: Goal, warnings: readonly string[]): Problem {
-  return { units: data.units, taxa: data.taxa, warnings, insides: problemOf(data, checkGoal(goal, data)) };
+/** Checks a caller's goal against the data, and gives the problem. `blm` applies when the goal has none. */
+export function publicProblem(data: ProblemData, goal: Goal, warnings: readonly string[], blm?: number): Problem {
+  const conditions = checkGoal(goal, data);
+  const insides = problemOf(data, { ...conditions, blm: conditions.blm ?? blm });
+  return { units: data.units, taxa: data.taxa, warnings, insides };
 }
 
 /** The problem behind a public one, not copied. */
@@ -47,22 +49,13 @@ export function innerProblem(problem: Problem): InnerProblem {
   throw new InputError('This is not a problem. Make one with `buildProblem` of @splitdiv/core.');
 }
 
+const LIMITS = { size: count, budget: amount, target: share, worstCase: flag };
+const CHECKS = { ...LIMITS, blm: amount, connected: flag, diet: share, partnerShare: share };
+
 function checkGoal(goal: Goal, data: ProblemData): Conditions {
-  const names = [
-    'size',
-    'budget',
-    'target',
-    'worstCase',
-    'blm',
-    'connected',
-    'diet',
-    'partnerShare',
-    'groups',
-  ] as const;
-  const field = fieldsOf(goal, 'goal', names);
-  const [size, budget, target] = [field('size', count), field('budget', amount), field('target', share)];
-  const [worstCase, blm, connected] = [field('worstCase', flag), field('blm', amount), field('connected', flag)];
-  const [diet, partnerShare] = [field('diet', share), field('partnerShare', share)];
+  const field = fieldsOf(goal, 'goal', [...Object.keys(CHECKS), 'groups']);
+  for (const [name, check] of Object.entries(CHECKS)) field<unknown>(name, check);
+  const { size, budget, target, worstCase, blm, connected, diet, partnerShare } = goal;
   const isLimited = size !== undefined || budget !== undefined;
   const faults = [
     target !== undefined && isLimited && 'target finds the least cost. Leave it out, or the size and the budget.',
@@ -82,15 +75,5 @@ function checkGoal(goal: Goal, data: ProblemData): Conditions {
     if (least <= taxa.length) return { label: `group ${name}`, taxa, count: least };
     throw new InputError(`${path} asks for ${least} of only ${taxa.length} taxa. List more, or ask for fewer.`);
   };
-  return {
-    size,
-    budget,
-    target,
-    worstCase,
-    blm,
-    connected,
-    diet,
-    partnerShare,
-    groups: field('groups', listOf(group)),
-  };
+  return { ...goal, groups: field('groups', listOf(group)) };
 }

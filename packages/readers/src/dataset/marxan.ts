@@ -1,3 +1,5 @@
+import type { Place } from '@splitdiv/core/internal/util';
+
 export interface Feature {
   readonly id: string;
   /** Empty when the project gives none. */
@@ -19,6 +21,8 @@ export interface MarxanDetails {
   /** The project's own boundary length modifier. */
   readonly blm: number;
   readonly features: readonly Feature[];
+  /** A setting under which the borders cannot be used. */
+  readonly otherBoundary?: readonly [key: string, what: string, place: Place];
 }
 
 /** Seconds. Large projects are seldom proved, so a run without a limit might never end. */

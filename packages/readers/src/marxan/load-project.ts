@@ -20,6 +20,8 @@ import { readUnits, type Units } from './read-units.js';
 import { loadGeography } from './unit-geography.js';
 import { unsupported } from './variants.js';
 
+export const FREE_BORDERS = 'but the project has no BOUNDNAME, so boundaries cost nothing.';
+
 interface Project {
   readonly name: string;
   readonly parameters: Parameters;
@@ -39,7 +41,8 @@ export async function readMarxanDataset(project: string, reading: Reading, needs
   const diversity = await loadDiversity(reading);
   const taxa = new Taxa(diversity?.taxa ?? [], reading);
   const holdings = await holdFeatures(features, units.costs.length, taxa, file);
-  const { blm, scenarioName, bestFieldName } = parameters;
+  const { blm, scenarioName, bestFieldName, otherBoundary: other } = parameters;
+  const otherBoundary = other && ([other.key, other.what, { file: name, line: other.line }] as const);
   reading.note(
     `${name}: ${counted(units.costs.length, 'planning unit')}, ${counted(features.length, 'feature')}, BLM ${blm}.`,
   );
@@ -63,7 +66,7 @@ export async function readMarxanDataset(project: string, reading: Reading, needs
     mutualisms: [],
     unitColumns,
     geography,
-    marxan: { blm, scenarioName, bestFieldName, features },
+    marxan: { blm, scenarioName, bestFieldName, features, otherBoundary },
     ...parts,
     ...recordsOf(reading.log),
   };
@@ -108,12 +111,11 @@ async function loadBoundary(
   if (path !== undefined) return readBoundary(await reading.table(path, 'bound'), ids, reading, !otherBoundary);
   if (boundary)
     reading.warn(`The boundary file ${quoted(boundary.value)} is missing. With BLM 0 the project needs none.`);
-  if (derives)
-    return (await import('../geometry/derive-boundary.js')).deriveBoundary(
-      { names: ids.names, geography },
-      reading.log,
-    );
-  if (blm > 0) reading.warn(`BLM is ${blm}, but the project has no BOUNDNAME, so boundaries cost nothing.`);
+  if (derives) {
+    const { deriveBoundary } = await import('../geometry/derive-boundary.js');
+    return deriveBoundary({ names: ids.names, geography }, reading.log);
+  }
+  if (blm > 0) reading.warn(`BLM is ${blm}, ${FREE_BORDERS}`);
   return undefined;
 }
 

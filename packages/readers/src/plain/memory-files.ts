@@ -1,4 +1,5 @@
-import { InputError } from '@splitdiv/core/internal/util';
+import { tableOf, text } from '@splitdiv/core/internal/problem';
+import { InputError, quoted } from '@splitdiv/core/internal/util';
 import { resolve } from 'pathe';
 import type { Files } from '../files/files.js';
 import { MOST_BYTES, tooLarge } from '../files/open.js';
@@ -7,7 +8,12 @@ import { MOST_BYTES, tooLarge } from '../files/open.js';
 export type FileContents = Readonly<Record<string, Uint8Array | string>>;
 
 export function memoryFiles(contents: FileContents): Files {
-  const byPath = new Map(Object.entries(contents).map(([name, content]) => [resolve('/', name), content]));
+  const byPath = new Map<string, Uint8Array | string>();
+  for (const [name, content] of tableOf(text, (one) => one as Uint8Array | string)(contents, 'files')) {
+    const path = resolve('/', name);
+    if (byPath.has(path)) throw new InputError(`files has ${quoted(name)} under a second name too. Keep one.`);
+    byPath.set(path, content);
+  }
   function namesIn(folder: string): string[] {
     const start = resolve('/', folder).replace(/\/?$/, '/');
     const inside = [...byPath.keys()].filter((path) => path.startsWith(start));
@@ -20,7 +26,8 @@ export function memoryFiles(contents: FileContents): Files {
       const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
       if (bytes?.BYTES_PER_ELEMENT !== 1) throw new InputError('give it as a Uint8Array or as text.', { file: name });
       if (bytes.length > MOST_BYTES) throw tooLarge(name);
-      return { bytes, path: name };
+      // A copy is unsigned, can be hashed even if the memory is shared, and does not change while it is read.
+      return { bytes: new Uint8Array(bytes), path: name };
     },
     kindOf: async (name) => (byPath.has(resolve('/', name)) ? 'file' : namesIn(name).length > 0 ? 'folder' : undefined),
     list: async (folder) => namesIn(folder),
