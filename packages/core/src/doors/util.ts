@@ -1,5 +1,5 @@
 export { linesInChunks } from '../util/chunks.js';
-export { toDigits } from '../util/digits.js';
+export { LARGEST, toDigits } from '../util/digits.js';
 export { InputError, type Place } from '../util/errors.js';
 export { Growing } from '../util/growing.js';
 export { largestOf, markedIn, marksAt, sumOf, upTo } from '../util/indices.js';

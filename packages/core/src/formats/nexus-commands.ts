@@ -51,15 +51,14 @@ export function readSettings(scanner: Scanner): Map<string, string> {
 }
 
 /** Reads a command that `readers` knows, by its name in lower case, and passes over the others, to the block's END. */
-export function readBlock(scanner: Scanner, readers: ReadonlyMap<string, () => void>): void {
+export function readBlock(scanner: Scanner, readers: Readonly<Record<string, () => void>> = {}): void {
   for (;;) {
     if (scanner.take(';')) continue;
     const command = scanner.token()?.toLowerCase();
     // The samples of a run that is still going have no END yet.
     if (command === undefined) return;
     if (command === 'end' || command === 'endblock') return void scanner.take(';');
-    const read = readers.get(command);
-    if (read) read();
+    if (Object.hasOwn(readers, command)) readers[command]();
     else eachToken(scanner, () => {});
   }
 }

@@ -57,15 +57,12 @@ export function readSplitsBlock(
     taxaOf() ?? scanner.fail('the SPLITS block needs a TAXA block before it, to name the taxa. Add one.');
   const readMatrix = (): void =>
     eachEntry(scanner, (tokens) => splits.push(readSplit(scanner, tokens, format, taxa().length)));
-  readBlock(
-    scanner,
-    new Map([
-      ['link', readLink],
-      ['dimensions', () => void (dimensions = readSettings(scanner))],
-      ['format', () => void (format = readSplitsFormat(scanner))],
-      ['matrix', readMatrix],
-    ]),
-  );
+  readBlock(scanner, {
+    link: readLink,
+    dimensions: () => void (dimensions = readSettings(scanner)),
+    format: () => void (format = readSplitsFormat(scanner)),
+    matrix: readMatrix,
+  });
   for (const [key, count] of [['nsplits', splits.length] as const, ['ntax', taxa().length] as const]) {
     const stated = dimensions.get(key);
     if (stated === undefined || Number(stated) === count) continue;

@@ -14,14 +14,11 @@ export class TaxaBlocks {
     let title = '';
     let stated: string | undefined;
     let labels: string[] = [];
-    readBlock(
-      scanner,
-      new Map([
-        ['title', () => void (title = readTitle(scanner))],
-        ['dimensions', () => void (stated = readSettings(scanner).get('ntax'))],
-        ['taxlabels', () => void (labels = readTokens(scanner))],
-      ]),
-    );
+    readBlock(scanner, {
+      title: () => void (title = readTitle(scanner)),
+      dimensions: () => void (stated = readSettings(scanner).get('ntax')),
+      taxlabels: () => void (labels = readTokens(scanner)),
+    });
     if (labels.length === 0) return;
     if (stated !== undefined && Number(stated) !== labels.length) {
       scanner.fail(`the TAXA block states ntax=${stated} but lists ${labels.length}. Quote names that hold spaces.`);

@@ -30,7 +30,7 @@ export class Workflow {
     const { scanner } = this;
     const start = scanner.at;
     let title = '';
-    readBlock(scanner, new Map([['title', () => void (title = readTitle(scanner))]]));
+    readBlock(scanner, { title: () => void (title = readTitle(scanner)) });
     this.steps.push({ kind, title, start, taxa: this.taxa.current });
   }
 

@@ -56,16 +56,13 @@ function readTreesBlock(scanner: Scanner, reader: NewickReader, taxa: TaxaBlocks
     }
     reader.readTree((translate ??= translator(scanner, table, taxa.current ?? [])));
   };
-  readBlock(
-    scanner,
-    new Map([
-      ['title', () => void (title = readTitle(scanner))],
-      ['link', taxa.readLink],
-      ['translate', () => readTranslation(scanner, table)],
-      ['tree', readTree],
-      ['utree', readTree],
-    ]),
-  );
+  readBlock(scanner, {
+    title: () => void (title = readTitle(scanner)),
+    link: taxa.readLink,
+    translate: () => readTranslation(scanner, table),
+    tree: readTree,
+    utree: readTree,
+  });
   return { title, count: reader.trees.length - before };
 }
 
@@ -95,11 +92,7 @@ export function readNexus(scanner: Scanner): TreeFile {
   const sets: TaxonSet[] = [];
   let taxaOfSets: readonly string[] | undefined;
   const readSets = (): void => {
-    const commands = new Map([
-      ['link', taxa.readLink],
-      ['taxset', () => void sets.push(readTaxset(scanner))],
-    ]);
-    readBlock(scanner, commands);
+    readBlock(scanner, { link: taxa.readLink, taxset: () => void sets.push(readTaxset(scanner)) });
     taxaOfSets = taxa.current;
   };
   const blocks = new Map<string, () => void>([
@@ -115,7 +108,7 @@ export function readNexus(scanner: Scanner): TreeFile {
     const read = blocks.get(kind);
     isWorkflow ||= /^splitstree\d$/.test(kind) || taxa.titled('Input Taxa') !== undefined;
     if (kind === 'taxa') taxa.read();
-    else if (!read) readBlock(scanner, new Map());
+    else if (!read) readBlock(scanner);
     else if (isWorkflow) workflow.defer(kind);
     else taxa.within(taxa.current, read);
   }

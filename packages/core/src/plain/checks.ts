@@ -1,11 +1,9 @@
 import { InputError } from '../util/errors.js';
+import { LARGEST } from '../util/digits.js';
 import { listNames, quoted } from '../util/words.js';
 
 /** Reads a value from a caller whom no compiler checks. `path` names it in errors. */
 export type Check<Value> = (value: unknown, path: string) => Value;
-
-/** Beyond this, sums and products could overflow. */
-export const LARGEST = 1e100;
 
 function test<Value>(wanted: string, passes: (value: unknown) => boolean): Check<Value> {
   return (value, path) => {

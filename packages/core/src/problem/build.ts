@@ -50,34 +50,21 @@ export function foodWebsAt({ foodWebs, diets, taxa }: ProblemData, { diet = 0 }:
   if (foodWebs.length === 0) return [];
   const thresholds = diets?.map((own) => (Number.isNaN(own) ? diet : own)) ?? new Float64Array(taxa.length).fill(diet);
   return foodWebs.map(({ name, web, outsideFood, importers }) => {
-    return {
-      kind: 'food-web',
-      web,
-      thresholds,
-      outsideFood,
-      importers,
-      season: foodWebs.length > 1 ? name : undefined,
-    };
+    const season = foodWebs.length > 1 ? name : undefined;
+    return { kind: 'food-web', web, thresholds, outsideFood, importers, season };
   });
 }
 
 function constraintsOf(data: ProblemData, conditions: Conditions): Constraint[] {
-  const { mutualisms, requiredTaxa } = data;
+  const { mutualisms, requiredTaxa: taxa } = data;
+  const required = taxa.length > 0 ? [{ label: 'the required taxa', taxa, count: taxa.length }] : [];
   const { partnerShare: share = 0, groups = [] } = conditions;
   const constraints: Constraint[] = [
     ...data.constraints,
     ...foodWebsAt(data, conditions),
     ...mutualisms.map(({ name, web }) => ({ kind: 'mutualism', name, web, share }) as const),
-    ...groups.map((group) => ({ kind: 'required-taxa', ...group }) as const),
+    ...[...groups, ...required].map((group) => ({ kind: 'required-taxa', ...group }) as const),
   ];
-  if (requiredTaxa.length > 0) {
-    constraints.push({
-      kind: 'required-taxa',
-      label: 'the required taxa',
-      taxa: requiredTaxa,
-      count: requiredTaxa.length,
-    });
-  }
   if (conditions.connected) constraints.push({ kind: 'connected' });
   return constraints;
 }

@@ -1,6 +1,6 @@
 import { NameIndex } from '@splitdiv/core/internal/names';
 import type { Boundary } from '@splitdiv/core/internal/problem';
-import { counted, Growing, InputError, listNames, quoted, toDigits } from '@splitdiv/core/internal/util';
+import { counted, Growing, InputError, LARGEST, listNames, quoted, toDigits } from '@splitdiv/core/internal/util';
 import type { Choices } from '../dataset/dataset.js';
 import { markOnceMisread } from '../files/input-log.js';
 import type { Reading } from '../reading/reading.js';
@@ -73,7 +73,7 @@ function distinctBorders(
     const pair = Math.min(a, b) * span + Math.max(a, b);
     if (Math.min(a, b) >= count) continue;
     const earlier = lengths.get(pair) ?? value;
-    if (value > 1e100) throw new InputError(`the length ${value} is too large. Use a larger unit.`, { file, line });
+    if (value > LARGEST) throw new InputError(`the length ${value} is too large. Use a larger unit.`, { file, line });
     if (Math.abs(earlier - value) > 1e-6 * value) {
       const border = a === b ? `the perimeter of ${quoted(row)}` : `the border of ${quoted(row)} and ${quoted(column)}`;
       throw new InputError(`${border} is given as both ${earlier} and ${value}. Give one total.`, { file, line });

@@ -9,30 +9,18 @@ import { Taxa } from '../taxa/taxa.js';
 import { loadGroups } from '../taxa/taxon-tables.js';
 
 /** Reads every input that the options name, and matches them by name. `diversity` is for trees that are read already. */
-export async function readDataset(
-  kind: 'taxa' | 'areas',
-  reading: Reading,
-  needs: Needs,
-  diversity?: Diversity,
-): Promise<Dataset> {
-  try {
-    return await assemble(kind, reading, needs, diversity ?? (await loadDiversity(reading)));
-  } catch (error) {
+export const readDataset: typeof assemble = (kind, reading, needs, diversity) =>
+  assemble(kind, reading, needs, diversity).catch((error: unknown) => {
     // A wrong code page or sheet shows up as some other fault, and a failed run prints no warnings.
     const guesses = reading.log.warnings.filter((warning) => /--(encoding|sheet)\b/.test(warning));
     // So does a row that --where took out of one table and not of another.
     const filters = reading.log.notes.filter((note) => /: --where .* left out [1-9]/.test(note));
     if (error instanceof InputError) error.message = [error.message, ...guesses, ...filters].join(' ');
     throw error;
-  }
-}
+  });
 
-async function assemble(
-  kind: 'taxa' | 'areas',
-  reading: Reading,
-  needs: Needs,
-  diversity?: Diversity,
-): Promise<Dataset> {
+async function assemble(kind: 'taxa' | 'areas', reading: Reading, needs: Needs, given?: Diversity): Promise<Dataset> {
+  const diversity = given ?? (await loadDiversity(reading));
   const { options, log } = reading;
   const taxa = new Taxa(diversity?.taxa ?? [], reading);
   const { choices, ...parts } =

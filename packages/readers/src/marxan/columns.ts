@@ -1,11 +1,8 @@
-import { InputError, listNames, quoted } from '@splitdiv/core/internal/util';
+import { InputError, LARGEST, listNames, quoted } from '@splitdiv/core/internal/util';
 import type { Reading } from '../reading/reading.js';
 import { findColumn, headerKey } from '../tables/headers.js';
 import { looksNumeric } from '../tables/numbers.js';
 import type { RowVisitor, Table } from '../tables/table.js';
-
-/** Larger numbers could overflow when they are multiplied and summed. */
-const LARGEST = 1e100;
 
 /** A misspelt header, or one of another variant of Marxan, would otherwise give default values without a word. */
 function warnOfUnread({ name, header }: Table, read: readonly number[], reading: Reading): void {

@@ -1,4 +1,4 @@
-import { InputError, quoted } from '@splitdiv/core/internal/util';
+import { InputError, LARGEST, quoted } from '@splitdiv/core/internal/util';
 import type { Known, Role } from '../tables/columns.js';
 import { HEADERS } from '../tables/headers.js';
 import { amountIn } from '../tables/matrix.js';
@@ -44,9 +44,6 @@ export function readKeyed(table: Table, name: Role, value: Role | undefined, rea
   const valueHeader = (hasHeader && table.header[at[1]]) || '';
   return { table, rows, names: rows.map((row) => row.name), valueHeader, otherColumns };
 }
-
-/** Sums of larger numbers could overflow. */
-const LARGEST = 1e100;
 
 /**
  * The table's numbers by area or taxon, with NaN where there is none. `indices` gives each row's, or -1 to skip it.

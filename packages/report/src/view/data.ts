@@ -1,4 +1,5 @@
-import type { SplitSystem, Tree, Web } from '@splitdiv/core/internal/diversity';
+import type { SplitSystem, Tree } from '@splitdiv/core/internal/diversity';
+import type { NamedWeb } from '@splitdiv/core/internal/problem';
 import type { WeightedLists } from '@splitdiv/core/internal/util';
 
 /** [x, y] */
@@ -16,14 +17,8 @@ export interface Geography {
   readonly points?: readonly (Position | undefined)[];
 }
 
-export interface DrawnWeb {
-  readonly name: string;
-  readonly web: Web;
-  /** In this season, in place of the data's own `outsideFood`. */
-  readonly outsideFood?: Float64Array;
-  /** The predators that eat only what is always there, and so have no prey in `web`. */
-  readonly fedFreely?: readonly number[];
-}
+/** A season's `outsideFood` takes the place of the data's own. */
+export type DrawnWeb = Pick<NamedWeb, 'name' | 'web' | 'outsideFood' | 'fedFreely'>;
 
 /** What a result does not store. Each part adds figures or columns. Numbers refer to `units` and `taxa`. */
 export interface DrawingData {

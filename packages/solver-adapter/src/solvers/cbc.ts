@@ -9,7 +9,7 @@ import {
   type Task,
 } from '../contract/adapter.js';
 import { dot } from '../guard/rows.js';
-import { findSolverProgram } from '../hosts/find-program.js';
+import { asProgram } from '../hosts/find-program.js';
 import { runProgram } from '../hosts/program.js';
 import { withScratch } from '../hosts/scratch.js';
 import { CbcLog } from './cbc-log.js';
@@ -21,6 +21,8 @@ import { lowestPrintedAs } from './logged.js';
  */
 export const CBC_ROWS: RowStyle = { size: 2 ** -5, spread: Infinity };
 
+const INSTALLING = '"apt install coinor-cbc", "brew install cbc" or "conda install -c conda-forge coincbc"';
+
 export const cbc: Adapter = {
   name: 'cbc',
   family: 'cbc',
@@ -28,15 +30,7 @@ export const cbc: Adapter = {
   abilities: { start: true, threads: true, deterministic: true },
   takesPath: true,
   rowStyle: CBC_ROWS,
-  locate(path) {
-    const program = findSolverProgram('cbc', 'SPLITDIV_CBC', path);
-    if (program) return { location: program, run: (task, control) => run(program, task, control) };
-    return {
-      missing:
-        'Install it with "apt install coinor-cbc", "brew install cbc" or "conda install -c conda-forge coincbc", ' +
-        'or set SPLITDIV_CBC to its path.',
-    };
-  },
+  locate: asProgram('cbc', 'SPLITDIV_CBC', INSTALLING, run),
 };
 
 /** After preprocessing, CBC can report a solution of all zeros as optimal, or a feasible model as infeasible. */

@@ -1,10 +1,12 @@
 import { inequalitiesOf, lpChunks, type Model } from '@splitdiv/core/internal/model';
 import type { Adapter, Claim, Control, Task } from '../contract/adapter.js';
 import { dot } from '../guard/rows.js';
-import { findSolverProgram } from '../hosts/find-program.js';
+import { asProgram } from '../hosts/find-program.js';
 import { runProgram } from '../hosts/program.js';
 import { withScratch } from '../hosts/scratch.js';
 import { CYCLING, GLPK_PRUNING_TOLERANCE, GlpkLog } from './glpk-log.js';
+
+const INSTALLING = '"apt install glpk-utils", "brew install glpk" or "conda install -c conda-forge glpk"';
 
 export const glpk: Adapter = {
   name: 'glpk',
@@ -13,15 +15,7 @@ export const glpk: Adapter = {
   abilities: { start: true, threads: false, deterministic: true },
   takesPath: true,
   pruningTolerance: GLPK_PRUNING_TOLERANCE,
-  locate(path) {
-    const program = findSolverProgram('glpsol', 'SPLITDIV_GLPSOL', path);
-    if (program) return { location: program, run: (task, control) => run(program, task, control) };
-    return {
-      missing:
-        'Install it with "apt install glpk-utils", "brew install glpk" or "conda install -c conda-forge glpk", ' +
-        'or set SPLITDIV_GLPSOL to its path.',
-    };
-  },
+  locate: asProgram('glpsol', 'SPLITDIV_GLPSOL', INSTALLING, run),
 };
 
 /** The model is scaled already. GLPK's own scaling, which its presolver always applies, can hide small weights. */
