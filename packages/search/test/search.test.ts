@@ -2,7 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { completed } from '../../core/dist/util/work.js';
 import { has, range } from '../../core/test/support/random-diversity.js';
 import { KINDS, randomProblem } from '../../core/test/support/random-problem.js';
+import { branchByPseudoCosts } from '../dist/branching/branch_pseudo-cost.js';
+import { branchByTrials } from '../dist/branching/branch_strong.js';
 import { findOptimum } from '../dist/index.js';
+import { PseudoCosts } from '../dist/loop/pseudo-costs.js';
 import { solveGreedily } from '../dist/plans/greedy-tree.js';
 import { Root } from '../dist/plans/root.js';
 import { Tree } from '../dist/plans/tree.js';
@@ -78,6 +81,25 @@ it('solves one tree greedily, and leaves alone what greedy cannot prove', () => 
     return state.provedBy;
   });
   expect(new Set(proofs)).toEqual(new Set(['greedy', undefined]));
+});
+
+it.each([
+  ['by trials', branchByTrials],
+  ['by pseudo-costs', branchByPseudoCosts],
+])('lets a time limit in between long trials when it branches %s', (_, rule) => {
+  const units = range(30);
+  const context = { history: new PseudoCosts({ units }), work: 0 };
+  const node = {
+    rest: { units, demands: [] },
+    level: new Float64Array(units.length).fill(0.5),
+    decided: new Int8Array(units.length).fill(-1),
+    proof: { surplus: 100, decisions: () => undefined },
+    bound: 1,
+    depth: 0,
+    trial: () => ((context.work += 1e8), 1),
+  };
+  const workAtYields = Array.from(rule(node, context), () => context.work);
+  expect(workAtYields).toEqual(units.map((unit) => 2e8 * (unit + 1)));
 });
 
 it('refuses what is no problem, and options that it does not know', () => {

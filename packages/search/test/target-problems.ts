@@ -1,13 +1,6 @@
 import { richnessSplits } from '../../core/dist/diversity/taxon-weights.js';
 import { seededRandom } from '../../core/dist/util/random.js';
 
-export function finish(work) {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-  }
-}
-
 /** A small problem with amount targets. Seeds vary the scale, the ties, the borders and the locks. */
 export function randomProblem(seed: number, count = 6 + (seed % 7)) {
   const random = seededRandom(seed);

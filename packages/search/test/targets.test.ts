@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { shortfallOf } from '../../core/dist/choice/unit-row.js';
+import { completed } from '../../core/dist/util/work.js';
 import { Lagrangian } from '../dist/bounds/lagrangian.js';
+import { noMultipliers } from '../dist/bounds/multipliers.js';
 import { estimateRelaxation, multipliersOf } from '../dist/linear/primal-dual.js';
 import { BranchAndBound } from '../dist/loop/branch-and-bound.js';
 import { PseudoCosts } from '../dist/loop/pseudo-costs.js';
@@ -13,7 +15,7 @@ import { targetRemainder } from '../dist/remainder/open-remainder.js';
 import { ANY_COUNT } from '../dist/remainder/subproblem.js';
 import { costSeeker } from '../dist/state/seekers.js';
 import { openSearch } from '../dist/state/open.js';
-import { bruteForce, finish, randomProblem } from './target-problems.js';
+import { bruteForce, randomProblem } from './target-problems.js';
 
 const SEEDS = Number(process.env.SPLITDIV_TEST_SEEDS ?? 200);
 const cases = Array.from({ length: SEEDS }, (_, seed) => randomProblem(seed)).map((problem, seed) => {
@@ -45,9 +47,33 @@ describe('against brute force', { timeout: 300_000 }, () => {
       expect(canMeetTargets(layout), label).toBe(true);
       for (const work of [0, 1000, 50_000]) {
         const proof = new Lagrangian({ rest, aim: aimAt(state, rest), counts: ANY_COUNT, ofCost: true });
-        proof.evaluate(multipliersOf(rest, layout, finish(estimateRelaxation(layout, work))));
+        proof.evaluate(multipliersOf(rest, layout, completed(estimateRelaxation(layout, work))));
         expect(proof.leastCost, label).toBeLessThanOrEqual(above);
       }
+    }
+  });
+
+  it('gives a true bound from multipliers that rounding has ruined', () => {
+    for (const { label, problem, above } of feasible) {
+      const state = openSearch(problem);
+      const rest = targetRemainder(problem, state.fixed);
+      const sound = multipliersOf(rest, byUnit(rest), completed(estimateRelaxation(byUnit(rest), 1000)));
+      for (const ruined of [NaN, Infinity, -Infinity, 1e300]) {
+        const proof = new Lagrangian({ rest, aim: aimAt(state, rest), counts: ANY_COUNT, ofCost: true });
+        proof.evaluate({ ...sound, tilts: sound.tilts.map(() => ruined) });
+        proof.evaluate({ ...sound, demands: sound.demands.map(() => ruined) });
+        expect(proof.leastCost, label).toBeLessThanOrEqual(above);
+      }
+    }
+  });
+
+  it('holds units under the ceiling that it is given, also a higher one', () => {
+    for (const { label, problem, above } of feasible) {
+      const rest = targetRemainder(problem, openSearch(problem).fixed);
+      const proof = new Lagrangian({ rest, aim: { floor: 0, slack: 0, ceiling: -1 }, counts: ANY_COUNT, ofCost: true });
+      proof.hold(new Int8Array(rest.units.length).fill(-1), above);
+      proof.evaluate(noMultipliers(rest));
+      expect(proof.decisions(), label).toBeDefined();
     }
   });
 
@@ -65,7 +91,7 @@ describe('against brute force', { timeout: 300_000 }, () => {
         () => false,
       );
       const { root, loop } = begin(problem, { ...targetBranching(() => 3), ...changes }, seeker);
-      const { rest, bound, decided } = finish(loop.tighten(root));
+      const { rest, bound, decided } = completed(loop.tighten(root));
       expect(bound, label).toBeLessThanOrEqual(above);
       for (const { has } of wanted) {
         const selection = Array.from(rest.units, has);
@@ -95,7 +121,7 @@ describe('against brute force', { timeout: 300_000 }, () => {
   ])('finds the optimum by %s', (_, strategy) => {
     for (const { label, problem, above } of feasible) {
       const { state, loop } = begin(problem, strategy());
-      finish(loop.run(Infinity));
+      completed(loop.run(Infinity));
       expect(loop.isDone).toBe(true);
       expect(state.best.objective, label).toBeLessThanOrEqual(above);
     }
@@ -105,7 +131,7 @@ describe('against brute force', { timeout: 300_000 }, () => {
     let proved = 0;
     for (const { label, problem, optimum, above } of cases) {
       const state = openSearch(problem);
-      finish(searchTargets(state));
+      completed(searchTargets(state));
       expect(state.bound, label).toBeLessThanOrEqual(above);
       if (state.provedBy) expect(state.best?.objective ?? Infinity, label).toBeLessThanOrEqual(above);
       if (state.provedBy) proved++;
@@ -121,7 +147,7 @@ describe('against brute force', { timeout: 300_000 }, () => {
       const [best] = bruteForce(problem);
       if (!best) continue;
       const state = openSearch(problem);
-      finish(searchTargets(state));
+      completed(searchTargets(state));
       expect(state.bound, label).toBeLessThanOrEqual(best.cost * (1 + 1e-8));
       tried++;
       if (state.best.objective <= best.cost * (1 + 1e-8)) found++;
@@ -138,7 +164,7 @@ describe('against brute force', { timeout: 300_000 }, () => {
 it('takes the same path on every run', () => {
   const [first, second] = [0, 1].map(() => {
     const state = openSearch(randomProblem(3, 40));
-    finish(searchTargets(state));
+    completed(searchTargets(state));
     return state.best.selection;
   });
   expect(second).toEqual(first);

@@ -1,7 +1,7 @@
 import { FREE, roundingShare, type Fixing } from '@splitdiv/core/internal/problem';
 import type { WeightedLists } from '@splitdiv/core/internal/util';
 import { overlapsOf } from '../remainder/overlap.js';
-import { ANY_COUNT, capsOf, type Subproblem } from '../remainder/subproblem.js';
+import { ANY_COUNT, type Subproblem } from '../remainder/subproblem.js';
 import { objectiveWithin } from '../state/scale.js';
 import type { Seeker } from '../state/state.js';
 import type { Multipliers } from './multipliers.js';
@@ -21,6 +21,7 @@ export class Lagrangian {
   /** The highest bound so far on the cost of a selection that meets the aim. */
   leastCost = -Infinity;
   readonly pricing: Pricing;
+  /** The most that each row's multiplier may be: its weight, or anything for a row that must be touched. */
   readonly caps: Float64Array;
   readonly overlaps?: WeightedLists;
   /** The lowest surplus so far with each unit chosen, and left out. */
@@ -33,7 +34,7 @@ export class Lagrangian {
   private held?: Fixing;
 
   constructor(public subproblem: Subproblem) {
-    const { rest, counts, aim } = subproblem;
+    const { rest, counts, aim, ofCost } = subproblem;
     this.ifIn = new Float64Array(rest.units.length).fill(Infinity);
     this.ifOut = this.ifIn.slice();
     this.isChosen = new Uint8Array(rest.units.length);
@@ -41,7 +42,7 @@ export class Lagrangian {
       rest.units.length + rest.weight.length + rest.demands.length + rest.borders.price.length,
     );
     this.pricing = new Pricing(rest, counts, this.drift);
-    this.caps = capsOf(subproblem);
+    this.caps = rest.weight.map((weight) => (weight > aim.slack ? Infinity : ofCost ? 0 : weight));
     if (rest.borders.price.length > 0 && rest.weight.length > 0 && aim.ceiling < Infinity)
       this.overlaps = overlapsOf(rest);
   }
@@ -50,7 +51,7 @@ export class Lagrangian {
   hold(held: Fixing, ceiling: number): void {
     const { subproblem } = this;
     if (subproblem.counts !== ANY_COUNT) throw new Error('Units can be held only where their count is free.');
-    if (ceiling < subproblem.aim.ceiling) this.subproblem = { ...subproblem, aim: { ...subproblem.aim, ceiling } };
+    if (ceiling !== subproblem.aim.ceiling) this.subproblem = { ...subproblem, aim: { ...subproblem.aim, ceiling } };
     this.held = held;
     this.surplus = Infinity;
     this.leastCost = -Infinity;
@@ -67,7 +68,8 @@ export class Lagrangian {
     const { tilts } = multipliers;
     const limited = aim.ceiling < Infinity;
     const fromRows = this.priceRows(multipliers) + this.priceDemands(multipliers);
-    for (let at = 0; at < tilts.length; at++) pricing.tilt[at] = tilts[at] > 1 ? 1 : tilts[at] < -1 ? -1 : tilts[at];
+    // Like every multiplier, a tilt is brought into its range whatever it is: NaN would hide its two units' worth.
+    for (let at = 0; at < tilts.length; at++) pricing.tilt[at] = tilts[at] > 1 ? 1 : tilts[at] > -1 ? tilts[at] : -1;
     const worth =
       limited && !ofCost ? pricing.within(focus - rest.spent, multipliers.money) : pricing.atPrice(ofCost ? 1 : 0);
     const { price } = pricing;
@@ -114,9 +116,9 @@ export class Lagrangian {
     let size = ofCost ? 0 : Math.abs(rest.kept) + aim.floor;
     for (let row = 0; row < weight.length; row++) {
       const multiplier = rows[row] > 0 ? (rows[row] < caps[row] ? rows[row] : caps[row]) : 0;
-      const rest = ofCost ? -multiplier : weight[row] - multiplier;
-      sum += rest;
-      size += Math.abs(rest);
+      const unpriced = ofCost ? -multiplier : weight[row] - multiplier;
+      sum += unpriced;
+      size += Math.abs(unpriced);
       if (multiplier === 0) continue;
       for (let at = start[row], end = start[row + 1]; at < end; at++) profit[items[at]] += multiplier;
       if (!overlaps) continue;

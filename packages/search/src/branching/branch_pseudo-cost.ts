@@ -1,6 +1,8 @@
+import type { Work } from '@splitdiv/core/internal/util';
 import { branchOnUnit } from '../loop/children.js';
 import { fractionalUnits } from '../loop/levels.js';
 import type { Bounded, BranchingRule, Context, Node } from '../loop/plugin.js';
+import { tryBothWays } from './trials.js';
 
 /** At each of the first depths, how many units are tried out even though their records are known. */
 const TRIALS = [20, 3, 3, 3, 3];
@@ -10,12 +12,12 @@ const MOST_TRIALS = 40;
 export const branchByPseudoCosts: BranchingRule = (node, context) =>
   chooseAmong(fractionalUnits(node.level, node.decided), TRIALS[node.depth] ?? 0, node, context);
 
-export function chooseAmong(
+export function* chooseAmong(
   units: readonly number[],
   retried: number,
   node: Bounded,
   context: Context,
-): Node[] | undefined {
+): Work<Node[] | undefined> {
   const { rest, level, trial, proof } = node;
   const { history } = context;
   if (!trial || units.length === 0) return undefined;
@@ -27,8 +29,7 @@ export function chooseAmong(
   for (let rank = 0, trials = 0; rank < candidates.length && trials < MOST_TRIALS; rank++) {
     const { unit } = candidates[rank];
     if (history.isKnown(rest.units[unit]) && rank >= retried) continue;
-    const falls = [trial(unit, 0), trial(unit, 1)];
-    falls.forEach((fall, value) => history.record(rest.units[unit], value, level[unit], fall));
+    const falls = yield* tryBothWays(unit, trial, node, context);
     const closes = Math.max(...falls) >= proof.surplus;
     candidates[rank].score = closes ? Infinity : (least + falls[0]) * (least + falls[1]);
     trials += closes ? MOST_TRIALS : 1;

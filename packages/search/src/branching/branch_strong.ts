@@ -3,6 +3,7 @@ import { branchOnUnit } from '../loop/children.js';
 import { fractionalUnits } from '../loop/levels.js';
 import type { BranchingRule } from '../loop/plugin.js';
 import { demandLists } from '../remainder/remainder.js';
+import { tryBothWays } from './trials.js';
 
 const MOST_IDLE_TRIALS = 3;
 
@@ -10,7 +11,7 @@ const MOST_IDLE_TRIALS = 3;
 const PREFERENCE_FOR_DEMANDS = 30;
 
 /** Picks the unit whose two branches lower the bound most. Earlier trials rank the units; the best few are tried. */
-export const branchByTrials: BranchingRule = (node, context) => {
+export const branchByTrials: BranchingRule = function* (node, context) {
   const { rest, level, trial } = node;
   const { history } = context;
   const { surplus } = node.proof;
@@ -27,8 +28,7 @@ export const branchByTrials: BranchingRule = (node, context) => {
   let idle = 0;
   for (const unit of candidates) {
     const isKnown = history.isKnown(rest.units[unit]);
-    const falls = [trial(unit, 0), trial(unit, 1)];
-    falls.forEach((fall, value) => history.record(rest.units[unit], value, level[unit], fall));
+    const falls = yield* tryBothWays(unit, trial, node, context);
     if (Math.max(...falls) >= node.proof.surplus) return branchOnUnit(node, context, unit);
     const score = scoreOf(falls) * (inDemand[unit] ? PREFERENCE_FOR_DEMANDS : 1);
     if (score > highest) [best, highest, idle] = [unit, score, 0];

@@ -1,4 +1,3 @@
-export { searchWhole } from '../heuristics/heur_whole-search.js';
 export { searchDiversity, type SearchPlan } from '../plans/diversity-plan.js';
 export { solveGreedily } from '../plans/greedy-tree.js';
 export { Root } from '../plans/root.js';

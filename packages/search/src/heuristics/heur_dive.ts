@@ -5,9 +5,8 @@ import { carry, type Multipliers } from '../bounds/multipliers.js';
 import { Subgradient } from '../linear/subgradient.js';
 import { searchLocally } from '../moves/local-search.js';
 import { aimAt, boundsCost } from '../remainder/aim.js';
-import { selectionOf, undecided, type Remainder } from '../remainder/remainder.js';
+import { selectionOf, undecided } from '../remainder/remainder.js';
 import { restrict } from '../remainder/restrict.js';
-import type { SearchState } from '../state/state.js';
 import type { RootView } from './heuristic.js';
 
 const STEPS_A_STAGE = 100;
@@ -19,19 +18,12 @@ const SHARE_A_STAGE = 0.12;
  * Rounds the relaxation a few units at a time, tuning the multipliers again after each. With hundreds of units to
  * choose this gets far closer than greedy. The result need not be valid, and local search goes on from it.
  */
-export function* diveAndSearch({ state, rest, multipliers, budget, effort, local }: RootView): Work {
-  if (!multipliers) return;
-  const start = yield* dive(state, rest, multipliers, budget, effort);
-  yield* searchLocally(state, rest, { ...local, start });
+export function* diveAndSearch(root: RootView): Work {
+  const { state, rest, multipliers, local } = root;
+  if (multipliers) yield* searchLocally(state, rest, { ...local, start: yield* dive(root, multipliers) });
 }
 
-function* dive(
-  state: SearchState,
-  start: Remainder,
-  given: Multipliers,
-  budget: number,
-  effort: number,
-): Work<Selection> {
+function* dive({ state, rest: start, budget, effort }: RootView, given: Multipliers): Work<Selection> {
   const ofCost = boundsCost(state, start);
   const { floor, ceiling } = aimAt(state, start);
   const care = Math.min(Math.sqrt(effort), 4);
@@ -43,16 +35,10 @@ function* dive(
       ? { floor, ceiling: ceiling + 0.01 * Math.abs(ceiling) }
       : { floor: 0.99 * floor, ceiling };
     const aim = { ...loose, slack: Math.max(0, aimAt(state, rest).slack + floor - loose.floor) };
-    const bound = new Lagrangian({
-      rest,
-      aim,
-      counts: { fewest: 0, most: Math.min(rest.room, rest.units.length) },
-      ofCost,
-    });
-    const method = new Subgradient(bound, multipliers);
+    const counts = { fewest: 0, most: Math.min(rest.room, rest.units.length) };
+    const method = new Subgradient(new Lagrangian({ rest, aim, counts, ofCost }), multipliers, budget);
     method.pace = 0.1;
     method.patience *= care;
-    method.refocus(budget);
     for (let step = 0; step < care * STEPS_A_STAGE; step++) {
       method.step();
       yield;

@@ -17,13 +17,8 @@ export function solvePart(neighbourhood: Neighbourhood, strategy: () => Strategy
     const before = context.work;
     const restriction = restrict(improving.rest, neighbourhood(improving, size));
     const { rest } = restriction;
-    const root = {
-      rest,
-      counts: ANY_COUNT,
-      multipliers: carry(improving.multipliers, restriction),
-      bound: -Infinity,
-      depth: 0,
-    };
+    const multipliers = carry(improving.multipliers, restriction);
+    const root = { rest, counts: ANY_COUNT, multipliers, bound: -Infinity, depth: 0 };
     const tree = new BranchAndBound(context, strategy(), root);
     if (suitsSimplex(rest, true)) yield* tree.run(WORK);
     size = Math.max(10, Math.min(improving.selection.length, size * (tree.isDone ? 1.1 : 0.9)));

@@ -29,9 +29,7 @@ export function* searchWholeIfNeeded(state: SearchState): Work {
 }
 
 /** Drop-and-refill search on the problem's own data. It is slow, but it needs no remainder, knows minimum amounts and keeps to one piece. */
-export function* searchWhole(state: SearchState): Work {
-  yield* new WholeSearch(state).run();
-}
+export const searchWhole = (state: SearchState): Work => new WholeSearch(state).run();
 
 class WholeSearch {
   private readonly problem: Problem;

@@ -28,7 +28,7 @@ export class Simplex {
   private readonly alpha: Float64Array;
   private readonly beta: Float64Array;
   /** How each reduced profit changes along the step. */
-  private readonly drift: Float64Array;
+  private readonly rates: Float64Array;
   private readonly candidates: Int32Array;
   private readonly reach: Float64Array;
 
@@ -42,14 +42,14 @@ export class Simplex {
     this.reduced = new Float64Array(columnCount);
     this.alpha = new Float64Array(columnCount);
     this.beta = new Float64Array(columnCount);
-    this.drift = new Float64Array(columnCount);
+    this.rates = new Float64Array(columnCount);
     this.candidates = new Int32Array(columnCount);
     this.reach = new Float64Array(columnCount);
   }
 
   /** Starts from duals, and guesses the basis: rows with a dual inside its range, columns with no reduced profit. */
   startFrom(duals: Float64Array): void {
-    const { program, reduced, kernel, drift, excess } = this;
+    const { program, reduced, kernel, rates, excess } = this;
     this.duals.set(duals);
     reduced.set(program.profit);
     this.value = program.offset;
@@ -63,17 +63,13 @@ export class Simplex {
       if (duals[row] <= program.least[row] + this.tie || duals[row] >= program.cap[row] - this.tie) continue;
       this.directAlongRow(row, 1);
       let best = -1;
-      for (let column = 0, largest = 1e-4; column < drift.length; column++) {
-        if (
-          Math.abs(drift[column]) <= largest ||
-          kernel.columnPlace[column] >= 0 ||
-          Math.abs(reduced[column]) > 100 * this.tie
-        )
-          continue;
+      for (let column = 0, largest = 1e-4; column < rates.length; column++) {
+        const canEnter = kernel.columnPlace[column] < 0 && Math.abs(reduced[column]) <= 100 * this.tie;
+        if (!canEnter || Math.abs(rates[column]) <= largest) continue;
         best = column;
-        largest = Math.abs(drift[column]);
+        largest = Math.abs(rates[column]);
       }
-      if (best >= 0) kernel.grow(row, this.alpha, best, this.express(best), drift[best]);
+      if (best >= 0) kernel.grow(row, this.alpha, best, this.express(best), rates[best]);
     }
     for (let column = 0; column < reduced.length; column++) {
       if (reduced[column] <= 0 || kernel.columnPlace[column] >= 0) continue;
@@ -167,7 +163,7 @@ export class Simplex {
       this.directAlongRow(row, sign);
     } else {
       for (let t = 0; t < size; t++) alpha[t] = -inverse[place * stride + t];
-      this.drift.fill(0);
+      this.rates.fill(0);
       this.addTightRows(sign);
     }
     this.advance(row, place, sign, Math.abs(violation));
@@ -185,11 +181,11 @@ export class Simplex {
     return sum;
   }
 
-  /** Sets `drift` for raising the row's dual by `sign`. */
+  /** Sets `rates` for raising the row's dual by `sign`. */
   private directAlongRow(row: number, sign: number): void {
     this.expressRow(row);
-    this.drift.fill(0);
-    this.addRow(this.drift, row, sign);
+    this.rates.fill(0);
+    this.addRow(this.rates, row, sign);
     this.addTightRows(sign);
   }
 
@@ -210,14 +206,14 @@ export class Simplex {
   private addTightRows(sign: number): void {
     const { alpha, kernel } = this;
     for (let t = 0; t < kernel.size; t++) {
-      if (Math.abs(alpha[t]) > 1e-12) this.addRow(this.drift, kernel.rows[t], -sign * alpha[t]);
+      if (Math.abs(alpha[t]) > 1e-12) this.addRow(this.rates, kernel.rows[t], -sign * alpha[t]);
       else alpha[t] = 0;
     }
   }
 
   /** Moves the duals while the bound falls, flipping the columns passed, and changes the basis where that ends. */
   private advance(row: number, place: number, sign: number, violation: number): void {
-    const { kernel, duals, alpha, drift, reduced, level, candidates, reach, held } = this;
+    const { kernel, duals, alpha, rates, reduced, level, candidates, reach, held } = this;
     const { least, cap } = this.program;
     let limit = row < 0 ? Infinity : sign > 0 ? cap[row] - duals[row] : duals[row] - least[row];
     let leaving = -1;
@@ -235,8 +231,8 @@ export class Simplex {
       }
     }
     let count = 0;
-    for (let column = 0; column < drift.length; column++) {
-      const towards = level[column] > 0.5 ? -drift[column] : drift[column];
+    for (let column = 0; column < rates.length; column++) {
+      const towards = level[column] > 0.5 ? -rates[column] : rates[column];
       if (towards < SMALLEST_PIVOT || kernel.columnPlace[column] >= 0 || held[column] !== FREE) continue;
       // Among near ties, the largest pivot comes first.
       const distance = (Math.max(0, level[column] > 0.5 ? reduced[column] : -reduced[column]) + this.tie) / towards;
@@ -252,12 +248,12 @@ export class Simplex {
       let nearest = 0;
       for (let at = 1; at < count; at++) if (reach[at] < reach[nearest]) nearest = at;
       const column = candidates[nearest];
-      const distance = Math.max(step, reach[nearest] - this.tie / Math.abs(drift[column]));
+      const distance = Math.max(step, reach[nearest] - this.tie / Math.abs(rates[column]));
       candidates[nearest] = candidates[--count];
       reach[nearest] = reach[count];
       this.value -= slope * (distance - step);
       step = distance;
-      slope -= Math.abs(drift[column]);
+      slope -= Math.abs(rates[column]);
       if (slope > FEASIBLE) this.moveColumn(column, level[column] > 0.5 ? 0 : 1);
       else entering = column;
     }
@@ -269,7 +265,7 @@ export class Simplex {
       step = distance;
     }
 
-    for (let column = 0; column < drift.length; column++) reduced[column] += step * drift[column];
+    for (let column = 0; column < rates.length; column++) reduced[column] += step * rates[column];
     for (let t = 0; t < kernel.size; t++) duals[kernel.rows[t]] -= step * sign * alpha[t];
     if (row >= 0) duals[row] += step * sign;
     if (entering < 0 && limit === Infinity) return;
@@ -282,7 +278,7 @@ export class Simplex {
       if (entering >= 0) kernel.swapColumn(place, entering, this.express(entering));
       else kernel.shrink(place, leaving);
     } else if (entering >= 0) {
-      kernel.grow(row, alpha, entering, this.express(entering), sign * drift[entering]);
+      kernel.grow(row, alpha, entering, this.express(entering), sign * rates[entering]);
     } else if (leaving >= 0) {
       kernel.swapRow(leaving, row, alpha);
     }
@@ -301,7 +297,7 @@ export class Simplex {
     return beta;
   }
 
-  /** Moves the kernel's columns so that each tight row holds exactly, which also clears drift from rounding. */
+  /** Moves the kernel's columns so that each tight row holds exactly, which also clears rounding errors. */
   private restoreTightRows(): void {
     const { beta, excess, level } = this;
     const { size, stride, inverse, rows, columns } = this.kernel;

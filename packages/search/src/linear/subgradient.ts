@@ -33,16 +33,17 @@ export class Subgradient {
   private readonly activity: Float64Array;
   private readonly borderLevel: Float64Array;
   private readonly borderRows?: WeightedLists;
-  private focus: number;
   private lowest = Infinity;
   private steps = 0;
   private stalled = 0;
 
+  /** A `focus` below the ceiling tunes the multipliers for that budget, which bounds cost better when the gap is wide. */
   constructor(
-    private readonly bound: Lagrangian,
-    start = noMultipliers(bound.subproblem.rest),
+    private readonly proof: Lagrangian,
+    start = noMultipliers(proof.subproblem.rest),
+    private readonly focus = proof.subproblem.aim.ceiling,
   ) {
-    const { rest, aim, ofCost } = bound.subproblem;
+    const { rest, ofCost } = proof.subproblem;
     const total = ofCost
       ? sumOf(rest.cost.map(Math.abs)) + 2 * sumOf(rest.borders.price)
       : sumOf(rest.profit) + sumOf(rest.weight);
@@ -54,25 +55,24 @@ export class Subgradient {
     });
     this.now = copyOf(start);
     this.best = copyOf(start);
-    this.focus = aim.ceiling;
-    bound.pricing.price = start.money;
+    proof.pricing.price = start.money;
     this.level = new Float64Array(rest.units.length);
     this.activity = new Float64Array(rest.weight.length);
     this.rowDirection = new Float64Array(rest.weight.length);
     this.demandDirection = new Float64Array(rest.demands.length);
     this.borderDirection = new Float64Array(rest.borders.price.length);
     this.borderLevel = new Float64Array(rest.borders.price.length);
-    this.borderRows = bound.overlaps && transpose(bound.overlaps, rest.borders.price.length);
+    this.borderRows = proof.overlaps && transpose(proof.overlaps, rest.borders.price.length);
   }
 
   step(): void {
-    const { bound, now, best } = this;
-    const surplus = bound.evaluate({ ...now, money: bound.pricing.price }, this.focus);
+    const { proof, now, best } = this;
+    const surplus = proof.evaluate({ ...now, money: proof.pricing.price }, this.focus);
     if (surplus < this.lowest) {
       best.rows.set(now.rows);
       best.demands.set(now.demands);
       best.tilts.set(now.tilts);
-      this.best = { ...best, money: bound.pricing.price };
+      this.best = { ...best, money: proof.pricing.price };
       this.lowest = surplus;
       this.stalled = 0;
       this.pace = Math.min(2, this.pace * 1.05);
@@ -80,21 +80,15 @@ export class Subgradient {
       this.pace /= 2;
       this.stalled = 0;
     }
-    const { ceiling } = bound.subproblem.aim;
-    const beyondFocus = this.focus < ceiling ? bound.pricing.price * (ceiling - this.focus) : 0;
-    if (bound.surplus >= 0) this.move(surplus + OVERSHOOT * this.lowest + (1 + OVERSHOOT) * beyondFocus);
+    const { ceiling } = proof.subproblem.aim;
+    const beyondFocus = this.focus < ceiling ? proof.pricing.price * (ceiling - this.focus) : 0;
+    if (proof.surplus >= 0) this.move(surplus + OVERSHOOT * this.lowest + (1 + OVERSHOOT) * beyondFocus);
     this.steps++;
-  }
-
-  /** Tunes the multipliers for a budget below the ceiling, which gives a better bound on cost when the gap is wide. */
-  refocus(budget: number): void {
-    this.focus = budget;
-    this.lowest = Infinity;
   }
 
   /** `distance` is how far the bound is meant to fall. */
   private move(distance: number): void {
-    const { level } = this.bound.pricing;
+    const { level } = this.proof.pricing;
     const mix = Math.max(LEVEL_MIX, 1 / (this.steps + 1));
     for (let unit = 0; unit < level.length; unit++) this.level[unit] += mix * (level[unit] - this.level[unit]);
     const blend = this.steps === 0 ? 1 : DEFLECTION;
@@ -106,7 +100,7 @@ export class Subgradient {
     }
     const { rows, demands, tilts } = this.now;
     const { rowScale, rowDirection } = this;
-    const { caps } = this.bound;
+    const { caps } = this.proof;
     for (let row = 0; row < rows.length; row++) {
       const moved = rows[row] + size * rowScale[row] * rowDirection[row];
       rows[row] = moved < 0 ? 0 : moved > caps[row] ? caps[row] : moved;
@@ -119,8 +113,8 @@ export class Subgradient {
 
   /** Each `aim…` blends the subgradient into its direction and returns the direction's squared length. */
   private aimBorders(blend: number): number {
-    const { level, tilt, overlap, price } = this.bound.pricing;
-    const { first, second, price: borderPrice } = this.bound.subproblem.rest.borders;
+    const { level, tilt, overlap, price } = this.proof.pricing;
+    const { first, second, price: borderPrice } = this.proof.subproblem.rest.borders;
     const { borderDirection: direction, borderLevel } = this;
     let norm = 0;
     for (let border = 0; border < tilt.length; border++) {
@@ -136,7 +130,7 @@ export class Subgradient {
   private aimRows(blend: number): number {
     const { activity, rowScale, rowDirection: direction, borderRows, borderLevel } = this;
     const { rows } = this.now;
-    const { caps, pricing, subproblem } = this.bound;
+    const { caps, pricing, subproblem } = this.proof;
     const { start, items } = subproblem.rest.columns;
     activity.fill(0);
     for (let unit = 0; unit < pricing.level.length; unit++) {
@@ -158,10 +152,10 @@ export class Subgradient {
 
   private aimDemands(blend: number): number {
     const { demands } = this.now;
-    const { level } = this.bound.pricing;
+    const { level } = this.proof.pricing;
     let norm = 0;
     for (let row = 0; row < demands.length; row++) {
-      const shortfall = shortfallOf(this.bound.subproblem.rest.demands[row], level);
+      const shortfall = shortfallOf(this.proof.subproblem.rest.demands[row], level);
       const towards = (this.demandDirection[row] += blend * (shortfall - this.demandDirection[row]));
       if (towards > 0 || demands[row] > 0) norm += this.demandScale[row] * towards * towards;
     }

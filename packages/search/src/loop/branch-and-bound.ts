@@ -1,8 +1,8 @@
-import { FREE, type Fixing, type UnitRow } from '@splitdiv/core/internal/problem';
+import { FREE, type UnitRow } from '@splitdiv/core/internal/problem';
 import { markedIn, type Work } from '@splitdiv/core/internal/util';
 import { carry } from '../bounds/multipliers.js';
 import { aimAt, boundsCost } from '../remainder/aim.js';
-import { selectionOf, sizeOf } from '../remainder/remainder.js';
+import { countFree, selectionOf, sizeOf } from '../remainder/remainder.js';
 import { restrict } from '../remainder/restrict.js';
 import { withCuts } from './cuts.js';
 import type { Bounded, Context, Node, Strategy } from './plugin.js';
@@ -163,10 +163,4 @@ export class BranchAndBound {
     const weakest = open.reduce((found, node, at) => (sign * (node.bound - open[found].bound) >= 0 ? at : found), 0);
     open.push(...open.splice(weakest, 1));
   }
-}
-
-function countFree(decided: Fixing): number {
-  let count = 0;
-  for (let unit = 0; unit < decided.length; unit++) if (decided[unit] === FREE) count++;
-  return count;
 }

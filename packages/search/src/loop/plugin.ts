@@ -25,6 +25,9 @@ export interface Node {
   readonly branch?: { readonly unit: number; readonly value: number };
 }
 
+/** About how far the surplus falls with a fractional unit held at 0 or 1. It may add to what the proof decides. */
+export type Trial = (unit: number, value: number) => number;
+
 /** A relaxation's answer for one node. */
 export interface Relaxed {
   /** Has seen `multipliers`. It alone may close the node or decide its units. */
@@ -32,8 +35,7 @@ export interface Relaxed {
   readonly multipliers: Multipliers;
   /** The fractional choice behind the bound. */
   readonly level: Float64Array;
-  /** About how far the surplus falls with a fractional unit held at 0 or 1. It may add to what `proof` decides. */
-  trial?(unit: number, value: number): number;
+  readonly trial?: Trial;
 }
 
 /** A node with all that its relaxation decides. */

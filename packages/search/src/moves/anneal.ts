@@ -32,20 +32,20 @@ const SHARP_FROM = 0.8;
  */
 export function* anneal(layout: ByUnit, schedule: Schedule, random: Random): Work<Annealed> {
   const { hottest, coldest, sweeps } = schedule;
-  const walk = new Walk(layout, schedule, random);
+  const run = new Annealing(layout, schedule, random);
   let lastYield = 0;
-  for (let sweep = 0; sweep < sweeps || (!walk.best && sweep < 2 * sweeps + 500); sweep++) {
+  for (let sweep = 0; sweep < sweeps || (!run.best && sweep < 2 * sweeps + 500); sweep++) {
     const progress = Math.min(1, sweep / sweeps);
-    walk.adapt(progress, Math.min(0.05, 2 / Math.sqrt(sweeps)));
-    walk.sweep(sweep, hottest * (coldest / hottest) ** progress);
-    if (walk.work - lastYield < STEPS_BETWEEN_YIELDS) continue;
-    lastYield = walk.work;
+    run.adapt(progress, Math.min(0.05, 2 / Math.sqrt(sweeps)));
+    run.sweep(sweep, hottest * (coldest / hottest) ** progress);
+    if (run.work - lastYield < STEPS_BETWEEN_YIELDS) continue;
+    lastYield = run.work;
     yield;
   }
-  return { selection: walk.best, work: walk.work };
+  return { selection: run.best, work: run.work };
 }
 
-class Walk {
+class Annealing {
   best?: Selection;
   work = 0;
   private bestCost = Infinity;

@@ -7,14 +7,13 @@ import {
   type PublicProblem,
 } from '@splitdiv/core/internal/problem';
 import { markedIn, type Work } from '@splitdiv/core/internal/util';
-import { searchWhole } from '../heuristics/heur_whole-search.js';
 import { searchDiversity, type SearchPlan } from '../plans/diversity-plan.js';
 import { solveGreedily } from '../plans/greedy-tree.js';
 import { Root } from '../plans/root.js';
 import { hasAmountTargets, searchTargets } from '../plans/target-plan.js';
+import { conclude } from '../state/conclude.js';
 import { openSearch } from '../state/open.js';
 import type { SearchState } from '../state/state.js';
-import { conclude } from '../state/conclude.js';
 
 export interface SearchOptions {
   /** Seconds. Default: no limit. */
@@ -52,6 +51,5 @@ function* searchAll(state: SearchState, plan: SearchPlan): Work {
   yield;
   if (hasAmountTargets(state)) yield* searchTargets(state);
   yield;
-  const root = yield* Root.open(state);
-  yield* root ? searchDiversity(state, root, plan) : searchWhole(state);
+  yield* searchDiversity(state, yield* Root.open(state), plan);
 }

@@ -1,5 +1,6 @@
 import { rulesOf } from '@splitdiv/core/internal/problem';
 import type { Work } from '@splitdiv/core/internal/util';
+import { searchWhole } from '../heuristics/heur_whole-search.js';
 import { sizeOf } from '../remainder/remainder.js';
 import type { SearchState } from '../state/state.js';
 import { OPENING_HEURISTICS } from './plugins.js';
@@ -23,8 +24,10 @@ const SHALLOW = 80;
 const BEYOND_SOLVERS = 2e6;
 
 /** Shrinks the problem, and solves it too unless a general solver is the better tool for what is left. */
-export function* searchDiversity(state: SearchState, root: Root, { branching, gap, timed }: SearchPlan): Work {
+export function* searchDiversity(state: SearchState, root: Root | undefined, plan: SearchPlan): Work {
+  if (!root) return yield* searchWhole(state);
   const { problem } = state;
+  const { branching, gap, timed } = plan;
   for (const heuristic of OPENING_HEURISTICS) yield* heuristic(state);
   yield* root.shrink(1);
   if (!state.provedBy && root.canDive) yield* root.shrink(2);

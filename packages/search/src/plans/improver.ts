@@ -45,7 +45,7 @@ export class Improver implements Improving {
     this.multipliers = multipliersOf(rest, layout, relaxation);
     const seeker = costSeeker(problem, () => this.cutoff, this.adopt);
     this.context = { seeker, history: new PseudoCosts(problem), work: 0 };
-    this.accounts = targetMoves(rest.borders.price.length > 0).map((move, charged) => ({ move, charged, success: 0 }));
+    this.accounts = targetMoves(rest.borders.price.length > 0).map((move, at) => ({ move, charged: at, success: 0 }));
     state.offer(this.whole);
     this.offer(Uint8Array.from(relaxation.taken, (extent) => (extent > WHOLE ? 1 : 0)));
   }

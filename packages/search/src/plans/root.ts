@@ -8,7 +8,7 @@ import { searchLocally } from '../moves/local-search.js';
 import { aimAt, boundsCost } from '../remainder/aim.js';
 import { Dominance } from '../remainder/dominance.js';
 import { openRemainder } from '../remainder/open-remainder.js';
-import { sizeOf, undecided, worthOf, type Remainder } from '../remainder/remainder.js';
+import { countFree, sizeOf, undecided, worthOf, type Remainder } from '../remainder/remainder.js';
 import { restrict } from '../remainder/restrict.js';
 import { ANY_COUNT } from '../remainder/subproblem.js';
 import type { SearchState } from '../state/state.js';
@@ -121,27 +121,21 @@ export class Root {
   private *bound(effort: number, focus: number): Work {
     const { state, rest } = this;
     const aim = aimAt(state, rest);
-    const bound = new Lagrangian({ rest, aim, counts: this.counts, ofCost: boundsCost(state, rest) });
-    const method = new Subgradient(bound, this.multipliers);
+    const proof = new Lagrangian({ rest, aim, counts: this.counts, ofCost: boundsCost(state, rest) });
+    const method = new Subgradient(proof, this.multipliers, focus);
     method.patience *= Math.min(effort, 8);
-    method.refocus(focus);
-    for (let step = 1; step <= 300 * effort && method.pace > 0.005 / effort && bound.surplus >= 0; step++) {
+    for (let step = 1; step <= 300 * effort && method.pace > 0.005 / effort && proof.surplus >= 0; step++) {
       method.step();
-      state.tighten(bound.objectiveFor(state));
+      state.tighten(proof.objectiveFor(state));
       yield;
       // Once many units can go, steps are cheaper on what is left.
-      if (
-        step % 20 === 0 &&
-        sizeOf(rest) > 2e4 &&
-        (bound.decisions()?.filter((value) => value === FREE).length ?? 0) < rest.units.length / 2
-      )
-        break;
+      if (step % 20 === 0 && sizeOf(rest) > 2e4 && countFree(proof.decisions() ?? []) < rest.units.length / 2) break;
     }
-    const decided = bound.decisions();
+    const decided = proof.decisions();
     if (!decided) return state.prove('bound');
     this.multipliers = method.best;
-    this.promise = bound.pricing.value.map(
-      (value, unit) => value / (Math.abs(bound.pricing.profit[unit]) || 1) + method.level[unit],
+    this.promise = proof.pricing.value.map(
+      (value, unit) => value / (Math.abs(proof.pricing.profit[unit]) || 1) + method.level[unit],
     );
     this.apply(decided);
     this.settle();
@@ -164,7 +158,7 @@ export class Root {
 
   /** Returns whether anything was decided. */
   private apply(decided: Fixing): boolean {
-    if (decided.every((value) => value === FREE)) return false;
+    if (countFree(decided) === decided.length) return false;
     const restriction = restrict(this.rest, decided);
     this.multipliers &&= carry(this.multipliers, restriction);
     this.promise &&= this.promise.filter((_, unit) => decided[unit] === FREE);

@@ -36,6 +36,12 @@ export interface Remainder {
 
 export const undecided = (rest: Remainder): Fixing => new Int8Array(rest.units.length).fill(FREE);
 
+export function countFree(decided: ArrayLike<number>): number {
+  let count = 0;
+  for (let unit = 0; unit < decided.length; unit++) if (decided[unit] === FREE) count++;
+  return count;
+}
+
 /** The problem's selection with the units fixed in and these units of the remainder. */
 export function selectionOf(rest: Remainder, chosen: Iterable<number>): Selection {
   const selection = smallestSelection(rest.fixed);

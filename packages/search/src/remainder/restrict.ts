@@ -18,6 +18,7 @@ export function restrict(rest: Remainder, decided: Fixing): Restriction {
   const units = rest.units.filter(isFree);
   const profit = rest.profit.filter(isFree);
   const fixed = rest.fixed.slice();
+  const { exact } = rest;
   let { kept, room } = rest;
   for (let unit = 0; unit < decided.length; unit++) {
     fixed[rest.units[unit]] = decided[unit];
@@ -42,7 +43,7 @@ export function restrict(rest: Remainder, decided: Fixing): Restriction {
     else if (count > 1 && rest.weight[row] > 0) rowTo[row] = pool.add(members, rest.weight[row], count);
   }
 
-  const { costs, spent, cost, borders } = costing(settleCosts(rest.costs, decided, place));
+  const costs = costing(settleCosts(rest.costs, decided, place));
   const { first, second } = rest.borders;
   let live = 0;
   const borderTo = first.map((unit, border) => (place[unit] >= 0 && place[second[border]] >= 0 ? live++ : -1));
@@ -51,27 +52,8 @@ export function restrict(rest: Remainder, decided: Fixing): Restriction {
   const { demands, demandTo } = restrictDemands(rest.demands, decided, place);
   const columns = transpose(rows, units.length);
   const weight = pool.weight.toArray();
-  return {
-    rest: {
-      fixed,
-      units,
-      kept,
-      profit,
-      rows,
-      columns,
-      weight,
-      costs,
-      spent,
-      cost,
-      borders,
-      room,
-      demands,
-      exact: rest.exact,
-    },
-    rowTo,
-    demandTo,
-    borderTo,
-  };
+  const restricted = { fixed, units, kept, profit, rows, columns, weight, room, demands, exact, ...costs };
+  return { rest: restricted, rowTo, demandTo, borderTo };
 }
 
 /** Rows over the problem's units, as rows over the free ones. */

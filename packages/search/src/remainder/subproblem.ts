@@ -17,7 +17,3 @@ export interface Subproblem {
   /** Whether cost is bounded in place of diversity. */
   readonly ofCost: boolean;
 }
-
-/** The most that each row's multiplier may be: its weight, or anything for a row that must be touched. */
-export const capsOf = ({ rest, aim, ofCost }: Subproblem): Float64Array =>
-  rest.weight.map((weight) => (weight > aim.slack ? Infinity : ofCost ? 0 : weight));

@@ -4,10 +4,9 @@ import type { SearchState } from '@splitdiv/search/internal/stages';
 import type { ModelSolution, Solver, SolverSettings } from '@splitdiv/solver-adapter';
 import type { EngineOptions, Outcome } from './outcome.js';
 import { isPauseDue, pause } from './pause.js';
-import type { StageContext } from './stage.js';
 
 /** The clock, the solver and the progress reports of one solve. */
-export class Session implements StageContext {
+export class Session {
   stageName = '';
   /** Under `race`, the solver that last answered. */
   solverName: string;
@@ -21,6 +20,7 @@ export class Session implements StageContext {
     this.solverName = solver?.name ?? 'none';
   }
 
+  /** Infinity without a time limit. */
   get secondsLeft(): number {
     return (this.options.timeLimit ?? Infinity) - (performance.now() - this.started) / 1000;
   }
@@ -35,6 +35,7 @@ export class Session implements StageContext {
     return this.state.provedBy !== undefined || this.stoppedBy !== null;
   }
 
+  /** Runs work until it returns, or until `finished`, which gives undefined. `grace` seconds are allowed in any case. */
   async drive<Result>(work: Work<Result>, grace = 0): Promise<Result | undefined> {
     const graceEnds = this.started + 1000 * grace;
     while (!this.finished || (!this.state.provedBy && performance.now() < graceEnds)) {
@@ -47,6 +48,7 @@ export class Session implements StageContext {
     return undefined;
   }
 
+  /** Calls the solver with the run's threads, abort signal and remaining time. */
   async solveModel(model: Model, settings: Omit<SolverSettings, 'signal'> = {}): Promise<ModelSolution> {
     const { threads, signal } = this.options;
     const timeLimit = Math.min(settings.timeLimit ?? Infinity, this.secondsLeft);
@@ -63,6 +65,7 @@ export class Session implements StageContext {
     return solution;
   }
 
+  /** Tells the caller of progress, with any that the state does not hold yet. */
   report(known: { readonly objective?: number; readonly bound?: number } = {}): void {
     const { state } = this;
     const [better, worse] = state.minimising ? [Math.min, Math.max] : [Math.max, Math.min];

@@ -5,5 +5,5 @@ import type { Stage } from '../stage.js';
 export const amountTargetsStage: Stage = {
   name: 'meeting feature targets',
   applies: (state, { presolve }) => presolve !== false && hasAmountTargets(state),
-  run: (state, context) => context.drive(searchTargets(state, { branching: context.options.builtInSearch !== false })),
+  run: (state, session) => session.drive(searchTargets(state, { branching: session.options.builtInSearch !== false })),
 };

@@ -1,19 +1,14 @@
-import {
-  Root,
-  searchDiversity,
-  searchWhole,
-  type SearchPlan,
-  type SearchState,
-} from '@splitdiv/search/internal/stages';
-import type { Stage, StageContext } from '../stage.js';
+import { Root, searchDiversity, type SearchPlan, type SearchState } from '@splitdiv/search/internal/stages';
+import type { Session } from '../session.js';
+import type { Stage } from '../stage.js';
 
 /** How long a first selection may take when the time is already up. */
 const GRACE_SECONDS = 0.5;
 
-async function run(state: SearchState, context: StageContext, branching: SearchPlan['branching']): Promise<void> {
-  const root = await context.drive(Root.open(state), GRACE_SECONDS);
-  const plan = { branching, gap: context.options.gap ?? 0, timed: context.secondsLeft < Infinity };
-  await context.drive(root ? searchDiversity(state, root, plan) : searchWhole(state));
+async function run(state: SearchState, session: Session, branching: SearchPlan['branching']): Promise<void> {
+  const root = await session.drive(Root.open(state), GRACE_SECONDS);
+  const plan = { branching, gap: session.options.gap ?? 0, timed: session.secondsLeft < Infinity };
+  await session.drive(searchDiversity(state, root, plan));
 }
 
 /** Local search, bounds and fixing, then branch and bound where that beats a general solver. */
@@ -30,12 +25,12 @@ export const searchStage: Stage = {
       problem.constraints.every(({ kind }) => kind === 'amount-targets') &&
       problem.constraints.length > 0
     ),
-  run: (state, context) => run(state, context, context.options.builtInSearch === false ? 'none' : 'limited'),
+  run: (state, session) => run(state, session, session.options.builtInSearch === false ? 'none' : 'limited'),
 };
 
 /** For the few problems on which a solver's proof cannot be believed. */
 export const exhaustiveStage: Stage = {
   name: 'searching',
   applies: ({ problem, needsExactProof }) => needsExactProof && problem.goal.kind !== 'worst-case',
-  run: (state, context) => run(state, context, 'exhaustive'),
+  run: (state, session) => run(state, session, 'exhaustive'),
 };

@@ -11,7 +11,8 @@ import {
 import { largestOf } from '@splitdiv/core/internal/util';
 import type { SearchState } from '@splitdiv/search/internal/stages';
 import type { ModelSolution } from '@splitdiv/solver-adapter';
-import type { Stage, StageContext } from '../stage.js';
+import type { Session } from '../session.js';
+import type { Stage } from '../stage.js';
 import { WorstCase } from '../worst-case.js';
 
 /** How far a solver's objective may be from the true one of its selection, for its proof to be about that selection. */
@@ -21,12 +22,12 @@ const AGREEMENT = 2 * OPTIMALITY;
 export const solverStage: Stage = {
   name: 'solver',
   applies: () => true,
-  async run(state, context) {
+  async run(state, session) {
     const { problem } = state;
-    const presolve = context.options.presolve !== false;
+    const presolve = session.options.presolve !== false;
     const cuts: UnitRow[] = [];
     const worstCase = problem.goal.kind === 'worst-case' ? new WorstCase(state, presolve) : undefined;
-    while (!context.finished) {
+    while (!session.finished) {
       const decisive = worstCase?.decisive;
       const isWhole = cuts.length === 0 && decisive === undefined;
       const best = presolve ? state.best : undefined;
@@ -37,7 +38,7 @@ export const solverStage: Stage = {
       const ceiling = state.minimising && state.best ? state.best.objective : state.ceiling;
       const systems = worstCase?.systems;
       const formulation = formulate(problem, { fixed, presolve, floor, ceiling, cuts, systems, decisive, loose: true });
-      const solution = await solveFormulation(formulation, isWhole ? best?.selection : undefined, context);
+      const solution = await solveFormulation(formulation, isWhole ? best?.selection : undefined, session);
       if (isWhole && overlooksBest(state, formulation, solution)) {
         state.needsExactProof = true;
         return;
@@ -66,17 +67,17 @@ const scaled = ({ sign, offset }: Formulation, value: number): number => sign * 
 function solveFormulation(
   formulation: Formulation,
   start: Selection | undefined,
-  context: StageContext,
+  session: Session,
 ): Promise<ModelSolution> {
   const { model } = formulation;
   const inProblem = (value?: number): number | undefined =>
     value === undefined ? undefined : scaled(formulation, value);
   const values = new Float64Array(model.objective.length);
   values.set(start ?? []);
-  return context.solveModel(model, {
+  return session.solveModel(model, {
     start: start && !model.integer.includes(1, start.length) ? values : undefined,
-    gap: solverGap(formulation, context.options.gap),
-    onProgress: ({ objective, bound }) => context.report({ objective: inProblem(objective), bound: inProblem(bound) }),
+    gap: solverGap(formulation, session.options.gap),
+    onProgress: ({ objective, bound }) => session.report({ objective: inProblem(objective), bound: inProblem(bound) }),
   });
 }
 
