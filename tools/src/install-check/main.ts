@@ -31,9 +31,7 @@ function checkGitUrl(scratch: string): void {
   const commit = run(ROOT, 'git', ['rev-parse', 'HEAD']).trim();
   const folder = installInEmptyFolder(join(scratch, 'from-git'), [`git+${pathToFileURL(ROOT).href}#${commit}`]);
   const bundled = join(folder, 'node_modules', readManifest(ROOT).name, 'node_modules');
-  for (const { name } of WORKSPACES) {
-    checkContents(join(bundled, name));
-  }
+  for (const { name } of WORKSPACES) checkContents(join(bundled, name));
   checkCommand(folder);
   const fromRoot = (code: string): string => code.replace("from 'splitdiv'", `from '${readManifest(ROOT).name}'`);
   checkExample(join(bundled, 'splitdiv/README.md'), folder, fromRoot);

@@ -4,14 +4,10 @@ import { listOf, UnsavedResultError } from 'splitdiv/internal/options';
 import type { Flags } from '../flags/options.js';
 import { documentLines } from '../print/document.js';
 import { exitCodeOf } from '../terminal/exit-codes.js';
-import { printJson, printLines, printMessage, printRemarks, type Remarks } from '../terminal/output.js';
+import { printJson, printLines, printMessage, printRemarks } from '../terminal/output.js';
 
 /** Prints the remarks, and then the answer as JSON or as text, as the command's flags ask. */
-export function show<Answer extends Remarks>(
-  command: Command,
-  answer: Answer,
-  linesOf: (it: Answer) => string[],
-): void {
+export function show<Answer extends object>(command: Command, answer: Answer, linesOf: (it: Answer) => string[]): void {
   printRemarks(answer);
   if (command.opts<Flags>().json) printJson(answer);
   else printLines(linesOf(answer));

@@ -2,7 +2,8 @@ import type { Command } from 'commander';
 import type { ReportOptions } from 'splitdiv';
 import { OPTION_GROUPS } from 'splitdiv/internal/options';
 import { addJsonOption, addOption, givenOptions } from '../flags/options.js';
-import { printJson, printLines, printRemarks } from '../terminal/output.js';
+import { printRemarks } from '../terminal/output.js';
+import { show } from './answer.js';
 
 const EXAMPLES = `
 The inputs are read again and checked against their recorded hashes. Whatever needs a missing or changed one is
@@ -32,7 +33,6 @@ export function registerReport(program: Command): void {
       const written = await report(result, options);
       printRemarks({ warnings: written.leftOut.map((text) => `Left out. ${text}`) });
       const lines = written.files.map((file) => `Wrote ${file}`);
-      if (command.opts().json) printJson(written);
-      else printLines(lines.length > 0 ? lines : ['There is no figure to draw.']);
+      show(command, written, () => (lines.length > 0 ? lines : ['There is no figure to draw.']));
     });
 }

@@ -3,9 +3,9 @@ import { InputError, OPTION_GROUPS } from 'splitdiv/internal/options';
 import type { Scenario } from 'splitdiv/internal/studies';
 import { withControls } from '../terminal/controls.js';
 import { EXIT } from '../terminal/exit-codes.js';
-import { addOption, addRequestOptions, type Flags } from '../flags/options.js';
+import { addOption, addRequestOptions } from '../flags/options.js';
+import { show } from './answer.js';
 import { addSlurmOptions, partFlags, runAndPrint, submitAndTell } from './scenarios.js';
-import { printJson, printLines } from '../terminal/output.js';
 
 const EXAMPLES = `
 These options take the place of the scenario's own.
@@ -18,8 +18,8 @@ Examples:
 async function runOneShard(command: Command, scenario: Scenario, shard: string): Promise<void> {
   const { parseShard, runShard } = await import('splitdiv/internal/studies');
   const done = await withControls((controls) => runShard(scenario, parseShard(shard), controls));
-  if (command.opts<Flags>().json) printJson({ format: 'splitdiv-shard', formatVersion: 1, ...done });
-  else printLines([`Shard ${shard}: ${done.finished} of ${done.points} points are finished.`]);
+  const line = `Shard ${shard}: ${done.finished} of ${done.points} points are finished.`;
+  show(command, { format: 'splitdiv-shard', formatVersion: 1, ...done }, () => [line]);
   process.exitCode = done.finished === done.points ? EXIT.done : EXIT.unknown;
 }
 

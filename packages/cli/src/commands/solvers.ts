@@ -3,15 +3,13 @@ import type { SolverListing } from 'splitdiv';
 import { counted } from 'splitdiv/internal/options';
 import { addJsonOption } from '../flags/options.js';
 import { bullets, paragraphs, section, table } from '../print/text.js';
-import { printJson, printLines } from '../terminal/output.js';
+import { show } from './answer.js';
 
 export function registerSolvers(program: Command): void {
   const command = program.command('solvers').description('list the solvers found, and how to install the others');
-  addJsonOption(command).action(async ({ json }: { json?: boolean }) => {
+  addJsonOption(command).action(async () => {
     const { surveySolvers } = await import('splitdiv/internal/commands');
-    const survey = await surveySolvers();
-    if (json) printJson(survey);
-    else printLines(paragraphs(found(survey.solvers), missing(survey.solvers), summary(survey)));
+    show(command, await surveySolvers(), (it) => paragraphs(found(it.solvers), missing(it.solvers), summary(it)));
   });
 }
 

@@ -1,13 +1,8 @@
 import { constants } from 'node:os';
 import type { Progress } from 'splitdiv';
-import { READING } from 'splitdiv/internal/options';
+import { READING, type Controls } from 'splitdiv/internal/options';
 import { progressLine } from './progress-line.js';
 import { printMessage } from './output.js';
-
-export interface Controls {
-  readonly signal: AbortSignal;
-  readonly onProgress: (progress: Progress) => void;
-}
 
 /** npm and Slurm can deliver one interrupt twice, and that must not count as the user insisting. */
 const ECHO_MS = 1000;

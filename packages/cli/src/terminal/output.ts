@@ -36,7 +36,7 @@ export function printMessage(message: string): void {
   process.stderr.write(`${printable(message)}\n`);
 }
 
-export type Remarks = { readonly notes?: readonly string[]; readonly warnings?: readonly string[] };
+type Remarks = { readonly notes?: readonly string[]; readonly warnings?: readonly string[] };
 
 export function printRemarks({ notes = [], warnings = [] }: Remarks): void {
   for (const note of notes) printMessage(`note: ${note}`);

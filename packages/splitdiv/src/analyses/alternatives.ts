@@ -21,13 +21,9 @@ function frequencyIn({ units }: Problem, selections: readonly Selection[]): Unit
     .sort((a, b) => b.share - a.share);
 }
 
-function remarks(
-  alternatives: readonly Alternative[],
-  end: NextBest['end'],
-  subject: Subject,
-  isBounded: boolean,
-): string[] {
+function remarks(alternatives: readonly Alternative[], end: NextBest['end'], subject: Subject): string[] {
   const { problem, selection, context, solution } = subject;
+  const isBounded = context.plan.analyses.alternatives?.within !== undefined;
   const listed = counted(alternatives.length, 'alternative');
   const cause = isStopped(context) ? `was stopped by ${stopCause(context)}` : 'gave up without a proof';
   const unproved = alternatives.filter(({ status }) => status !== 'optimal').length;
@@ -60,6 +56,6 @@ export async function listAlternatives(subject: Subject, listing: Listing): Prom
     alternatives,
     alternativesEnd: end,
     frequency: frequencyIn(problem, [selection, ...found.map((one) => one.selection)]),
-    warnings: remarks(alternatives, end, subject, listing.within !== undefined),
+    warnings: remarks(alternatives, end, subject),
   };
 }

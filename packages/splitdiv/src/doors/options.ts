@@ -19,4 +19,4 @@ export { applies, ARGUMENT_SPECS, OPTION_GROUPS, OPTIONS } from '../options/cata
 export { DATA_SPECS, READING_SPECS } from '../options/input-specs.js';
 export { SOLVE_SPECS } from '../options/solve-specs.js';
 export { takesMany, type OptionSpec } from '../options/spec.js';
-export { READING } from '../options/solve-options.js';
+export { READING, type Controls } from '../options/solve-options.js';

@@ -9,10 +9,8 @@ import type { ScenarioResult } from './scenarios/run.js';
 
 /** Runs the steps of a scenario file. With an `outDir`, it goes on from where an earlier run stopped. */
 export async function runScenario(path: string, options: ScenarioOptions = {}): Promise<ScenarioResult> {
-  const [{ openScenario }, { runSteps }] = await Promise.all([
-    import('./scenarios/open.js'),
-    import('./scenarios/run.js'),
-  ]);
+  const { openScenario } = await import('./scenarios/open.js');
+  const { runSteps } = await import('./scenarios/run.js');
   return runSteps(await openScenario(path, options), options);
 }
 

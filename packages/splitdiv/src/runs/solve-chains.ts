@@ -45,7 +45,8 @@ export async function solveChains(job: Job, options: ChainOptions): Promise<Solv
   const solutions = points.map((): Solution | undefined => undefined);
   const doubts = points.map((): Doubt | undefined => undefined);
   const total = chains.reduce((sum, chain) => sum + chain.length, 0);
-  const { signal, stop, release } = linkedAbort(job.signal);
+  const failing = new AbortController();
+  const signal = job.signal ? AbortSignal.any([job.signal, failing.signal]) : failing.signal;
   let done = 0;
 
   async function follow(chain: readonly number[], lane: Lane): Promise<void> {
@@ -84,20 +85,11 @@ export async function solveChains(job: Job, options: ChainOptions): Promise<Solv
       } catch (error) {
         // The other lanes are asked to stop and are waited for, so that no solver process is left behind.
         failures.push(error);
-        stop();
+        failing.abort();
       }
       await lane.close?.();
     }),
   );
-  release();
   if (failures.length > 0) throw failures[0];
   return { solutions, doubts };
-}
-
-function linkedAbort(outer: AbortSignal | undefined): { signal: AbortSignal; stop(): void; release(): void } {
-  const controller = new AbortController();
-  const stop = (): void => controller.abort();
-  if (outer?.aborted) stop();
-  outer?.addEventListener('abort', stop);
-  return { signal: controller.signal, stop, release: () => outer?.removeEventListener('abort', stop) };
 }

@@ -1,8 +1,17 @@
 import { describe, expect, it } from 'vitest';
 import { geographyOf } from '../../../readers/dist/geometry/geography.js';
-import { checkGeoJson, inLonLat, writeGeoJson } from '../../dist/node/outputs/maps/write-geojson.js';
-import { checkGeoTiff, writeGeoTiff } from '../../dist/node/outputs/maps/write-geotiff.js';
-import { box, collection, feature, hasGdal, rasterOf, scratch, unitsOf, writeStack } from '../../../readers/test/gis/helpers.js';
+import { geographyToWrite, inLonLat, writeGeoJson } from '../../dist/node/outputs/maps/write-geojson.js';
+import { gridToWrite, writeGeoTiff } from '../../dist/node/outputs/maps/write-geotiff.js';
+import {
+  box,
+  collection,
+  feature,
+  hasGdal,
+  rasterOf,
+  scratch,
+  unitsOf,
+  writeStack,
+} from '../../../readers/test/gis/helpers.js';
 
 const folder = scratch();
 const { path, write, run } = folder;
@@ -24,9 +33,9 @@ const solution = (selected: string[], more = {}) => ({
 const pair = [feature({ id: 'a"b' }, [box(0, 0).reverse()]), feature({ id: '002' }, [box(1, 0)])];
 
 it('refuses a map that the inputs cannot give', () => {
-  expect(() => checkGeoJson({ kind: 'areas' })).toThrow(/--geometry/);
-  expect(() => checkGeoJson({ kind: 'taxa' })).toThrow(/not taxa/);
-  expect(() => checkGeoTiff({ kind: 'areas', geography: { lonLat: true } })).toThrow(/--occurrences/);
+  expect(() => geographyToWrite({ kind: 'areas' })).toThrow(/--geometry/);
+  expect(() => geographyToWrite({ kind: 'taxa' })).toThrow(/not taxa/);
+  expect(() => gridToWrite({ kind: 'areas', geography: { lonLat: true } })).toThrow(/--occurrences/);
 });
 
 it('writes the analyses, and a column a solution', async () => {

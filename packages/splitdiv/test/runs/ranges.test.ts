@@ -48,6 +48,13 @@ it('goes on past points that have no solution', async () => {
   expect(results.map(({ objective }) => objective)).toEqual([17, null, 30, 30]);
 });
 
+it('passes an abort on to its worker threads', async () => {
+  const controller = new AbortController();
+  const onProgress = ({ stage }) => stage.includes('points done') && controller.abort();
+  const { results } = await range({ budget: '1:16', jobs: 2, signal: controller.signal, onProgress });
+  expect(results.at(-1)).toMatchObject({ status: 'unknown', stoppedBy: 'interrupt' });
+});
+
 describe('with a folder for stored points', () => {
   const options = { budget: '1:16', jobs: 1 };
   const stamps = (folder: string) => readdirSync(folder).map((name) => [name, statSync(`${folder}/${name}`).ino]);

@@ -13,7 +13,7 @@ import { isOutput } from '../../options/spec.js';
 import { planOutputs } from '../../plan/outputs.js';
 import type { Job } from '../../runs/prepare.js';
 import { disk } from '../files/disk.js';
-import { openResultOrNames } from '../files/read-document.js';
+import { openResultOrNames, withOneSelection } from '../files/read-document.js';
 import { checkPaths } from '../outputs/check-outputs.js';
 import { csvOrJson, isCsv } from '../outputs/csv.js';
 import { formatOf } from '../outputs/formats.js';
@@ -49,21 +49,13 @@ export function checkCompareOptions(options: object): void {
 }
 
 async function opened(given: Side | NameSource, role: string, log: InputLog): Promise<Side | NameSource> {
-  if (isDocument(given)) return checked(given, `the ${role} result`);
+  if (isDocument(given)) return withOneSelection(given, `the ${role} result`, ' to compare');
   if (valueFault(given, ARGUMENT_SPECS.selection)) {
     throw new InputError(`compare needs a ${role} selection: a result, a result saved as JSON, or a list of names.`);
   }
   if (typeof given !== 'string' && !('text' in given)) return given;
   const found = await openResultOrNames(given, role, log);
-  return 'names' in found ? found.names : checked(found.document as Side, found.file);
-}
-
-function checked(side: Side, file: string): Side {
-  if (!Array.isArray(side.selected)) {
-    throw new InputError('it holds several selections, and one is needed. Name a single result.', { file });
-  }
-  if (side.diversity === null) throw new InputError('this result has no selection to compare.', { file });
-  return side;
+  return 'names' in found ? found.names : withOneSelection(found.document, found.file, ' to compare');
 }
 
 /** Loads the data of the result that has a food web, or else of the first, under the options that are given. */

@@ -1,23 +1,16 @@
 import { NameIndex } from '@splitdiv/core/internal/names';
-import { InputError } from '@splitdiv/core/internal/util';
 import { emptyLog, loadNameList, startReading, Taxa, type InputLog } from '@splitdiv/readers/internal/datasets';
 import type { NameSource, Source } from '@splitdiv/readers/internal/options';
 import type { Job } from '../../runs/prepare.js';
 import { disk } from '../files/disk.js';
-import { openResultOrNames } from '../files/read-document.js';
+import { openResultOrNames, withOneSelection } from '../files/read-document.js';
 
 const ROLE = 'selection';
 
 /** The names in a saved result, or the content of any other file. */
 async function opened(source: Source, log: InputLog): Promise<NameSource> {
   const found = await openResultOrNames(source, ROLE, log);
-  if ('names' in found) return found.names;
-  const { document, file } = found;
-  if (!('selected' in document)) {
-    throw new InputError('it holds several selections, and one is needed. Name a single result.', { file });
-  }
-  if (document.diversity === null) throw new InputError('this result has no selection.', { file });
-  return document.selected;
+  return 'names' in found ? found.names : withOneSelection(found.document, found.file).selected;
 }
 
 /** The units that a list of names or a saved result selects. */

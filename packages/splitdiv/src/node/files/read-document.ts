@@ -1,4 +1,4 @@
-import { RESULT_FORMAT_VERSION, type ResultDocument } from '@splitdiv/core/internal/result';
+import { RESULT_FORMAT_VERSION, type Result, type ResultDocument, type Score } from '@splitdiv/core/internal/result';
 import { InputError, type Place } from '@splitdiv/core/internal/util';
 import { emptyLog, openSource, type InputLog } from '@splitdiv/readers/internal/datasets';
 import type { Source } from '@splitdiv/readers/internal/options';
@@ -57,6 +57,15 @@ function parseDocument(text: string, file: string): ResultDocument {
 export async function readDocument(source: Source): Promise<ResultDocument> {
   const { bytes, name } = await openSource(source, 'result', emptyLog(disk));
   return parseDocument(utf8(bytes), name);
+}
+
+/** A document that holds one selection. `purpose` ends the message for one that holds none. */
+export function withOneSelection(document: ResultDocument, file: string, purpose = ''): Result | Score {
+  if (!('selected' in document) || !Array.isArray(document.selected)) {
+    throw new InputError('it holds several selections, and one is needed. Name a single result.', { file });
+  }
+  if (document.diversity === null) throw new InputError(`this result has no selection${purpose}.`, { file });
+  return document;
 }
 
 export type ResultOrNames = { readonly document: ResultDocument; readonly file: string } | { readonly names: Source };

@@ -12,7 +12,7 @@ import { documentRows } from './rows.js';
 export type OutputFormat = {
   readonly extensions: readonly string[];
   /** Throws, before any solving, if this data could not be written. */
-  check?(dataset: Dataset): Promise<void>;
+  check?(dataset: Dataset): Promise<unknown>;
 } & (
   | { render(document: ResultDocument, dataset: Dataset): Content | Promise<Content> }
   | { rows(document: ResultDocument, dataset: Dataset): Rows }
@@ -45,12 +45,12 @@ const FORMATS: readonly OutputFormat[] = [
   { extensions: ['.json'], render: documentText },
   {
     extensions: ['.geojson'],
-    check: async (dataset) => (await vector()).checkGeoJson(dataset),
+    check: async (dataset) => (await vector()).geographyToWrite(dataset),
     render: async (document, dataset) => (await vector()).writeGeoJson(dataset, layersOf(document)),
   },
   {
     extensions: ['.tif', '.tiff'],
-    check: async (dataset) => (await raster()).checkGeoTiff(dataset),
+    check: async (dataset) => (await raster()).gridToWrite(dataset),
     render: async (document, dataset) => (await raster()).writeGeoTiff(dataset, layersOf(document)),
   },
 ];

@@ -5,8 +5,6 @@ import type { ReportOptions } from '../../options/request.js';
 
 // Every run loads this file, so it imports the report's libraries only when a report is asked for.
 
-const isWanted = ({ report, figures }: ReportOptions): boolean => report !== undefined || figures !== undefined;
-
 /** Checks `report` before anything is solved. That its path can be written is already known. */
 export function checkReport({ report }: ReportOptions): void {
   if (report !== undefined && !/\.html?$/i.test(report)) {
@@ -15,7 +13,7 @@ export function checkReport({ report }: ReportOptions): void {
 }
 
 export async function writeReport(document: ResultDocument, dataset: Dataset, options: ReportOptions): Promise<void> {
-  if (!isWanted(options)) return;
+  if ((options.report ?? options.figures) === undefined) return;
   const { drawingData, writeDrawings } = await import('./write-drawings.js');
   await writeDrawings(document, drawingData(dataset, document), options);
 }

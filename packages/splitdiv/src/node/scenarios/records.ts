@@ -1,7 +1,8 @@
-import { readFile, stat } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { join, relative, resolve } from 'node:path';
 import { InputError } from '@splitdiv/core/internal/util';
 import { documentText } from '../../documents/json.js';
+import { disk } from '../files/disk.js';
 import { checkFormatVersion, parseJsonObject } from '../files/read-document.js';
 import { makeFolder, writeOutput } from '../files/write.js';
 import { openScenario, ownFolder, readScenario, type Scenario, type ScenarioOptions } from './open.js';
@@ -40,18 +41,16 @@ export async function recordRun({ path, outDir, overrides }: Scenario): Promise<
   } satisfies RunRecord);
 }
 
-const exists = (path: string): Promise<boolean> => stat(path).then(Boolean, () => false);
-
 /** Opens the run in a folder, named by that folder or by its scenario, under its own options but for `changes`. */
 export async function reopenRun(
   place: string,
   { outDir: givenDir, ...changes }: ScenarioOptions = {},
 ): Promise<Scenario> {
-  const isFolder = await exists(`${place}/`);
+  const isFolder = (await disk.kindOf(place)) === 'folder';
   if (isFolder && givenDir !== undefined) throw new InputError('The folder is given twice. Leave out --out-dir.');
   const outDir = isFolder ? place : (givenDir ?? ownFolder(await readScenario(place), place));
   if (outDir === undefined) throw new InputError('it names no outDir. Give the --out-dir of the run.', { file: place });
-  if (!(await exists(runPath(outDir)))) {
+  if (!(await disk.kindOf(runPath(outDir)))) {
     throw new InputError('no scenario has been run here. Name the --out-dir of "splitdiv run".', { file: outDir });
   }
   const { scenario, overrides } = await readRecord<RunRecord>(runPath(outDir), 'splitdiv-run', 'scenario');

@@ -6,18 +6,13 @@ import { hasSelection, suffixOf, type MappedSolution } from './mapped-solution.j
 
 const MAP_FORMAT_VERSION = 1;
 
-function geographyToWrite({ kind, geography }: Dataset): Geography {
+export function geographyToWrite({ kind, geography }: Dataset): Geography {
   if (kind === 'taxa') throw new InputError('GeoJSON output maps areas, not taxa. Write .csv or .json instead.');
   if (geography) return geography;
   throw new InputError(
     'GeoJSON output needs to know where the areas lie. Give --geometry, a GeoTIFF or point records as ' +
       '--occurrences, or longitude and latitude columns in the costs or areas table.',
   );
-}
-
-/** Throws if `writeGeoJson` cannot serve this dataset. */
-export function checkGeoJson(dataset: Dataset): void {
-  geographyToWrite(dataset);
 }
 
 /** What a map says about each unit. Marks are 1 and 0, which every GIS can sum and shade. */

@@ -4,19 +4,14 @@ import { pixelOf, type RasterGrid } from '@splitdiv/readers/internal/gis';
 import { encodeTiff, NO_DATA, type ByteBand } from './encode-tiff.js';
 import { hasSelection, solutionLabel, suffixOf, type MappedSolution } from './mapped-solution.js';
 
-function rasterOf({ geography }: Dataset): RasterGrid {
+export function gridToWrite({ geography }: Dataset): RasterGrid {
   if (geography?.raster) return geography.raster;
   throw new InputError('GeoTIFF output needs a GeoTIFF as --occurrences. Write .geojson, .csv or .json instead.');
 }
 
-/** Throws if `writeGeoTiff` cannot serve this dataset. */
-export function checkGeoTiff(dataset: Dataset): void {
-  rasterOf(dataset);
-}
-
 /** The input's grid with a band a solution: 1 for a chosen cell, 0 for the others. */
 export async function writeGeoTiff(dataset: Dataset, solutions: readonly MappedSolution[]): Promise<Uint8Array> {
-  const grid = rasterOf(dataset);
+  const grid = gridToWrite(dataset);
   const pixels = dataset.units.map((_, unit) => {
     const polygon = dataset.geography?.shapes?.[unit][0];
     return polygon && pixelOf(grid, polygon);

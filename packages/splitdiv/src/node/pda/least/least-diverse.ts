@@ -32,11 +32,8 @@ function isTooFine({ splits: { weight } }: Dataset, diversity: number): boolean 
 async function bySolver(dataset: Dataset, size: number, known: Selection[], context: Context): Promise<Found> {
   const { solver: name, solverPath: path, timeLimit, signal } = engineOptions(context);
   const solver = await findSolver(name, { path });
-  const {
-    status,
-    values,
-    objective = NaN,
-  } = await solver.solve(leastModel(dataset, size, known), { timeLimit, signal });
+  const model = leastModel(dataset, size, known);
+  const { status, values, objective = NaN } = await solver.solve(model, { timeLimit, signal });
   if (!values) return { status };
   const selection = Uint8Array.from(values.subarray(0, dataset.taxa.length));
   const diversity = diversityOf(dataset.splits, selection);
