@@ -5,7 +5,7 @@ import type { Bounded, BranchingRule, Context, Node } from '../loop/plugin.js';
 import { tryBothWays } from './trials.js';
 
 /** At each of the first depths, how many units are tried out even though their records are known. */
-const TRIALS = [20, 3, 3, 3, 3];
+const TRIALS = [6, 2, 2];
 const MOST_TRIALS = 40;
 
 /** Picks the unit whose two branches promise to lower the surplus most. Only new units and shallow nodes get trials. */

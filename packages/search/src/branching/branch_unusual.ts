@@ -2,7 +2,7 @@ import { fractionalUnits } from '../loop/levels.js';
 import type { BranchingRule } from '../loop/plugin.js';
 import { chooseAmong } from './branch_pseudo-cost.js';
 
-const TRIALS = 20;
+const TRIALS = 6;
 
 /**
  * Prefers the units that few others resemble in cost. On a grid they are the part cells, and once they are fixed a cut

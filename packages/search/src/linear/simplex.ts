@@ -7,6 +7,9 @@ const FEASIBLE = 1e-9;
 const SMALLEST_PIVOT = 1e-7;
 const PIVOTS_BETWEEN_YIELDS = 200;
 
+/** Measuring a row among borders is dear, and the best of the first few is nearly as good as the best of all. */
+const ROWS_MEASURED = 3;
+
 /** A dense inverse larger than this is slower than a sparse solver, so the method stops there. */
 const LARGEST_KERNEL = 500;
 
@@ -131,11 +134,12 @@ export class Simplex {
     let place = -1;
     let worst = 0;
     let violation = 0;
-    for (let at = 0; at < excess.length; at++) {
+    for (let at = 0, left = program.hasBorders ? ROWS_MEASURED : excess.length; at < excess.length && left > 0; at++) {
       const amount = excess[at];
       if (amount < -FEASIBLE ? duals[at] >= program.cap[at] : amount <= FEASIBLE || duals[at] <= program.least[at])
         continue;
       if (kernel.rowPlace[at] >= 0 || amount * amount <= worst) continue;
+      left--;
       const score = (amount * amount) / this.steepness(at);
       if (score <= worst) continue;
       worst = score;
@@ -145,7 +149,7 @@ export class Simplex {
     for (let f = 0; f < size; f++) {
       const column = kernel.columns[f];
       const amount = level[column] - (held[column] === FREE ? Math.max(0, Math.min(1, level[column])) : held[column]);
-      if (Math.abs(amount) <= FEASIBLE) continue;
+      if (Math.abs(amount) <= FEASIBLE || amount * amount <= worst) continue;
       let norm = 0;
       for (let t = 0; t < size; t++) norm += inverse[f * stride + t] ** 2;
       const score = (amount * amount) / (1 + norm);
