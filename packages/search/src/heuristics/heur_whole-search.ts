@@ -1,5 +1,5 @@
 import { cladeCounts } from '@splitdiv/core/internal/diversity';
-import { costTerms, marginalCosts, type CostTerms } from '@splitdiv/core/internal/formulations';
+import { costTerms, marginalCosts, type CostTerms } from '@splitdiv/core/internal/presolve';
 import {
   budgetLimit,
   costOf,

@@ -1,4 +1,4 @@
-import { totalOf } from '@splitdiv/core/internal/formulations';
+import { totalOf } from '@splitdiv/core/internal/presolve';
 import type { Selection } from '@splitdiv/core/internal/problem';
 import type { Random, Work } from '@splitdiv/core/internal/util';
 import { heldShares, type ByUnit } from '../remainder/by-unit.js';

@@ -1,4 +1,4 @@
-import { marginalCosts, pricedNeighbours } from '@splitdiv/core/internal/formulations';
+import { marginalCosts, pricedNeighbours } from '@splitdiv/core/internal/presolve';
 import { largestOf, transpose, type WeightedLists } from '@splitdiv/core/internal/util';
 import { demandLists, type Remainder } from '../remainder/remainder.js';
 

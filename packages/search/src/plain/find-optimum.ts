@@ -10,9 +10,9 @@ import { markedIn, type Work } from '@splitdiv/core/internal/util';
 import { searchDiversity, type SearchPlan } from '../plans/diversity-plan.js';
 import { solveGreedily } from '../plans/greedy-tree.js';
 import { Root } from '../plans/root.js';
-import { hasAmountTargets, searchTargets } from '../plans/target-plan.js';
+import { searchTargets } from '../plans/target-plan.js';
 import { conclude } from '../state/conclude.js';
-import { openSearch } from '../state/open.js';
+import { hasAmountTargets, openSearch } from '../state/open.js';
 import type { SearchState } from '../state/state.js';
 
 export interface SearchOptions {

@@ -1,4 +1,4 @@
-import { totalOf } from '@splitdiv/core/internal/formulations';
+import { totalOf } from '@splitdiv/core/internal/presolve';
 import { OPTIMALITY, type Selection } from '@splitdiv/core/internal/problem';
 import { markedIn, seededRandom, type Work } from '@splitdiv/core/internal/util';
 import type { Multipliers } from '../bounds/multipliers.js';

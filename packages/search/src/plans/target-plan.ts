@@ -17,12 +17,8 @@ const LARGE = 200_000;
 /** How many times as long the proof's turn is, when it has a chance to end. */
 const PROOF_SHARE = 8;
 
-/** Whether the problem is to meet amount targets at least cost, as Marxan's is. */
-export const hasAmountTargets = ({ minimising, problem }: SearchState): boolean =>
-  minimising && problem.constraints.some(({ kind }) => kind === 'amount-targets');
-
 /**
- * Finds good selections and a bound for such a problem, and with `branching` tries to prove one optimal.
+ * Finds good selections and a bound for a least-cost problem with targets, and with `branching` tries to prove one optimal.
  * Other constraints are left out of the bound and checked by the state.
  */
 export function* searchTargets(state: SearchState, { branching = true } = {}): Work {

@@ -1,4 +1,4 @@
-import { leastTotal } from '@splitdiv/core/internal/formulations';
+import { leastTotal } from '@splitdiv/core/internal/presolve';
 import type { Propagator } from '../loop/plugin.js';
 
 /** Decides the units that are too dear to choose or to leave out, and counts the most that fit under the ceiling. */

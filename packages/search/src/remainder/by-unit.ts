@@ -1,4 +1,4 @@
-import { pricedNeighbours } from '@splitdiv/core/internal/formulations';
+import { pricedNeighbours } from '@splitdiv/core/internal/presolve';
 import type { Selection, UnitRow } from '@splitdiv/core/internal/problem';
 import { transpose, type WeightedLists } from '@splitdiv/core/internal/util';
 import { demandLists, type Remainder } from './remainder.js';

@@ -1,4 +1,4 @@
-import { buildCover, costTerms, settleCosts } from '@splitdiv/core/internal/formulations';
+import { buildCover, costTerms, settleCosts } from '@splitdiv/core/internal/presolve';
 import {
   freeUnits,
   rulesOf,

@@ -1,4 +1,4 @@
-import type { Borders, CostTerms } from '@splitdiv/core/internal/formulations';
+import type { Borders, CostTerms } from '@splitdiv/core/internal/presolve';
 import { FREE, smallestSelection, type Fixing, type Selection, type UnitRow } from '@splitdiv/core/internal/problem';
 import { listsOf, type Lists, type WeightedLists } from '@splitdiv/core/internal/util';
 

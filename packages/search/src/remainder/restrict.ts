@@ -1,4 +1,4 @@
-import { linearCosts, RowPool, settleCosts, tightenRow, type CostTerms } from '@splitdiv/core/internal/formulations';
+import { linearCosts, RowPool, settleCosts, tightenRow, type CostTerms } from '@splitdiv/core/internal/presolve';
 import { FREE, placesOf, type Fixing, type UnitRow } from '@splitdiv/core/internal/problem';
 import { listCount, transpose } from '@splitdiv/core/internal/util';
 import type { Demand, Remainder } from './remainder.js';

@@ -1,4 +1,4 @@
-import type { CostTerms } from '@splitdiv/core/internal/formulations';
+import type { CostTerms } from '@splitdiv/core/internal/presolve';
 
 const MOST_DECIMALS = 6;
 

@@ -1,4 +1,4 @@
-import { costTerms } from '@splitdiv/core/internal/formulations';
+import { costTerms } from '@splitdiv/core/internal/presolve';
 import {
   easedBudget,
   easedTarget,

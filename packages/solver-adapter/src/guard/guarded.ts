@@ -4,7 +4,6 @@ import { onAbort, type Adapter, type Run } from '../contract/adapter.js';
 import { improvementsTo } from '../contract/progress.js';
 import type { Solver, SolverProgress, SolverSettings } from '../contract/solver.js';
 import { availableCores } from '../hosts/cores.js';
-import { Inquiry } from './inquiry.js';
 
 const LONGEST_TIMER = 2 ** 31 - 1;
 
@@ -16,6 +15,7 @@ export function guarded(adapter: Pick<Adapter, 'name' | 'pruningTolerance' | 'ro
       const milliseconds = (settings.timeLimit ?? Infinity) * 1000;
       const deadline = performance.now() + milliseconds;
       validate(model, settings);
+      const { Inquiry } = await import('./inquiry.js');
       const stop = new AbortController();
       const stopListening = onAbort(settings.signal, () => stop.abort(settings.signal?.reason));
       const timer =

@@ -1,4 +1,4 @@
-import { costTerms, pricedNeighbours, totalOf } from '@splitdiv/core/internal/formulations';
+import { costTerms, pricedNeighbours, totalOf } from '@splitdiv/core/internal/presolve';
 import { costOf, ROUNDING, type Limits, type Problem, type Selection } from '@splitdiv/core/internal/problem';
 import { markedIn, marksAt, seededRandom, sumOf } from '@splitdiv/core/internal/util';
 

@@ -1,5 +1,5 @@
 import { explainInfeasible, type Problem } from '@splitdiv/core/internal/problem';
-import { conclude, openSearch, type SearchState } from '@splitdiv/search/internal/stages';
+import { conclude, openSearch, type SearchState } from '@splitdiv/search/internal/state';
 import type { EngineOptions, Outcome } from '../solve/outcome.js';
 import { isPauseDue, pause } from '../solve/pause.js';
 import { Session } from '../solve/session.js';

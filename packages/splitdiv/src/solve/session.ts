@@ -1,6 +1,6 @@
 import type { Model } from '@splitdiv/core/internal/model';
 import type { Work } from '@splitdiv/core/internal/util';
-import type { SearchState } from '@splitdiv/search/internal/stages';
+import type { SearchState } from '@splitdiv/search/internal/state';
 import type { ModelSolution, Solver, SolverSettings } from '@splitdiv/solver-adapter';
 import type { EngineOptions, Outcome } from './outcome.js';
 import { isPauseDue, pause } from './pause.js';

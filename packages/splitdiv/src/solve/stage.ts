@@ -1,4 +1,4 @@
-import type { SearchState } from '@splitdiv/search/internal/stages';
+import type { SearchState } from '@splitdiv/search/internal/state';
 import type { EngineOptions } from './outcome.js';
 import type { Session } from './session.js';
 

@@ -1,5 +1,5 @@
 import { LEAST_RESOLVED, sharesKept, smallestSelection, type Selection } from '@splitdiv/core/internal/problem';
-import type { SearchState } from '@splitdiv/search/internal/stages';
+import type { SearchState } from '@splitdiv/search/internal/state';
 
 /** Which trees a worst-case model holds. Few set the optimum, so each joins only once a selection does badly on it. */
 export class WorstCase {

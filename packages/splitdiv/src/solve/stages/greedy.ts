@@ -1,4 +1,4 @@
-import { solveGreedily } from '@splitdiv/search/internal/stages';
+import { solveGreedily } from '@splitdiv/search/internal/state';
 import type { Stage } from '../stage.js';
 
 export const greedyStage: Stage = {

@@ -1,4 +1,5 @@
-import { Root, searchDiversity, type SearchPlan, type SearchState } from '@splitdiv/search/internal/stages';
+import type { SearchPlan } from '@splitdiv/search/internal/stages';
+import type { SearchState } from '@splitdiv/search/internal/state';
 import type { Session } from '../session.js';
 import type { Stage } from '../stage.js';
 
@@ -6,6 +7,7 @@ import type { Stage } from '../stage.js';
 const GRACE_SECONDS = 0.5;
 
 async function run(state: SearchState, session: Session, branching: SearchPlan['branching']): Promise<void> {
+  const { Root, searchDiversity } = await import('@splitdiv/search/internal/stages');
   const root = await session.drive(Root.open(state), GRACE_SECONDS);
   const plan = { branching, gap: session.options.gap ?? 0, timed: session.secondsLeft < Infinity };
   await session.drive(searchDiversity(state, root, plan));

@@ -1,4 +1,4 @@
-import { cutOff, formulate, type Formulation } from '@splitdiv/core/internal/formulations';
+import type { Formulation } from '@splitdiv/core/internal/formulations';
 import {
   FREE,
   LEAST_RESOLVED,
@@ -9,7 +9,7 @@ import {
   type UnitRow,
 } from '@splitdiv/core/internal/problem';
 import { largestOf } from '@splitdiv/core/internal/util';
-import type { SearchState } from '@splitdiv/search/internal/stages';
+import type { SearchState } from '@splitdiv/search/internal/state';
 import type { ModelSolution } from '@splitdiv/solver-adapter';
 import type { Session } from '../session.js';
 import type { Stage } from '../stage.js';
@@ -23,6 +23,7 @@ export const solverStage: Stage = {
   name: 'solver',
   applies: () => true,
   async run(state, session) {
+    const { cutOff, formulate } = await import('@splitdiv/core/internal/formulations');
     const { problem } = state;
     const presolve = session.options.presolve !== false;
     const cuts: UnitRow[] = [];
