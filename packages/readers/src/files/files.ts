@@ -5,4 +5,6 @@ export interface Files {
   kindOf(name: string): Promise<'file' | 'folder' | undefined>;
   /** The names in a folder; none when it cannot be listed. */
   list(folder: string): Promise<string[]>;
+  /** In place of WebCrypto, which copies the bytes first. */
+  sha256?(bytes: Uint8Array): string;
 }

@@ -28,7 +28,8 @@ export async function openSource(source: Source, role: string, log: InputLog): P
     typeof source === 'string'
       ? await readFile(source, role, log)
       : { name: source.name ?? role, bytes: new TextEncoder().encode(source.text) };
-  log.inputs.push({ role, name: file.name, path: file.path, sha256: await sha256(file.bytes) });
+  const hash = await (log.files.sha256 ?? sha256)(file.bytes);
+  log.inputs.push({ role, name: file.name, path: file.path, sha256: hash });
   return startsWith(file.bytes, '\x1f\x8b') ? { ...file, bytes: await gunzip(file) } : file;
 }
 

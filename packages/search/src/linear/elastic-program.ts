@@ -16,7 +16,6 @@ export interface ElasticProgram {
   /** The range of each row's dual. */
   readonly least: Float64Array;
   readonly cap: Float64Array;
-  readonly hasBorders: boolean;
   toDuals(multipliers: Multipliers): Float64Array;
   toMultipliers(duals: Float64Array): Multipliers;
 }
@@ -73,7 +72,6 @@ export function elasticProgram({ subproblem, caps }: Lagrangian): ElasticProgram
     atLeast,
     least,
     cap,
-    hasBorders: borders.length > 0,
     toDuals({ rows: onRows, demands, tilts, money, count }) {
       const duals = new Float64Array(rowCount);
       duals.set(onRows);

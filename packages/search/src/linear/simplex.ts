@@ -1,5 +1,5 @@
 import { FREE, type Fixing } from '@splitdiv/core/internal/problem';
-import { largestOf, listLength, type Work } from '@splitdiv/core/internal/util';
+import { largestOf, type Work } from '@splitdiv/core/internal/util';
 import type { ElasticProgram } from './elastic-program.js';
 import { Kernel } from './kernel.js';
 
@@ -7,8 +7,8 @@ const FEASIBLE = 1e-9;
 const SMALLEST_PIVOT = 1e-7;
 const PIVOTS_BETWEEN_YIELDS = 200;
 
-/** Measuring a row among borders is dear, and the best of the first few is nearly as good as the best of all. */
-const ROWS_MEASURED = 3;
+/** Measuring a row is dear, and the best of the first few is nearly as good as the best of all. */
+const ROWS_MEASURED = 8;
 
 /** A dense inverse larger than this is slower than a sparse solver, so the method stops there. */
 const LARGEST_KERNEL = 500;
@@ -134,7 +134,7 @@ export class Simplex {
     let place = -1;
     let worst = 0;
     let violation = 0;
-    for (let at = 0, left = program.hasBorders ? ROWS_MEASURED : excess.length; at < excess.length && left > 0; at++) {
+    for (let at = 0, left = ROWS_MEASURED; at < excess.length && left > 0; at++) {
       const amount = excess[at];
       if (amount < -FEASIBLE ? duals[at] >= program.cap[at] : amount <= FEASIBLE || duals[at] <= program.least[at])
         continue;
@@ -175,10 +175,9 @@ export class Simplex {
     return true;
   }
 
-  /** The squared length of the step that mends a row. Its count of entries is a fair guess, except among borders. */
+  /** The squared length of the step that mends a row. */
   private steepness(row: number): number {
-    const { alpha, kernel, program } = this;
-    if (!program.hasBorders) return listLength(program.rows, row);
+    const { alpha, kernel } = this;
     this.expressRow(row);
     let sum = 1;
     for (let t = 0; t < kernel.size; t++) sum += alpha[t] * alpha[t];

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
@@ -27,6 +28,7 @@ export const disk: Files = {
     return status && (status.isDirectory() ? 'folder' : 'file');
   },
   list: (folder) => readdir(folder).catch(() => []),
+  sha256: (bytes) => createHash('sha256').update(bytes).digest('hex'),
 };
 
 /** A pipe has no size to check beforehand. */
