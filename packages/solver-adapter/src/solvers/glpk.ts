@@ -33,8 +33,9 @@ function run(program: string, task: Task, { signal, report }: Control): Promise<
     if (start) await startFile.write([startText(model, start)], signal);
     const seconds = Math.round((deadline - performance.now()) / 1000);
     const hasLimit = seconds >= 1 && seconds < 1e6;
-    const log = new GlpkLog(model, report);
     const solutions = new Solutions(model.objective.length);
+    // The log names a solution before it is printed, and a stop in between would lose what was reported.
+    const log = new GlpkLog(model, ({ bound }) => report({ bound }));
     const { stopped, failure } = await runProgram({
       command: [
         ...[
@@ -57,6 +58,7 @@ function run(program: string, task: Task, { signal, report }: Control): Promise<
       grace: () => (hasLimit && performance.now() > deadline - 20 ? LIMIT_GRACE : 0),
       onLine(line, kill) {
         if (!solutions.read(line)) log.read(line);
+        else if (line === 'e o f') report({ objective: solutions.last?.objective });
         if (log.isCycling) kill();
       },
     });
