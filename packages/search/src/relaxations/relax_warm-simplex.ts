@@ -44,11 +44,12 @@ class WarmSearch {
     const { proof, program, context, path } = this;
     const { rest, depth, branch, decided = undecided(rest) } = node;
     const room = ceiling - node.bound;
-    let multipliers = node.multipliers ?? noMultipliers(rest);
+    const start = node.multipliers ?? noMultipliers(rest);
+    let multipliers = start;
     // A branch cannot be cheaper than its parent. Where it seems so, rounding has spoilt the basis, so it starts afresh.
     for (const isFresh of depth === 0 ? [true] : [false, true]) {
       const simplex = isFresh ? (path[depth] = new Simplex(program)) : this.following(depth - 1, room);
-      if (isFresh) simplex.startFrom(program.toDuals(node.multipliers ?? multipliers));
+      if (isFresh) simplex.startFrom(program.toDuals(start));
       for (let unit = 0; unit < decided.length; unit++) if (decided[unit] !== FREE) simplex.hold(unit, decided[unit]);
       yield* simplex.optimise();
       multipliers = program.toMultipliers(simplex.duals);

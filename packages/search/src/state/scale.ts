@@ -12,5 +12,7 @@ export const diversityFor = (problem: Problem, objective: number): number =>
   objective > 0 ? objective * scaleOf(problem) : objective;
 
 /** The highest such objective that a selection with this diversity can have. */
-export const objectiveWithin = (problem: Problem, diversity: number): number =>
-  scaleOf(problem) > 0 ? diversity / scaleOf(problem) : Infinity;
+export function objectiveWithin(problem: Problem, diversity: number): number {
+  const scale = scaleOf(problem);
+  return scale > 0 ? diversity / scale : Infinity;
+}

@@ -10,7 +10,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'it may not be read. Check its permissions.',
 };
 
-export const disk: Files = {
+export const disk: Required<Files> = {
   async read(name) {
     try {
       const status = await stat(name);

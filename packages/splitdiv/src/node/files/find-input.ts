@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import type { InputRecord } from '@splitdiv/core/internal/result';
 import { MOST_BYTES } from '@splitdiv/readers/internal/datasets';
+import { disk } from './disk.js';
 
 /** Where an input is now, or why it cannot be used. */
 export type Finding = { readonly path: string } | { readonly fault: string };
@@ -24,7 +24,7 @@ async function hashOf(path: string): Promise<string | undefined> {
   const status = await stat(path).catch(() => undefined);
   if (!status?.isFile() || status.size > MOST_BYTES) return undefined;
   const bytes = await readFile(path).catch(() => undefined);
-  return bytes && createHash('sha256').update(bytes).digest('hex');
+  return bytes && disk.sha256(bytes);
 }
 
 export const changed = (name: string): string => `${name} has changed since the result was saved`;
