@@ -27,8 +27,10 @@ beforeAll(async () => {
     platform: 'browser',
     // With no stand-ins for Node's modules, any import of one is unresolved.
     onLog(_, { code, id, exporter, message }) {
-      // lerc asks for this one only after it has found itself in Node.
-      const isGuarded = exporter === 'module' && id?.includes('node_modules/lerc/');
+      // lerc and sql.js ask for these only after they have found themselves in Node.
+      const isGuarded =
+        (exporter === 'module' && id?.includes('node_modules/lerc/')) ||
+        (/^node:(fs|crypto)$/.test(exporter ?? '') && id?.includes('node_modules/sql.js/'));
       if (code === 'UNRESOLVED_IMPORT' && !isGuarded) complaints.push(message);
     },
     output: { dir: folder, minify: true },

@@ -111,7 +111,7 @@ describe.skipIf(process.platform === 'win32')('while a solver hangs', () => {
 
 it('loads no heavy library for a plain run', async () => {
   const hook = `export function resolve(name, context, next) {
-    if (/^(zod|yaml|geotiff|proj4|shapefile|saxen|fflate|lerc|d3|@splitdiv.report)|gis.index/.test(name)) throw new Error(name);
+    if (/^(zod|yaml|geotiff|proj4|shapefile|saxen|fflate|sql.js|hyparquet|lerc|d3|@splitdiv.report)|gis.index/.test(name)) throw new Error(name);
     return next(name, context);
   }`;
   const at = folderWith({

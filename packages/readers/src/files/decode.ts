@@ -1,6 +1,7 @@
 import { InputError, quoted } from '@splitdiv/core/internal/util';
 import type { ReadingPlan } from '../options/plan.js';
 import { startsWith, strictUtf8 } from './bytes.js';
+import { looksLikeOpenDocument } from './file-kinds.js';
 import type { InputLog } from './input-log.js';
 import type { InputFile } from './open.js';
 
@@ -24,9 +25,8 @@ const NOT_TEXT = {
 const byFirstBytes = (bytes: Uint8Array, choices: Readonly<Record<string, string>>): string | undefined =>
   Object.entries(choices).find(([mark]) => startsWith(bytes, mark))?.[1];
 
-/** Such a file is a zip archive whose first entry, stored unpacked, is its media type. */
 const openDocumentAdvice = (bytes: Uint8Array): string | undefined =>
-  startsWith(bytes, 'PK') && startsWith(bytes, 'mimetypeapplication/vnd.oasis.opendocument', 30)
+  looksLikeOpenDocument(bytes)
     ? 'this is an OpenDocument file, as LibreOffice writes. Save it as .xlsx or CSV.'
     : undefined;
 

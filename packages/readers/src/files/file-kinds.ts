@@ -1,4 +1,4 @@
-import { startsWith } from './bytes.js';
+import { startsWith, textOf } from './bytes.js';
 
 /** Whether a file is a TIFF or a BigTIFF, in either byte order. */
 export const looksLikeRaster = (bytes: Uint8Array): boolean =>
@@ -9,8 +9,44 @@ export const looksLikeShapefile = (bytes: Uint8Array): boolean => startsWith(byt
 export function looksLikeWorkbook(bytes: Uint8Array): boolean {
   // The names of a zip archive's parts are stored unpacked, and listed at its end.
   const namesPart = (byte: number, at: number): boolean => byte === 0x78 && startsWith(bytes, 'xl/workbook.', at);
-  return startsWith(bytes, 'PK\x03\x04') && bytes.findLastIndex(namesPart) >= 0;
+  if (!startsWith(bytes, 'PK\x03\x04')) return false;
+  // A workbook inside an archive shows its parts' names too, but before that archive's own list.
+  const end = bytes.findLastIndex((byte, at) => byte === 0x50 && startsWith(bytes, 'PK\x05\x06', at));
+  const hasList = end >= 0 && end + 20 <= bytes.length;
+  const list = hasList ? new DataView(bytes.buffer, bytes.byteOffset).getUint32(end + 16, true) : 0;
+  const from = list < end ? list : 0;
+  return bytes.subarray(from).some((byte, at) => namesPart(byte, from + at));
 }
+
+/** Such a file is a zip archive whose first entry, stored unpacked, is its media type. */
+export const looksLikeOpenDocument = (bytes: Uint8Array): boolean =>
+  startsWith(bytes, 'PK') && startsWith(bytes, 'mimetypeapplication/vnd.oasis.opendocument', 30);
+
+/** A zip archive of files, and not a document that is stored as one. */
+export const looksLikeArchive = (bytes: Uint8Array): boolean =>
+  startsWith(bytes, 'PK\x05\x06') ||
+  (startsWith(bytes, 'PK\x03\x04') && !looksLikeOpenDocument(bytes) && !looksLikeWorkbook(bytes));
+
+export const looksLikeGeoPackage = (bytes: Uint8Array): boolean => startsWith(bytes, 'SQLite format 3\0');
+
+/** The first characters of a text in any Unicode encoding, if they are ASCII. */
+const startOf = (bytes: Uint8Array): string =>
+  textOf(bytes.subarray(0, 4096))
+    .replace(/[\0\ufffd]/g, '')
+    .trimStart();
+
+export const looksLikeKml = (bytes: Uint8Array): boolean => /^(?=<)[^]*<(\w+:)?kml[\s>/]/.test(startOf(bytes));
+
+/** Whether it is a vector layer, in any format that `readLayer` takes. */
+export const looksLikeLayer = (bytes: Uint8Array): boolean =>
+  [looksLikeShapefile, looksLikeGeoPackage, looksLikeKml].some((looksLike) => looksLike(bytes)) ||
+  /^\W*\{\s*"/.test(startOf(bytes));
+
+/** Whether a name after a `#` can choose a layer or sheet of it. */
+export const mayHaveParts = (bytes: Uint8Array): boolean =>
+  looksLikeGeoPackage(bytes) || looksLikeKml(bytes) || looksLikeWorkbook(bytes);
+
+export const MAP_ENDING = /\.(tiff?|asc|shp|geojson|json|gpkg|km[lz]|zip)(\.(gz|zip))?$/i;
 
 const CONVERT = 'Convert it with: ogr2ogr units.geojson FILE';
 
@@ -18,9 +54,8 @@ const CONVERT = 'Convert it with: ogr2ogr units.geojson FILE';
 export function adviceOnOtherFormat(name: string, bytes: Uint8Array): string | undefined {
   if (/\.(dbf|shx|prj|cpg)$/i.test(name)) return 'this is one part of a shapefile. Name the .shp file.';
   if (looksLikeRaster(bytes)) return 'this is a raster. Give it as --occurrences; its cells are then the units.';
-  if (startsWith(bytes, 'PK\x03\x04')) return 'this is a zip archive. Unpack it and name the .shp file in it.';
-  if (startsWith(bytes, 'SQLite format 3')) return `this is a GeoPackage, not GeoJSON or a shapefile. ${CONVERT}`;
-  if (startsWith(bytes, '<')) return `this is XML (KML or GML), not GeoJSON or a shapefile. ${CONVERT}`;
+  if (looksLikeArchive(bytes)) return 'this is a zip archive within another. Unpack the outer one.';
+  if (startsWith(bytes, '<')) return `this is XML, but not KML. ${CONVERT}`;
   if (/\.shp$/i.test(name)) return 'this does not start as a shapefile does. Export it again.';
   return undefined;
 }

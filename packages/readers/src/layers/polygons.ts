@@ -8,7 +8,7 @@ import { shapeOf, type Shape } from '../overlay/shapes.js';
 import type { Reading } from '../reading/reading.js';
 import { tableOf } from '../tables/read-table.js';
 import type { Table } from '../tables/table.js';
-import { readLayer } from '../vectors/read-geometry.js';
+import { readLayer } from '../vectors/read-layer.js';
 
 /** A feature of a layer that is laid over the areas. Its shape is empty if it has no polygons. */
 export interface Patch extends Placed {

@@ -1,8 +1,7 @@
 import { counted, InputError, listNames } from '@splitdiv/core/internal/util';
-import { startsWith, textOf } from '../files/bytes.js';
-import { looksLikeRaster, looksLikeShapefile } from '../files/file-kinds.js';
+import { looksLikeLayer, looksLikeRaster, MAP_ENDING as ENDING } from '../files/file-kinds.js';
 import type { InputLog } from '../files/input-log.js';
-import { openSource, type InputFile } from '../files/open.js';
+import { openEach, openSource, type InputFile } from '../files/open.js';
 import type { Source } from '../options/options.js';
 import { looksLikeAsciiGrid } from '../rasters/ascii-grid.js';
 
@@ -18,20 +17,14 @@ export interface Layers {
   readonly areMany: boolean;
 }
 
-const ENDING = /\.(tiff?|asc|shp|geojson|json|gpkg|km[lz]|zip)(\.(gz|zip))?$/i;
-const SIDE_FILE = /(^\.|\.(dbf|shx|prj|cpg|sb[nx]|qix|qmd|xml|ovr|msk|tfw|tifw|wld)$)/i;
+const SIDE_FILE = /(^\.|\.(dbf|shx|prj|cpg|sb[nx]|qix|qmd|xml|ovr|msk|tfw|tifw|wld|gpkg-wal|gpkg-shm)$)/i;
 
-export const stemOf = (name: string): string => name.replace(/^.*[\\/]/, '').replace(ENDING, '');
+export const stemOf = (name: string): string =>
+  name.replace(/^.*([\\/]|\.(zip|gpkg|km[lz])#)/i, '').replace(ENDING, '');
 
 export function layerKind({ bytes }: InputFile): 'raster' | 'vector' | undefined {
   if (looksLikeRaster(bytes) || looksLikeAsciiGrid(bytes)) return 'raster';
-  if (looksLikeShapefile(bytes) || startsWith(bytes, 'SQLite format 3')) return 'vector';
-  // The names of a zip archive's parts are listed at its end.
-  if (startsWith(bytes, 'PK\x03\x04'))
-    return /\.(shp|gpkg|kml|geojson)/i.test(textOf(bytes.subarray(-65536))) ? 'vector' : undefined;
-  return /^\W*\{\s*"|^\W*<[^]*<kml\b|^\W*<kml\b/.test(textOf(bytes.subarray(0, 1000)).replaceAll('\0', ''))
-    ? 'vector'
-    : undefined;
+  return looksLikeLayer(bytes) ? 'vector' : undefined;
 }
 
 async function filesIn(folder: string, log: InputLog): Promise<string[]> {
@@ -52,10 +45,17 @@ export async function layersIn(sources: readonly Source[], role: string, log: In
     const isFolder = typeof source === 'string' && (await log.files.kindOf(source)) === 'folder';
     for (const file of isFolder ? await filesIn(source, log) : [source]) files.push(file);
   }
+  const openers: Opener[] = [];
+  for (const file of files) {
+    // Only an archive may hold several maps, so no other file is opened before its turn.
+    const isArchive = /\.zip$/i.test(typeof file === 'string' ? file : '');
+    if (isArchive) for (const open of await openEach(file, role, log)) openers.push(open);
+    else openers.push((into) => openSource(file, role, into));
+  }
   const first = typeof sources[0] === 'string' ? sources[0] : (sources[0].name ?? role);
   return {
     name: sources.length > 1 ? `${first} and ${counted(sources.length - 1, 'other')}` : first,
-    openers: files.map((file) => (into) => openSource(file, role, into)),
+    openers,
     areMany: true,
   };
 }

@@ -2,9 +2,8 @@ import { isNexus, namedMembers, parseTreeFile, type TaxonSet } from '@splitdiv/c
 import { counted, InputError, quoted } from '@splitdiv/core/internal/util';
 import type { Diversity } from '../dataset/dataset.js';
 import { decodeText } from '../files/decode.js';
-import { looksLikeWorkbook } from '../files/file-kinds.js';
 import { markOnceMisread } from '../files/input-log.js';
-import { openSource } from '../files/open.js';
+import { openEach } from '../files/open.js';
 import { coordinateColumns, looksLikePointRecords, RECORD_TAXON_HEADERS } from '../geometry/coordinate-columns.js';
 import type { PlanningUnits } from '../geometry/geography.js';
 import { layerKind, layersIn } from '../layers/sources.js';
@@ -15,7 +14,7 @@ import { mappedRecords, Records } from '../records/records.js';
 import { bestTaxonColumn, filledColumns } from '../tables/columns.js';
 import { settleCover } from '../tables/cover.js';
 import { findColumn, HEADERS } from '../tables/headers.js';
-import { readTable, textTable } from '../tables/read-table.js';
+import { isPackedTable, readTable, textTable } from '../tables/read-table.js';
 import type { Table } from '../tables/table.js';
 import type { Taxa } from '../taxa/taxa.js';
 import { withBinomials } from './binomials.js';
@@ -115,15 +114,19 @@ async function fileOccurrences(
 ): Promise<Occurrences> {
   const { options, log } = reading;
   const role = 'occurrences';
-  const file = await openSource(source, role, log);
+  const openers = await openEach(source, role, log);
+  if (openers.length > 1) {
+    const { manyLayers } = await import('../layers/occurrence-layers.js');
+    return manyLayers({ name: source as string, openers, areMany: true }, known.taxa, reading);
+  }
+  const file = await openers[0]();
   if (layerKind(file)) {
     const { oneLayer } = await import('../layers/occurrence-layers.js');
     const layer = await oneLayer(file, known.taxa, reading);
     if (layer) return layer;
     throw new InputError('it has no polygons. Give point records as a table.', { file: file.name });
   }
-  if (looksLikeWorkbook(file.bytes))
-    return tableOccurrences(await readTable(file, { ...options, role }, log), known, reading);
+  if (isPackedTable(file)) return tableOccurrences(await readTable(file, { ...options, role }, log), known, reading);
   const text = await decodeText(file, options, log);
   if (isNexus(text)) {
     const { sets, taxa = diversity?.taxa ?? [] } = parseTreeFile(text, file.name);

@@ -74,13 +74,15 @@ function plainWalk(text: string, delimiter: string): RawRows['walk'] {
 export const splitAtSpaces = (line: string): string[] =>
   (line.match(/"[^"]{0,999}"(?!\S)|'[^']{0,999}'(?!\S)|\S+/g) ?? []).map(cleanCell);
 
-async function quotedWalk(text: string, delimiter: string, file: string): Promise<RawRows['walk']> {
+async function quotedWalk(text: string, delimiter: string, file: string, quoteChar = '"'): Promise<RawRows['walk']> {
   const { default: papa } = await import('papaparse');
   const unix = text.replaceAll('\r\n', '\n');
   return (visit: RowVisitor) => {
     let line = 1;
     papa.parse<string[]>(unix, {
       delimiter,
+      quoteChar,
+      escapeChar: quoteChar,
       newline: '\n',
       step({ data, errors }, parser) {
         if (errors.length > 0) {
@@ -93,6 +95,17 @@ async function quotedWalk(text: string, delimiter: string, file: string): Promis
       },
     });
   };
+}
+
+/** The rows of a text whose delimiter and quote are known. `quote` is empty if nothing is quoted. */
+export async function statedWalk(
+  text: string,
+  delimiter: string,
+  quote: string,
+  file: string,
+): Promise<RawRows['walk']> {
+  const needsParser = delimiter.length > 1 || (quote !== '' && text.includes(quote));
+  return needsParser ? quotedWalk(text, delimiter, file, quote || '\0') : plainWalk(text, delimiter);
 }
 
 /** The rows of CSV and its relatives. `spaces` allows columns that only white space parts. */

@@ -4,6 +4,7 @@ import { decodeText } from '../files/decode.js';
 import { looksLikeWorkbook } from '../files/file-kinds.js';
 import { markOnceMisread, type InputLog } from '../files/input-log.js';
 import { openSource, type InputFile } from '../files/open.js';
+import { isDarwinCoreIndex } from '../files/zip-members.js';
 import type { Source, TableSource } from '../options/options.js';
 import type { ReadingPlan } from '../options/plan.js';
 import { objectRows } from './cells.js';
@@ -37,9 +38,27 @@ export async function openTable(
   return tableOf(rows, role, options, log);
 }
 
-/** Reads CSV, TSV, columns parted by spaces, or xlsx, told by content. */
+interface TableFormat {
+  recognises(file: InputFile): boolean;
+  rows(file: InputFile, options: TableOptions, log: InputLog): Promise<RawRows>;
+}
+
+/** The tables that are not plain text. */
+const FORMATS: readonly TableFormat[] = [
+  { recognises: ({ bytes }) => looksLikeWorkbook(bytes), rows: workbookRows },
+  {
+    recognises: ({ inside }) => inside !== undefined && isDarwinCoreIndex(inside.member),
+    rows: async (file, _, log) => (await import('./darwin-core.js')).darwinCoreRows(file, log),
+  },
+];
+
+/** Whether a file can only be a table, and cannot be read as text. */
+export const isPackedTable = (file: InputFile): boolean => FORMATS.some((format) => format.recognises(file));
+
+/** Reads CSV, TSV, columns parted by spaces, or any of the other formats, told by content. */
 export async function readTable(file: InputFile, options: TableOptions, log: InputLog): Promise<Table> {
-  if (looksLikeWorkbook(file.bytes)) return tableOf(await workbookRows(file, options, log), file.name, options, log);
+  const format = FORMATS.find((one) => one.recognises(file));
+  if (format) return tableOf(await format.rows(file, options, log), file.name, options, log);
   return textTable(await decodeText(file, options, log), file.name, options, log);
 }
 

@@ -39,12 +39,16 @@ function chooseSheet(all: readonly Sheet[], { sheet: wanted, role = '' }: Choice
 }
 
 /** The rows of one sheet of an xlsx file. */
-export async function workbookRows({ name, bytes }: InputFile, choice: Choice, log: InputLog): Promise<RawRows> {
+export async function workbookRows({ name, bytes, part }: InputFile, choice: Choice, log: InputLog): Promise<RawRows> {
   const { openWorkbook, unpackedSize } = await import('../xlsx/open-workbook.js');
   const { sheetRows } = await import('./sheet-rows.js');
   try {
     if (unpackedSize(bytes) > MOST_UNPACKED_BYTES) throw tooLarge(name, MOST_UNPACKED_BYTES);
-    return sheetRows(chooseSheet(openWorkbook(bytes), choice, name, log).read(), name, log);
+    return sheetRows(
+      chooseSheet(openWorkbook(bytes), { ...choice, sheet: part ?? choice.sheet }, name, log).read(),
+      name,
+      log,
+    );
   } catch (error) {
     if (error instanceof InputError) throw error;
     const cause = `this workbook cannot be read (${(error as Error).message}). Save it again as .xlsx or CSV.`;

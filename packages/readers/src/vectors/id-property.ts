@@ -34,7 +34,7 @@ export function chooseIdProperty(columns: Columns, { idProperty, knownNames }: I
     return alike.length === 1 ? alike[0] : fail(`there is no property "${idProperty}".`);
   }
   const known = [...(knownNames ?? [])];
-  const candidates = known.length > 0 ? bestMatches(columns, known) : usualProperties(columns);
+  const candidates = withoutRowId(known.length > 0 ? bestMatches(columns, known) : usualProperties(columns));
   if (candidates.length === 0) {
     return fail(
       known.length > 0
@@ -45,6 +45,12 @@ export function chooseIdProperty(columns: Columns, { idProperty, knownNames }: I
   const [first, ...others] = candidates.map((name) => columns.get(name) ?? []);
   const agree = others.every((values) => values.every((value, at) => value === first[at]));
   return agree ? candidates[0] : fail(`the id could be ${candidates.map(quoted).join(' or ')}.`);
+}
+
+/** Every GeoPackage numbers its rows as `fid`, which is no rival to a property that is headed as an id. */
+function withoutRowId(candidates: string[]): string[] {
+  const hasUsual = candidates.some((name) => USUAL_HEADERS.some((pattern) => pattern.test(headerKey(name))));
+  return hasUsual ? candidates.filter((name) => name !== 'fid') : candidates;
 }
 
 function bestMatches(columns: Columns, knownNames: readonly string[]): string[] {

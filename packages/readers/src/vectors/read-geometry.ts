@@ -1,20 +1,18 @@
 import { counted, InputError, listNames } from '@splitdiv/core/internal/util';
-import { decodeText } from '../files/decode.js';
-import { adviceOnOtherFormat, looksLikeShapefile } from '../files/file-kinds.js';
 import type { InputLog } from '../files/input-log.js';
 import type { InputFile } from '../files/open.js';
 import type { Geography, PlanningUnits } from '../geometry/geography.js';
 import { coordinateSystem, type Feature, type Layer } from '../geometry/layer.js';
 import { boxOf, oriented, outlineCorners, unwrapped } from '../geometry/rings.js';
 import { chooseIdProperty, type IdOptions } from './id-property.js';
-import { readGeoJson } from './read-geojson.js';
+import { readLayer } from './read-layer.js';
 
 export interface GeometryOptions extends IdOptions {
   /** For text that is not Unicode. */
   readonly encoding?: string;
 }
 
-/** Reads planning units from GeoJSON or a shapefile. Features that share an id are the parts of one unit. */
+/** Reads planning units from a layer. Features that share an id are the parts of one unit. */
 export async function readGeometry(file: InputFile, options: GeometryOptions, log: InputLog): Promise<PlanningUnits> {
   const { features, stated } = await readLayer(file, options.encoding, log);
   if (features.length === 0) throw new InputError('it has no features.', { file: file.name });
@@ -36,16 +34,6 @@ export async function readGeometry(file: InputFile, options: GeometryOptions, lo
   const system = geography.lonLat ? 'longitude and latitude' : (geography.crs?.label ?? 'an unknown projection');
   log.notes.push(`${file.name}: ${counted(names.length, 'unit')} named by "${idProperty}", in ${system}.`);
   return { names, geography, columns };
-}
-
-export async function readLayer(file: InputFile, encoding: string | undefined, log: InputLog): Promise<Layer> {
-  const advice = adviceOnOtherFormat(file.name, file.bytes);
-  if (looksLikeShapefile(file.bytes) && !/\.shx$/i.test(file.name)) {
-    const { readShapefile } = await import('./read-shapefile.js');
-    return readShapefile(file, encoding, log);
-  }
-  if (advice) throw new InputError(advice, { file: file.name });
-  return readGeoJson(await decodeText(file, { encoding }, log), file.name);
 }
 
 function columnsOf(features: readonly Feature[]): Map<string, string[]> {

@@ -10,13 +10,14 @@ import { shapeOf } from './geojson-geometry.js';
 import { readDbf } from './read-dbf.js';
 
 export async function readShapefile(file: InputFile, encoding: string | undefined, log: InputLog): Promise<Layer> {
-  const dbf = await openSidecar(file, '.dbf', 'geometry', log);
+  const { role = 'geometry' } = file;
+  const dbf = await openSidecar(file, '.dbf', role, log);
   if (!dbf) {
     const message = 'its .dbf file, which names the units, is missing. Keep the two in one folder.';
     throw new InputError(message, { file: file.name });
   }
-  const prj = await openSidecar(file, '.prj', 'geometry', log);
-  const cpg = await openSidecar(file, '.cpg', 'geometry', log);
+  const prj = await openSidecar(file, '.prj', role, log);
+  const cpg = await openSidecar(file, '.cpg', role, log);
   const records = readDbf(dbf, { codePage: textOf(cpg?.bytes), option: encoding }, log);
   const geometries = await readShapes(file);
   if (records.length !== geometries.length) {

@@ -56,7 +56,7 @@ describe('the id property', () => {
 it.each([
   ['{"type":"FeatureCollection",\n"features":[{]}', /line 2/],
   ['{"type":"Topology"}', /TopoJSON/],
-  ['<kml/>', /ogr2ogr/],
+  ['<gml/>', /ogr2ogr/],
   [collection([]), /no features/],
   [
     collection([{ properties: { id: 1 }, geometry: { type: 'LineString', coordinates: box(0, 0) } }]),

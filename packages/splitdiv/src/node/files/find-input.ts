@@ -4,6 +4,7 @@ import type { InputRecord } from '@splitdiv/core/internal/result';
 import { MOST_BYTES } from '@splitdiv/readers/internal/datasets';
 import { listOf } from '@splitdiv/readers/internal/options';
 import { disk } from './disk.js';
+import { partOf } from './input-part.js';
 
 /** Where an input is now, or why it cannot be used. */
 export type Finding = { readonly path: string } | { readonly fault: string };
@@ -36,7 +37,8 @@ export const liesIn = ({ role, name }: InputRecord, folder: unknown): boolean =>
 export function valueNow(value: unknown, found: readonly InputRecord[]): unknown {
   const paths = listOf(value).map((given) => {
     const inside = found.find((input) => liesIn(input, given))?.path;
-    return inside === undefined ? found.find(({ name }) => name === given)?.path : dirname(inside);
+    const named = found.find(({ name }) => name === given);
+    return inside === undefined ? named && named.path + partOf(named) : dirname(inside);
   });
   const all = paths.includes(undefined) ? found.map(({ path }) => path) : paths;
   return Array.isArray(value) ? all : all[0];

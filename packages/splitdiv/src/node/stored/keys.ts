@@ -7,6 +7,7 @@ import { OPTIONS } from '../../options/catalogue.js';
 import { isInput, type OptionSpec } from '../../options/spec.js';
 import type { Plan } from '../../plan/plan.js';
 import { liesIn } from '../files/find-input.js';
+import { partOf } from '../files/input-part.js';
 
 export const sha256 = (value: unknown): string => createHash('sha256').update(JSON.stringify(value)).digest('hex');
 
@@ -25,9 +26,15 @@ export function keyedSettings({ inputs }: Dataset, { keyed }: Plan): [name: stri
   ]);
 }
 
+/** The folders inside a zip archive do count, since they tell its files apart. */
+function nameWithoutFolder(input: InputRecord): string {
+  const part = partOf(input);
+  return basename(input.name.slice(0, input.name.length - part.length)) + part;
+}
+
 /** Files count by name and content, not by folder. */
 export const keyedFiles = (inputs: readonly InputRecord[]): unknown[] =>
-  inputs.map(({ role, name, sha256: hash }) => [role, basename(name), hash] as const).sort(byName);
+  inputs.map((input) => [input.role, nameWithoutFolder(input), input.sha256] as const).sort(byName);
 
 /** Everything but the point that an answer depends on. Stored runs are found by it, so it must never change. */
 export const fingerprint = (dataset: Dataset, plan: Plan): string =>
