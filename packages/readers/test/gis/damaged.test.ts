@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { emptyLog } from '../../../../tools/testing/reading.js';
 import { InputError } from '../../../core/dist/util/errors.js';
 import { seededRandom } from '../../../core/dist/util/random.js';
-import { inLonLat } from '../../../splitdiv/dist/node/outputs/maps/write-geojson.js';
+import { inLonLat } from '../../../splitdiv/dist/outputs/maps/write-geojson.js';
 import { deriveBoundary } from '../../dist/geometry/derive-boundary.js';
 import { readPointRecords } from '../../dist/points/read-point-records.js';
 import { openTable } from '../../dist/tables/read-table.js';

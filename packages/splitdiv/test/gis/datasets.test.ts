@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { loadDataset } from '../../../../tools/testing/reading.js';
-import { writeGeoJson } from '../../dist/node/outputs/maps/write-geojson.js';
+import { writeGeoJson } from '../../dist/outputs/maps/write-geojson.js';
 import { box, collection, feature, lengthsOf, UTM } from '../../../readers/test/gis/helpers.js';
 
 const geometry = {

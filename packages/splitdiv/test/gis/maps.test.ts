@@ -1,8 +1,8 @@
 import { rank } from 'splitdiv';
 import { describe, expect, it } from 'vitest';
 import { geographyOf } from '../../../readers/dist/geometry/geography.js';
-import { geographyToWrite, inLonLat, writeGeoJson } from '../../dist/node/outputs/maps/write-geojson.js';
-import { gridToWrite, writeGeoTiff } from '../../dist/node/outputs/maps/write-geotiff.js';
+import { geographyToWrite, inLonLat, writeGeoJson } from '../../dist/outputs/maps/write-geojson.js';
+import { gridToWrite, writeGeoTiff } from '../../dist/outputs/maps/write-geotiff.js';
 import {
   box,
   collection,

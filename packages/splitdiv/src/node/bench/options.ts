@@ -1,6 +1,6 @@
 import { OPTION_GROUPS } from '../../options/catalogue.js';
 import type { OptionSpecs } from '../../options/spec.js';
-import type { CsvOptions } from '../outputs/csv.js';
+import type { CsvOptions } from '../../outputs/csv.js';
 import type { BenchMode, BenchRow } from './rows.js';
 
 export interface BenchOptions extends CsvOptions {

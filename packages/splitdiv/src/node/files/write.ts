@@ -3,8 +3,7 @@ import { constants, type BigIntStats } from 'node:fs';
 import { access, mkdir, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '@splitdiv/core/internal/util';
-
-export type Content = string | Uint8Array | Iterable<string>;
+import type { Content } from '../../outputs/formats.js';
 
 /** The files that a run has read, which no output may replace. */
 export type ProtectedFiles = readonly { readonly name: string; readonly path?: string }[];

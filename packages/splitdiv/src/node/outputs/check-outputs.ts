@@ -4,7 +4,7 @@ import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { listOf } from '@splitdiv/readers/internal/options';
 import type { Plan } from '../../plan/plan.js';
 import { checkWritable, destinationOf, makeFolder, type ProtectedFiles } from '../files/write.js';
-import { formatOf } from './formats.js';
+import { formatOf } from '../../outputs/formats.js';
 import { marxanPaths, pointsFolder } from './marxan-files.js';
 import { modelPaths } from './model-files.js';
 import { checkReport } from './report.js';

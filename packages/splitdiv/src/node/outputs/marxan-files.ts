@@ -3,7 +3,7 @@ import type { StoredDocument } from '@splitdiv/core/internal/result';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import type { OutputPlan } from '../../plan/outputs.js';
 import type { Plan } from '../../plan/plan.js';
-import type { CsvFile } from './csv.js';
+import type { CsvFile } from '../../outputs/csv.js';
 
 const writers = () => import('./marxan-tables.js');
 

@@ -2,7 +2,7 @@ import { exposedEdges, ROUNDING, type Boundary, type Selection } from '@splitdiv
 import type { FeatureHeld, Solution } from '@splitdiv/core/internal/result';
 import { sumOf, toDigits } from '@splitdiv/core/internal/util';
 import { featuresHeld, type Dataset } from '@splitdiv/readers/internal/datasets';
-import type { CsvFile, Rows } from './csv.js';
+import type { CsvFile, Rows } from '../../outputs/csv.js';
 
 const KINDS = ['best', 'ssoln', 'mvbest', 'sum'] as const;
 

@@ -5,7 +5,7 @@ import { InputError } from '@splitdiv/core/internal/util';
 import { buildProblem } from '../../problems/build-problem.js';
 import type { Job } from '../../runs/prepare.js';
 import { writeOutput } from '../files/write.js';
-import { withGuardWarnings, writeCsv } from './csv.js';
+import { withGuardWarnings, writeCsv } from '../../outputs/csv.js';
 
 const WRITERS = new Map([
   ['.lp', lpChunks],

@@ -14,6 +14,7 @@ export function checkReport({ report }: ReportOptions): void {
 
 export async function writeReport(document: StoredDocument, dataset: Dataset, options: ReportOptions): Promise<void> {
   if ((options.report ?? options.figures) === undefined) return;
-  const { drawingData, writeDrawings } = await import('./write-drawings.js');
+  const { drawingData } = await import('../../outputs/drawing-data.js');
+  const { writeDrawings } = await import('./write-drawings.js');
   await writeDrawings(document, drawingData(dataset, document), options);
 }

@@ -9,7 +9,7 @@ import type {
 import type { Cell } from '@splitdiv/readers/internal/options';
 import { AREA_MEASURES } from '../../analyses/columns.js';
 import type { OutputPlan, TableName } from '../../plan/outputs.js';
-import type { CsvFile, Rows } from './csv.js';
+import type { CsvFile, Rows } from '../../outputs/csv.js';
 
 type Analysed = UnitAnalyses & Pick<SelectionFacts, 'amounts' | 'limits'>;
 

@@ -1,14 +1,15 @@
 import type { StoredDocument } from '@splitdiv/core/internal/result';
 import { InputError } from '@splitdiv/core/internal/util';
+import { withGuardWarnings } from '../../outputs/csv.js';
+import { formatOf } from '../../outputs/formats.js';
 import type { Job } from '../../runs/prepare.js';
 import { writeOutput } from '../files/write.js';
 import { documentPaths } from './check-outputs.js';
-import { withGuardWarnings, writeCsv } from './csv.js';
-import { formatOf } from './formats.js';
 import { marxanFiles } from './marxan-files.js';
 import { writeReport } from './report.js';
 import { analysisTables } from './tables.js';
 import { UnsavedResultError } from './unsaved.js';
+import { writeCsv } from './write-csv.js';
 
 /**
  * Writes every file that the plan asks for, the quickest first. One that fails does not stop the others.

@@ -13,7 +13,7 @@ import { withPressure } from '../../problems/pressure.js';
 import { loadData } from '../../runs/prepare.js';
 import { disk } from '../files/disk.js';
 import { changed, findInput, valueNow } from '../files/find-input.js';
-import { drawingData } from '../outputs/write-drawings.js';
+import { drawingData } from '../../outputs/drawing-data.js';
 import { LOSSES, THE_REST } from './dependencies.js';
 
 export interface Reloaded {

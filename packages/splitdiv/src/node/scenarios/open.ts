@@ -16,7 +16,7 @@ import { prepareScore } from '../commands/score.js';
 import { disk } from '../files/disk.js';
 import { makeFolder, type ProtectedFiles } from '../files/write.js';
 import { checkPaths } from '../outputs/check-outputs.js';
-import type { CsvOptions } from '../outputs/csv.js';
+import type { CsvOptions } from '../../outputs/csv.js';
 import { UnsavedResultError } from '../outputs/unsaved.js';
 import { parseScenario, type Entries, type ParsedScenario } from './parse.js';
 import { outputsOf, stepsOf, type Step } from './steps.js';

@@ -9,8 +9,8 @@ import {
   type StoredDocument,
 } from '@splitdiv/core/internal/result';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
-import { analysisColumns, unitHeader, type UnitColumn } from '../../analyses/columns.js';
-import { valueAt } from '../../analyses/envelope.js';
+import { analysisColumns, unitHeader, type UnitColumn } from '../analyses/columns.js';
+import { valueAt } from '../analyses/envelope.js';
 import type { Rows } from './csv.js';
 import { rankingColumns } from './maps/ranking-columns.js';
 

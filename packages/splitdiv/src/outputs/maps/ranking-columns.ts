@@ -1,7 +1,7 @@
 import { priorityAt, type RankingResult } from '@splitdiv/core/internal/result';
 import { Sum } from '@splitdiv/core/internal/util';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
-import type { UnitColumn } from '../../../analyses/columns.js';
+import type { UnitColumn } from '../../analyses/columns.js';
 
 /** What tables and maps say of each ranked area. */
 export function rankingColumns(

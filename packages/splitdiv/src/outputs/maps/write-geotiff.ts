@@ -2,7 +2,7 @@ import type { RankingResult } from '@splitdiv/core/internal/result';
 import { InputError } from '@splitdiv/core/internal/util';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { pixelOf, type RasterGrid } from '@splitdiv/readers/internal/gis';
-import { lossColumns, type UnitColumn } from '../../../analyses/columns.js';
+import { lossColumns, type UnitColumn } from '../../analyses/columns.js';
 import { encodeTiff, SAMPLES, type Band, type Samples } from './encode-tiff.js';
 import { columnsOfAll, selectedColumn, solutionLabel, suffixOf, type MappedSolution } from './mapped-solution.js';
 import { rankingColumns } from './ranking-columns.js';

@@ -1,12 +1,12 @@
-import { extname } from 'node:path';
 import type { ResultDocument, StoredDocument } from '@splitdiv/core/internal/result';
 import { InputError } from '@splitdiv/core/internal/util';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
-import { documentText } from '../../documents/json.js';
-import type { Content } from '../files/write.js';
+import { documentText } from '../documents/json.js';
 import type { Rows } from './csv.js';
 import type { MappedSolution } from './maps/mapped-solution.js';
 import { documentRows } from './rows.js';
+
+export type Content = string | Uint8Array | Iterable<string>;
 
 /** A format of `--out`. */
 export type OutputFormat = {
@@ -62,7 +62,7 @@ const FORMATS: readonly OutputFormat[] = [
 ];
 
 export function formatOf(path: string): OutputFormat {
-  const format = FORMATS.find(({ extensions }) => extensions.includes(extname(path).toLowerCase()));
+  const format = FORMATS.find(({ extensions }) => extensions.some((one) => path.toLowerCase().endsWith(one)));
   if (format) return format;
   const known = FORMATS.map(({ extensions }) => extensions[0]).join(', ');
   throw new InputError(`--out tells the format by the extension. End the name with one of ${known}.`, { file: path });

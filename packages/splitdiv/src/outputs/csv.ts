@@ -1,8 +1,6 @@
 import { counted, quoted } from '@splitdiv/core/internal/util';
-import { listOf, numberIn, type Cell } from '@splitdiv/readers/internal/options';
-import { documentText } from '../../documents/json.js';
-import type { OutputOptions } from '../../options/request.js';
-import { writeOutput, type ProtectedFiles } from '../files/write.js';
+import { numberIn, type Cell } from '@splitdiv/readers/internal/options';
+import type { OutputOptions } from '../options/request.js';
 
 /** A header, then the rows. */
 export type Rows = readonly (readonly Cell[])[];
@@ -27,11 +25,8 @@ function field(cell: Cell, options: CsvOptions, inQuotes: boolean): string {
   return inQuotes || /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-export function writeCsv(file: CsvFile, options: CsvOptions, inputs: ProtectedFiles): Promise<void> {
-  const { path, rows, quotesHeader = false } = file;
-  const lines = rows.map((row, at) => `${row.map((cell) => field(cell, options, quotesHeader && at === 0)).join()}\n`);
-  return writeOutput(path, lines.join(''), inputs);
-}
+export const csvText = ({ rows, quotesHeader = false }: Omit<CsvFile, 'path'>, options: CsvOptions = {}): string =>
+  rows.map((row, at) => `${row.map((cell) => field(cell, options, quotesHeader && at === 0)).join()}\n`).join('');
 
 function guardWarnings({ path, rows }: CsvFile, options: CsvOptions): string[] {
   const guarded = rows.flatMap((row) => row.filter((cell) => isGuarded(cell, options)));
@@ -50,22 +45,4 @@ export function withGuardWarnings<Result extends { readonly warnings: readonly s
   options: CsvOptions,
 ): Result {
   return { ...result, warnings: [...result.warnings, ...files.flatMap((file) => guardWarnings(file, options))] };
-}
-
-export const isCsv = (path: string): boolean => /\.csv$/i.test(path);
-
-/** For a result that needs no data to be saved: `rows` go to the CSV files of `out`, and its JSON to the others. */
-export function csvOrJson<Result extends { readonly warnings: readonly string[]; readonly inputs: ProtectedFiles }>(
-  answer: Result,
-  rows: Rows,
-  options: Pick<OutputOptions, 'out' | 'csvGuard'>,
-): { result: Result; write(): Promise<void> } {
-  const paths = listOf(options.out);
-  const tables = paths.filter(isCsv).map((path) => ({ path, rows }));
-  const result = withGuardWarnings(answer, tables, options);
-  const write = async (): Promise<void> => {
-    for (const table of tables) await writeCsv(table, options, result.inputs);
-    for (const path of paths.filter((one) => !isCsv(one))) await writeOutput(path, documentText(result), result.inputs);
-  };
-  return { result, write };
 }

@@ -1,6 +1,5 @@
-import { endianness } from 'node:os';
-import { deflateSync } from 'node:zlib';
 import { GEO_TAGS, type RasterGrid } from '@splitdiv/readers/internal/gis';
+import { zlibSync } from 'fflate';
 
 // The geotiff package's writer neither compresses nor takes GDAL's tag for the names of bands.
 
@@ -21,57 +20,59 @@ export interface Band {
 interface Field {
   readonly type: number;
   readonly count: number;
-  readonly bytes: Buffer;
+  readonly bytes: Uint8Array;
 }
 
 const HEADER_BYTES = 8;
 const ENTRY_BYTES = 12;
 
-function numbers(type: number, size: number, write: (bytes: Buffer, value: number, at: number) => void) {
-  return (values: readonly number[]): Field => {
-    const bytes = Buffer.alloc(values.length * size);
-    values.forEach((value, index) => write(bytes, value, index * size));
-    return { type, count: values.length, bytes };
+function numbers(type: number, size: number, set: 'setUint16' | 'setUint32' | 'setFloat32' | 'setFloat64') {
+  return (values: ArrayLike<number>): Field => {
+    const view = new DataView(new ArrayBuffer(values.length * size));
+    for (let at = 0; at < values.length; at++) view[set](at * size, values[at], true);
+    return { type, count: values.length, bytes: new Uint8Array(view.buffer) };
   };
 }
 
-const shorts = numbers(3, 2, (bytes, value, at) => bytes.writeUInt16LE(value & 0xffff, at));
-const longs = numbers(4, 4, (bytes, value, at) => bytes.writeUInt32LE(value, at));
-const doubles = numbers(12, 8, (bytes, value, at) => bytes.writeDoubleLE(value, at));
+const shorts = numbers(3, 2, 'setUint16');
+const longs = numbers(4, 4, 'setUint32');
+const floats = numbers(11, 4, 'setFloat32');
+const doubles = numbers(12, 8, 'setFloat64');
 
 function text(value: string): Field {
-  const bytes = Buffer.from(value.endsWith('\0') ? value : `${value}\0`);
+  const bytes = new TextEncoder().encode(value.endsWith('\0') ? value : `${value}\0`);
   return { type: 2, count: bytes.length, bytes };
 }
 
-function littleEndian(values: Band['values']): Buffer {
-  const bytes = Buffer.from(values.buffer, values.byteOffset, values.byteLength);
-  return values instanceof Float32Array && endianness() === 'BE' ? Buffer.from(bytes).swap32() : bytes;
+function joined(chunks: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  chunks.reduce((at, chunk) => (whole.set(chunk, at), at + chunk.length), 0);
+  return whole;
 }
 
 /** A little-endian GeoTIFF, with one compressed strip a band. */
 export function encodeTiff(grid: RasterGrid, samples: Samples, bands: Iterable<Band>): Uint8Array {
-  const chunks: Buffer[] = [];
+  const chunks: Uint8Array[] = [];
   let size = HEADER_BYTES;
-  const append = (bytes: Buffer): number => {
+  const append = (bytes: Uint8Array): number => {
     const offset = size;
     // Offsets must be even.
-    chunks.push(bytes, Buffer.alloc(bytes.length % 2));
+    chunks.push(bytes, new Uint8Array(bytes.length % 2));
     size += bytes.length + (bytes.length % 2);
     return offset;
   };
   const strips = Array.from(bands, ({ description, values }): Strip => {
-    const packed = deflateSync(littleEndian(values));
+    const packed = zlibSync(values instanceof Float32Array ? floats(values).bytes : values);
     return { description, offset: append(packed), length: packed.length };
   });
   const fields = fieldsOf(grid, samples, strips);
-  const directory = Buffer.alloc(2 + fields.length * ENTRY_BYTES + 4);
-  directory.writeUInt16LE(fields.length);
+  const directory = new Uint8Array(2 + fields.length * ENTRY_BYTES + 4);
+  directory.set(shorts([fields.length]).bytes);
   fields.forEach(([tag, { type, count, bytes }], index) => {
     const value = bytes.length <= 4 ? bytes : longs([append(bytes)]).bytes;
-    Buffer.concat([shorts([tag, type]).bytes, longs([count]).bytes, value]).copy(directory, 2 + index * ENTRY_BYTES);
+    directory.set(joined([shorts([tag, type]).bytes, longs([count]).bytes, value]), 2 + index * ENTRY_BYTES);
   });
-  return Buffer.concat([Buffer.from('II*\0'), longs([size]).bytes, ...chunks, directory]);
+  return joined([text('II*').bytes, longs([size]).bytes, ...chunks, directory]);
 }
 
 interface Strip {

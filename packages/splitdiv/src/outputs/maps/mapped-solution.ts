@@ -1,5 +1,5 @@
 import type { Solution, UnitAnalyses } from '@splitdiv/core/internal/result';
-import { areaColumns, endemismColumn, frequencyColumn, type UnitColumn } from '../../../analyses/columns.js';
+import { areaColumns, endemismColumn, frequencyColumn, type UnitColumn } from '../../analyses/columns.js';
 
 /** What a map shows of a solution. */
 export type MappedSolution = Pick<Solution, 'status' | 'point' | 'selected'> &

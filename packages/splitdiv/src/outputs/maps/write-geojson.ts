@@ -2,7 +2,7 @@ import type { RankingResult } from '@splitdiv/core/internal/result';
 import { InputError } from '@splitdiv/core/internal/util';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { oriented, projectionOf, unwrapped, type Geography, type Transform } from '@splitdiv/readers/internal/gis';
-import { lossColumns, type UnitColumn } from '../../../analyses/columns.js';
+import { lossColumns, type UnitColumn } from '../../analyses/columns.js';
 import { columnsOfAll, selectedColumn, type MappedSolution } from './mapped-solution.js';
 import { rankingColumns } from './ranking-columns.js';
 
