@@ -5,7 +5,8 @@ import { InputError } from '@splitdiv/core/internal/util';
 import { buildProblem } from '../../problems/build-problem.js';
 import type { Job } from '../../runs/prepare.js';
 import { writeOutput } from '../files/write.js';
-import { withGuardWarnings, writeCsv } from '../../outputs/csv.js';
+import { writeCsv } from './write-csv.js';
+import { withGuardWarnings } from '../../outputs/csv.js';
 
 const WRITERS = new Map([
   ['.lp', lpChunks],
