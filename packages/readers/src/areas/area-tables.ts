@@ -119,7 +119,8 @@ export async function costsOfAreas(
   if (excluded.length > 0) {
     const list = listNames(excluded.map((area) => names[area]));
     const held = needed.length > 0 ? `, of which ${needed.length} with taxa` : ' and no taxa';
-    reading.warn(`${file}: excluded ${counted(excluded.length, 'area')} with no cost${held}: ${list}.`);
+    const counts = needed.length > 0 ? ' What lives there still counts towards totals and targets.' : '';
+    reading.warn(`${file}: excluded ${counted(excluded.length, 'area')} with no cost${held}: ${list}.${counts}`);
   }
   return { costs: costs.map((cost) => (Number.isNaN(cost) ? 0 : cost)), excluded };
 }

@@ -25,7 +25,10 @@ export async function crsFromGeoKeys(keys: GeoKeys): Promise<StatedCrs | undefin
   if (keys.ProjCoordTransGeoKey === undefined && keys.ProjectionGeoKey === undefined) {
     return keys.GeographicTypeGeoKey !== undefined && code === undefined ? { lonLat: true } : undefined;
   }
-  return convert(keys, 'a projection of its own');
+  const own = await convert(keys, 'a projection of its own');
+  if (own.lonLat || own.crs.definition) return own;
+  const numbers = Object.entries(keys).filter(([, value]) => typeof value === 'number');
+  return { ...own, crs: { ...own.crs, keys: numbers.join(' ') } };
 }
 
 /** From a name such as `EPSG:3310` or `urn:ogc:def:crs:EPSG::3310`. */

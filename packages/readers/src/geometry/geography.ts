@@ -14,6 +14,8 @@ export interface Crs {
   readonly definition?: string;
   /** As the file gave it, if it did. */
   readonly wkt?: string;
+  /** The numbers among a GeoTIFF's keys, which tell apart the projections that have no code, definition or WKT. */
+  readonly keys?: string;
 }
 
 /** Pixel corner (column, row) lies at x = t0 + column·t1 + row·t2, y = t3 + column·t4 + row·t5. */

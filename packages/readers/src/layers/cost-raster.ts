@@ -37,14 +37,17 @@ export async function rasterCosts(
   const costless = units.names.filter((_, unit) => !hasCost(unit));
   if (costless.length === costs.length)
     throw new InputError('no area lies on its data. Check the coordinate system of each.', { file });
-  reading.note(`${file}: an area's cost is the sum of its pixels, each weighted by the share that it covers.`);
+  reading.note(
+    `${file}: an area's cost is the sum of its pixels, each weighted by the share that it covers. A value is the cost of a whole pixel, not of a hectare.`,
+  );
   if (partial.length > 0)
     reading.warn(
       `${file}: only a part has data, and is paid for, in ${counted(partial.length, 'area')}: ${listNames(partial)}.`,
     );
   if (costless.length > 0) {
     reading.warn(
-      `${file}: left out ${costless.length} of ${counted(costs.length, 'area')} for having no cost, with all that lives there: ${listNames(costless)}.`,
+      `${file}: left out ${costless.length} of ${counted(costs.length, 'area')} for having no cost: ${listNames(costless)}. ` +
+        'What lives there counts towards no total or target. To keep an area, such as a park, give it a cost, even 0.',
     );
   }
   return { records: keepUnits(records, units, hasCost, reading), costs: costs.filter((_, unit) => hasCost(unit)) };

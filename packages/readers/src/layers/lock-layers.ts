@@ -35,7 +35,7 @@ function groundOf(patches: readonly Patch[], file: string, role: string, reading
   return shapes.flat();
 }
 
-/** The areas of which polygons, or a raster's pixels above 0, cover at least the share `lockCover`. */
+/** The areas of which polygons, or a raster's pixels, cover at least the share `lockCover`. */
 export async function coveredUnits(
   source: InputFile,
   role: string,
@@ -57,7 +57,14 @@ export async function coveredUnits(
   if (layerKind(source) === 'raster') {
     const raster = await openRaster(source, role, log);
     checkOneBand(raster, flagOf(role));
-    await eachZone(raster, overlay, log, Math.sign, ({ unit, sums, size }) => visit(unit, toDigits(sums[0] / size, 6)));
+    let hasFractions = false;
+    const shareOf = (value: number): number => {
+      hasFractions ||= value < 1;
+      return Math.min(value, 1);
+    };
+    await eachZone(raster, overlay, log, shareOf, ({ unit, sums, size }) => visit(unit, toDigits(sums[0] / size, 6)));
+    if (hasFractions)
+      reading.warn(`${file}: a value between 0 and 1 is read as the share of its pixel that is covered.`);
   } else {
     const patches = (await readPatches(source, role, reading, log)) ?? noPolygons(source);
     await overlay.cover(groundOf(patches, file, role, reading), patches[0], visit);

@@ -9,7 +9,7 @@ import { readCells } from '../rasters/cells.js';
 import { cellUnits, openRaster, readRaster, type Raster } from '../rasters/read-raster.js';
 import type { Reading } from '../reading/reading.js';
 import { checkChance, checkRasterChances } from '../records/chances.js';
-import { mappedRecords, Records } from '../records/records.js';
+import { isBelow, mappedRecords, Records } from '../records/records.js';
 import type { Taxa } from '../taxa/taxa.js';
 import { gridOver, type Extent } from './grids.js';
 import { keepUnits } from './kept-units.js';
@@ -106,6 +106,11 @@ function haveOneGrid(one: Raster, other: Raster): boolean {
   );
 }
 
+/** Before the bands of a taxon are added up, so that two poor seasons do not make one good one. */
+function applyThreshold({ amount: { data, length } }: Records, { options: { threshold = 0 } }: Reading): void {
+  for (let at = 0; at < length; at++) if (isBelow(data[at], threshold)) data[at] = 0;
+}
+
 /** Rasters on one grid, whose cells are the areas. */
 async function onOwnCells(layers: Layers, taxa: Taxa, reading: Reading): Promise<Records> {
   const [records, bands, withData] = [new Records(layers.name), new BandNames(layers, taxa), new Set<number>()];
@@ -128,6 +133,7 @@ async function onOwnCells(layers: Layers, taxa: Taxa, reading: Reading): Promise
   const areas = new Map(records.mapped.names.map((name, at) => [pixels[at], records.areas.add(name)]));
   renumber(records.area, (pixel) => areas.get(pixel) ?? -1);
   nameTaxa(records, bands, taxa, reading);
+  applyThreshold(records, reading);
   reading.note(`${layers.name}: the ${counted(pixels.length, 'cell')} with data are the areas.`);
   return records;
 }
@@ -155,7 +161,7 @@ async function overUnits(layers: Layers, given: PlanningUnits | undefined, taxa:
       hasFractions ||= amount < 1;
       if (probabilities && amount > 1) checkChance(amount, 'a pixel', { file: raster.file });
       // The chances of absence multiply.
-      return amount < threshold * (1 - 1e-12) ? 0 : probabilities ? -Math.log1p(-amount) : amount;
+      return isBelow(amount, threshold) ? 0 : probabilities ? -Math.log1p(-amount) : amount;
     };
     return eachZone(raster, overlay, log, valueOf, ({ unit, sums }) => {
       hasData[unit] = 1;
@@ -193,7 +199,9 @@ export async function rasterRecords(
   if (!file || looksLikeAsciiGrid(file.bytes)) records = await onOwnCells({ ...layers, areMany: true }, taxa, reading);
   else {
     const stack = await readRaster(file, log);
-    records = mappedRecords({ ...stack, taxa: withoutSeasons(stack.taxa, file.name, taxa, reading) }, file.name);
+    const names = withoutSeasons(stack.taxa, file.name, taxa, reading);
+    records = mappedRecords({ ...stack, taxa: names }, file.name);
+    if (names.some((name, band) => name !== stack.taxa[band])) applyThreshold(records, reading);
   }
   if (options.probabilities) checkRasterChances(records);
   return records;

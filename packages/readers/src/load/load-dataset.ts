@@ -33,7 +33,7 @@ async function assemble(kind: 'taxa' | 'areas', reading: Reading, needs: Needs, 
   const excluded = new Set([...(await loadLocks('exclude', choices, parts, reading)), ...(parts.excluded ?? [])]);
   const torn = included.filter((unit) => excluded.has(unit)).map((unit) => choices.names[unit]);
   if (torn.length > 0)
-    throw new InputError(`Both included and excluded: ${listNames(torn)}. Take each off one of the lists.`);
+    throw new InputError(`Both included and excluded: ${listNames(torn)}. Take each out of one of the two.`);
   const requiredTaxa = await loadNameList(options.requireTaxa, 'requireTaxa', taxa, reading);
   const taxonGroups = await loadGroups(taxa, reading);
   const constraints = loadLimits({ ...parts, units: choices.names, excluded: [...excluded] }, reading);

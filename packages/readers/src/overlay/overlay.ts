@@ -17,7 +17,7 @@ export interface Placed {
 }
 
 export const systemKey = ({ lonLat, crs }: System): string =>
-  lonLat ? 'degrees' : (crs?.definition ?? crs?.wkt ?? crs?.label ?? '');
+  lonLat ? 'degrees' : (crs?.definition ?? crs?.wkt ?? crs?.keys ?? crs?.label ?? '');
 
 export const systemName = ({ lonLat, crs }: System): string =>
   lonLat ? 'longitude and latitude' : (crs?.label ?? 'an unknown projection');

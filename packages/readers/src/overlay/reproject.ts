@@ -1,5 +1,5 @@
 import type { Projection, Transform } from '../geometry/crs.js';
-import { boxAround, clipLoop, loopOfBox, mapLoop, type Loop, type Part, type Shape } from './shapes.js';
+import { boxAround, clipLoop, loopArea, loopOfBox, mapLoop, type Loop, type Part, type Shape } from './shapes.js';
 import { sharedArea } from './sweep.js';
 
 type Point = readonly number[];
@@ -72,12 +72,22 @@ export function inDegrees(shape: Shape, { toLonLat }: Projection): Shape | undef
   return parts;
 }
 
+/**
+ * An outline round the far side of an azimuthal map lands round the whole map, wound the other way. A twisted outline or a
+ * sliver may change its sign too, but fills little of its box.
+ */
+function isInsideOut(outline: Loop, moved: Loop): boolean {
+  const [west, south, east, north] = boxAround([moved]);
+  return loopArea(moved) * Math.sign(loopArea(outline)) < -0.1 * (east - west) * (north - south);
+}
+
 /** A shape in degrees on a map, in two pieces where the map's cut runs through it. Undefined when it has no place. */
 export function projected(shape: Shape, projection: Projection, mayCut = true): Shape | undefined {
   const parts: Part[] = [];
   for (const part of shape) {
     const moved = movedPart(part, projection.fromLonLat, false);
     if (!('tornAt' in moved)) {
+      if (isInsideOut(part[0], moved[0])) return undefined;
       parts.push(moved);
       continue;
     }

@@ -76,6 +76,9 @@ function byTaxon(records: Records, areas: Numbering, taxa: Numbering): WeightedL
   return { start, items, values };
 }
 
+/** 0.1 + 0.7 falls short of 0.8 by rounding alone. */
+export const isBelow = (amount: number, threshold: number): boolean => amount < threshold * (1 - 1e-12);
+
 /** Each area's taxa in rising order. A pair's amounts are added up, or joined by `combine`, and held against the threshold. */
 export function holdingsOf(
   records: Records,
@@ -85,8 +88,6 @@ export function holdingsOf(
   combine?: (one: number, other: number, area: number, taxon: number) => number,
 ): WeightedLists {
   const { start, items, values } = transpose(byTaxon(records, areas, taxa), areas.count);
-  // 0.1 + 0.7 falls short of 0.8 by rounding alone.
-  const least = threshold * (1 - 1e-12);
   let kept = 0;
   for (let area = 0, at = 0; area < areas.count; area++) {
     for (const end = start[area + 1]; at < end;) {
@@ -94,7 +95,7 @@ export function holdingsOf(
       let amount = values[at++];
       for (; at < end && items[at] === taxon; at++)
         amount = combine?.(amount, values[at], area, taxon) ?? amount + values[at];
-      if (amount < least) continue;
+      if (isBelow(amount, threshold)) continue;
       items[kept] = taxon;
       values[kept++] = records.hasAmounts ? amount : 1;
     }

@@ -41,6 +41,16 @@ describe.skipIf(!hasGdal)('a point lands where GDAL puts it', () => {
   });
 });
 
+it("takes the short WKT of the web's Mercator for the spherical one", async () => {
+  const { crs } = crsFromWkt(
+    'PROJCS["WGS 84 / Pseudo-Mercator",GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],' +
+      'PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]],PROJECTION["Mercator_1SP"],' +
+      'PARAMETER["central_meridian",0],PARAMETER["scale_factor",1],UNIT["metre",1]]',
+  );
+  const onSphere = [Math.PI / 9, Math.asinh(1)].map((radians) => expect.closeTo(6378137 * radians, 2));
+  expect((await projectionOf(crs))!.fromLonLat([20, 45])).toEqual(onSphere);
+});
+
 describe.skipIf(!hasGdal)('side files place a TIFF', () => {
   writeStack(folder, 'stack', { s: [[1, 2, 3]] });
   const WORLD = '100\r\n10\r\n20\r\n-100\r\n500000\r\n4000000\r\n';

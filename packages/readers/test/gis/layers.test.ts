@@ -83,6 +83,12 @@ describe('rasters', () => {
     });
   });
 
+  it.each([{}, { grid: 1 }])('holds each season against the threshold (%j)', async (options) => {
+    const occurrences = [asc('Aus_bus_summer', ['0.25 0.5 0.25']), asc('Aus_bus_winter', ['0.25 0.75 0.5'])];
+    const held = Object.values(holdingsOf(await load({ occurrences, threshold: 0.5, ...options })));
+    expect(held).toEqual([{ Aus_bus: 1.25 }, { Aus_bus: 0.5 }]);
+  });
+
   it('sums pixels by the share that a unit covers, after the threshold', async () => {
     const geometry = map(feature({ id: 'a' }, [box(0.75, 0, 1.5, 1.5)]));
     expect(holdingsOf(await load({ occurrences: species, geometry }))).toEqual({ a: { Aus_bus: 1.125, Aus_cus: 3 } });
@@ -126,6 +132,7 @@ describe('locks', () => {
     [{ include: parks, lockCover: '40%' }, ['c4', 'c5']],
     [{ include: parks, where: 'STATUS=Proposed' }, ['c6']],
     [{ include: asc('parks', ['1 0 7 -9', '0 0 7 0'], 0.5) }, ['c5']],
+    [{ include: asc('cover', ['0.1 0.5 1']) }, ['c5', 'c6']],
   ])('locks the areas that are covered enough (%#)', async (options, locked) => {
     const data = await load({ occurrences: species, ...options });
     expect(namesOf(data, data.included)).toEqual(locked);

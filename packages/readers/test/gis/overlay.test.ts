@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { emptyLog } from '../../../../tools/testing/reading.js';
+import { emptyLog, loadDataset } from '../../../../tools/testing/reading.js';
 import { coverFinder } from '../../dist/overlay/cover.js';
 import { Overlay } from '../../dist/overlay/overlay.js';
 import { pixelCover } from '../../dist/overlay/pixels.js';
 import { squareKilometres } from '../../dist/overlay/reproject.js';
 import { shapeOf } from '../../dist/overlay/shapes.js';
+import { holdingsOf } from '../inputs/support.js';
 import { box, collection, feature, hasGdal, scratch, unitsOf, UTM } from './helpers.js';
 
 type Polygons = number[][][][];
@@ -168,6 +169,80 @@ describe.skipIf(!hasGdal)('against GDAL', () => {
     const { ours, theirs } = await both(unitsAround(21, -1, 0.1), 'EPSG:4326', parksAround(5e5, 989e4, 15e3), UTM, 200);
     expect(ours).toEqual(near(theirs, 3));
   });
+
+  /** A raster of random values, whose corners are given as gdal_translate takes them. */
+  function writeRaster(name: string, width: number, height: number, crs: string, corners: number[]): void {
+    const values = Array.from({ length: width * height }, () => Math.ceil(random() * 9));
+    write('values.asc', `ncols ${width}\nnrows ${height}\nxllcorner 0\nyllcorner 0\ncellsize 1\n${values.join(' ')}\n`);
+    run(['gdal_translate', '-a_srs', crs, '-a_ullr', ...corners.map(String), 'values.asc', name]);
+  }
+
+  const ACROSS = '+proj=longlat +datum=WGS84 +lon_wrap=180';
+  it.each([
+    ['in its system', UTM, [5e5, 7e6], UTM, UTM, [9, 7], [44e4, 705e4, 557e3, 6945e3], 1e-5],
+    ['in degrees', UTM, [5e5, 989e4], 'EPSG:4326', 'EPSG:4326', [8, 8], [20.4, -0.4, 21.6, -1.6], 1e-3],
+    [
+      'across the 180th meridian',
+      'EPSG:32760',
+      [82e4, 812e4],
+      'EPSG:4326',
+      ACROSS,
+      [900, 3],
+      [-180, -16.4, 180, -17.6],
+      1e-3,
+    ],
+  ])(
+    'agrees on the pixels under multipolygons with holes, %s',
+    async (_, unitCrs, [x, y], crs, plane, size, corners, error) => {
+      const units = unitsAround(x, y, 3e4).map((polygons, id) => feature({ id }, ...polygons));
+      write('zones.geojson', collection(units, unitCrs));
+      writeRaster('s.tif', size[0], size[1], crs, corners);
+      run('gdal_translate -of XYZ -co COLUMN_SEPARATOR=, -co ADD_HEADER_LINE=YES s.tif pixels.csv');
+      run([
+        'ogr2ogr',
+        ...'-overwrite -nln zones -segmentize 500 -t_srs'.split(' '),
+        plane,
+        'zones.gpkg',
+        'zones.geojson',
+      ]);
+      run('ogr2ogr -overwrite -oo AUTODETECT_TYPE=YES zones.gpkg pixels.csv');
+      const [wide, high] = [(corners[2] - corners[0]) / size[0], (corners[1] - corners[3]) / size[1]];
+      const east = 'CASE WHEN X < 0 THEN X + 360 ELSE X END';
+      const pixel = `BuildMbr(${east} - ${wide / 2}, Y - ${high / 2}, ${east} + ${wide / 2}, Y + ${high / 2}, ST_SRID(geom))`;
+      const sum = `total(Z * ST_Area(ST_Intersection(geom, ${pixel}))) / ${wide * high}`;
+      const isNear = `abs(${east} - ST_MinX(geom)) < ${5 * wide}`;
+      const sql = `SELECT ${sum} AS amount FROM zones LEFT JOIN pixels ON ${isNear} GROUP BY id ORDER BY id`;
+      const printed = run(['ogrinfo', '-q', '-sql', sql, 'zones.gpkg']);
+      const theirs = [...printed.matchAll(/amount \(\w+\) = (\S+)/g)].map(([, amount]) => Number(amount));
+      const held = holdingsOf(
+        await loadDataset('areas', { occurrences: [path('s.tif')], geometry: path('zones.geojson') }),
+      );
+      expect(theirs.filter((amount) => amount > 0).length).toBeGreaterThan(14);
+      theirs.forEach((amount, id) =>
+        expect(Math.abs(Object.values(held[id] ?? { s: 0 })[0] - amount)).toBeLessThan(error * (1 + amount)),
+      );
+    },
+  );
+
+  it('does not take two projections that it cannot convert for one', async () => {
+    for (const lon of [10, 20])
+      writeRaster(`${lon}.tif`, 2, 2, `+proj=cass +lon_0=${lon} +datum=WGS84`, [0, 2e3, 2e3, 0]);
+    const withCosts = (name: string) => loadDataset('areas', { occurrences: path('10.tif'), costs: path(name) });
+    expect((await withCosts('10.tif')).units).toHaveLength(4);
+    await expect(withCosts('20.tif')).rejects.toThrow('cannot convert');
+  });
+});
+
+it('gives nothing of an azimuthal map to the unit on the far side of the Earth', async () => {
+  const layer = await unitsOf({ text: collection([feature({ id: 1 }, [box(43e5, 32e5, 1e4, 1e4)])], 'EPSG:3035') });
+  const shapes = [[[box(5, 50, 10, 5)]], [[box(-175, -55, 10, 5)]], [[box(5, 50, 10, 5).reverse()]]];
+  const [log, found] = [emptyLog(), [] as number[]];
+  const overlay = new Overlay({ names: ['home', 'far', 'clockwise'], geography: { lonLat: true, shapes } }, log);
+  await overlay.cover(shapeOf(layer.geography.shapes![0]), { file: 'layer', system: layer.geography }, (unit) =>
+    found.push(unit),
+  );
+  expect(found.sort()).toEqual([0, 2]);
+  expect(log.warnings.join()).toContain('"far"');
 });
 
 it('cuts a unit in two where it runs off the edge of a world map', async () => {
