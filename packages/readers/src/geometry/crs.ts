@@ -2,7 +2,8 @@ import type { Crs } from './geography.js';
 import { definitionFromKeys, definitionFromWkt, type GeoKeys } from './proj-definition.js';
 
 /** What a file says about its coordinates. */
-export type StatedCrs = { readonly lonLat: true } | { readonly lonLat: false; readonly crs: Crs };
+export type StatedCrs =
+  { readonly lonLat: true; readonly geographic?: Crs } | { readonly lonLat: false; readonly crs: Crs };
 
 export type Transform = (point: readonly number[]) => [number, number];
 
@@ -14,16 +15,23 @@ interface KeyConverter {
 const USER_DEFINED = 32767;
 const GEOGRAPHIC_MODEL = 2;
 
+const degreesOfCode = (code: unknown): StatedCrs =>
+  typeof code === 'number' && code > 0 && code < USER_DEFINED && code !== 4326
+    ? { lonLat: true, geographic: { label: `EPSG:${code}` } }
+    : { lonLat: true };
+
 /** From a GeoTIFF's keys; undefined when they name no system. */
 export async function crsFromGeoKeys(keys: GeoKeys): Promise<StatedCrs | undefined> {
-  if (keys.GTModelTypeGeoKey === GEOGRAPHIC_MODEL) return { lonLat: true };
+  if (keys.GTModelTypeGeoKey === GEOGRAPHIC_MODEL) return degreesOfCode(keys.GeographicTypeGeoKey);
   const code = keys.ProjectedCSTypeGeoKey;
   if (typeof code === 'number' && code > 0 && code < USER_DEFINED) return crsFromCode('EPSG', code);
   // GDAL stores projections that the keys cannot express, such as Mollweide, as ESRI's WKT.
   const wkt = /ESRI PE String = (.*\])/s.exec(`${String(keys.PCSCitationGeoKey)} ${String(keys.GTCitationGeoKey)}`);
   if (wkt) return crsFromWkt(wkt[1]);
   if (keys.ProjCoordTransGeoKey === undefined && keys.ProjectionGeoKey === undefined) {
-    return keys.GeographicTypeGeoKey !== undefined && code === undefined ? { lonLat: true } : undefined;
+    return keys.GeographicTypeGeoKey !== undefined && code === undefined
+      ? degreesOfCode(keys.GeographicTypeGeoKey)
+      : undefined;
   }
   const own = await convert(keys, 'a projection of its own');
   if (own.lonLat || own.crs.definition) return own;
@@ -43,7 +51,9 @@ export function crsFromWkt(text: string): StatedCrs | undefined {
   const projected = /\bPROJ(?:CS|CRS)\s*\[\s*"([^"]*)"/i.exec(text);
   const wkt = text.trim();
   if (projected) return { lonLat: false, crs: { label: projected[1], definition: definitionFromWkt(wkt), wkt } };
-  return /\b(GEOGCS|GEOGCRS|GEODCRS)\s*\[/i.test(text) ? { lonLat: true } : undefined;
+  const label = /\b(?:GEOGCS|GEOGCRS|GEODCRS)\s*\[\s*"?([^",]*)/i.exec(text)?.[1];
+  if (label === undefined) return undefined;
+  return /^(GCS_)?WGS.?(19)?84\b/i.test(label) ? { lonLat: true } : { lonLat: true, geographic: { label, wkt } };
 }
 
 /** The EPSG code that WKT gives to its system as a whole. */
@@ -60,7 +70,7 @@ async function convert(keys: GeoKeys, label: string): Promise<StatedCrs> {
   const { proj4, isGCS, errors, conversionParameters } = toProj4(keys);
   // A projection of the file's own always names its geographic system too.
   if (Object.keys(errors).some((error) => error !== 'bothGCSAndPCSAreSet')) return { lonLat: false, crs: { label } };
-  if (isGCS) return { lonLat: true };
+  if (isGCS) return degreesOfCode(keys.ProjectedCSTypeGeoKey);
   const { datumOfCode } = await import('./datums.js');
   const datum = keys.GeogTOWGS84GeoKey
     ? undefined

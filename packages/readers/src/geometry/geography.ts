@@ -32,6 +32,16 @@ export interface RasterGrid {
   readonly tags: GeoTags;
 }
 
+export type AttributeType = 'integer' | 'real' | 'boolean' | 'date' | 'datetime' | 'text' | 'json';
+
+/** A column of a vector layer. */
+export interface Attribute {
+  readonly name: string;
+  readonly type: AttributeType;
+  /** By unit. Numbers and truth values are spelled as in JSON, and dates as in ISO 8601. */
+  readonly values: readonly (string | null)[];
+}
+
 /** Where the units lie. */
 export interface Geography {
   /** Whether x and y are longitude and latitude. */
@@ -44,6 +54,10 @@ export interface Geography {
   readonly points?: readonly (readonly [number, number] | undefined)[];
   /** The projection, when `lonLat` is false and the file names one. */
   readonly crs?: Crs;
+  /** The system, when `lonLat` is true and the file names another than WGS 84. It is only passed on to outputs. */
+  readonly geographic?: Crs;
+  /** All that the units' own layer says of them, for vector outputs. */
+  readonly attributes?: readonly Attribute[];
   /** Present when the units are the cells of a raster. */
   readonly raster?: RasterGrid;
 }
@@ -64,10 +78,14 @@ export interface MappedOccurrences {
 
 /** The same geography for another list of units: unit i was unit `sources[i]`, or is new if that is -1. */
 export function geographyOf(geography: Geography, sources: ArrayLike<number>): Geography {
-  const { shapes, points } = geography;
+  const { shapes, points, attributes } = geography;
   return {
     ...geography,
     shapes: shapes && Array.from(sources, (source) => shapes[source] ?? []),
     points: points && Array.from(sources, (source) => points[source]),
+    attributes: attributes?.map(({ values, ...column }) => ({
+      ...column,
+      values: Array.from(sources, (source) => values[source] ?? null),
+    })),
   };
 }

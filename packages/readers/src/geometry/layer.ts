@@ -1,10 +1,13 @@
 import type { InputLog } from '../files/input-log.js';
 import type { StatedCrs } from './crs.js';
-import type { Geography, Polygon } from './geography.js';
+import type { AttributeType, Geography, Polygon } from './geography.js';
 import { fitsDegrees, type Box } from './rings.js';
 
 export interface Feature {
+  /** Trimmed, and empty where there is no value or no plain one. */
   readonly properties: ReadonlyMap<string, string>;
+  /** The values that `properties` does not give back, as an `Attribute` holds them. */
+  readonly verbatim?: ReadonlyMap<string, string>;
   /** Closed rings, wound either way. */
   readonly polygons: readonly Polygon[];
   readonly point?: readonly [number, number];
@@ -14,6 +17,8 @@ export interface Feature {
 export interface Layer {
   readonly features: readonly Feature[];
   readonly stated?: StatedCrs;
+  /** A property that is not listed is text. */
+  readonly types?: ReadonlyMap<string, AttributeType>;
 }
 
 /** Settles whether coordinates are degrees, from what the file states and from their range. */
@@ -22,7 +27,7 @@ export function coordinateSystem(
   extent: Box,
   file: string,
   log: InputLog,
-): Pick<Geography, 'lonLat' | 'crs' | 'isAssumed'> {
+): Pick<Geography, 'lonLat' | 'crs' | 'geographic' | 'isAssumed'> {
   if (stated?.lonLat === false) return stated;
   const lonLat = fitsDegrees(extent);
   if (!lonLat) {
@@ -32,5 +37,5 @@ export function coordinateSystem(
   } else if (!stated) {
     log.warnings.push(`${file} names no coordinate system. Its coordinates are taken as longitude and latitude.`);
   }
-  return stated ? { lonLat } : { lonLat, isAssumed: true };
+  return stated ? { ...stated, lonLat } : { lonLat, isAssumed: true };
 }

@@ -5,16 +5,6 @@ import type { Plane } from './lattice.js';
 
 export const DEGREES: Plane = { system: { lonLat: true }, tags: DEGREE_TAGS, world: [-180, -90, 180, 90] };
 
-const WGS_84 =
-  'GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]]';
-
-function wktOf(name: string, method: string, parameters: Readonly<Record<string, number>>, authority = ''): string {
-  const listed = Object.entries({ ...parameters, false_easting: 0, false_northing: 0 }).map(
-    ([parameter, value]) => `PARAMETER["${parameter}",${value}]`,
-  );
-  return `PROJCS["${name}",${WGS_84},PROJECTION["${method}"],${listed.join()},UNIT["metre",1]${authority}]`;
-}
-
 /** Behrmann's cylindrical projection, as in EASE-Grid 2.0. Its edge is drawn just inside the poles and the meridian. */
 const WHOLE_WORLD: Plane = {
   system: {
@@ -22,12 +12,6 @@ const WHOLE_WORLD: Plane = {
     crs: {
       label: 'EPSG:6933',
       definition: '+proj=cea +lat_ts=30 +lon_0=0 +x_0=0 +y_0=0 +datum=WGS84 +units=m',
-      wkt: wktOf(
-        'WGS 84 / NSIDC EASE-Grid 2.0 Global',
-        'Cylindrical_Equal_Area',
-        { standard_parallel_1: 30, central_meridian: 0 },
-        ',AUTHORITY["EPSG","6933"]',
-      ),
     },
   },
   tags: { [GEO_TAGS.keys]: keyDirectory({ 1024: 1, 1025: 1, 3072: 6933 }) },
@@ -37,15 +21,13 @@ const WHOLE_WORLD: Plane = {
 function azimuthal(longitude: number, latitude: number): Plane {
   const label = `Lambert azimuthal equal-area at ${longitude}, ${latitude}`;
   const definition = `+proj=laea +lat_0=${latitude} +lon_0=${longitude} +x_0=0 +y_0=0 +datum=WGS84 +units=m`;
-  const centre = { latitude_of_center: latitude, longitude_of_center: longitude };
   // A projection of the file's own on WGS 84, in metres; then its false easting and northing, and its centre.
   const codes = { 1024: 1, 1025: 1, 2048: 4326, 3072: 32767, 3074: 32767, 3075: 10, 3076: 9001 };
   const tags: GeoTags = {
     [GEO_TAGS.keys]: keyDirectory(codes, [3082, 3083, 3088, 3089]),
     [GEO_TAGS.doubles]: [0, 0, longitude, latitude],
   };
-  const wkt = wktOf(label, 'Lambert_Azimuthal_Equal_Area', centre);
-  return { system: { lonLat: false, crs: { label, definition, wkt } }, tags };
+  return { system: { lonLat: false, crs: { label, definition } }, tags };
 }
 
 /** In degrees. Data that spread further get the projection of the whole world. */

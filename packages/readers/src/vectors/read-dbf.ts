@@ -2,6 +2,8 @@ import { InputError } from '@splitdiv/core/internal/util';
 import { strictUtf8 } from '../files/bytes.js';
 import type { InputLog } from '../files/input-log.js';
 import type { InputFile } from '../files/open.js';
+import type { AttributeType } from '../geometry/geography.js';
+import type { Feature } from '../geometry/layer.js';
 import iconv from 'iconv-lite';
 
 // The shapefile and parsedbf packages round long numeric ids, keep deleted records and lack the DOS code pages.
@@ -11,6 +13,7 @@ interface Field {
   readonly type: string;
   readonly offset: number;
   readonly length: number;
+  readonly decimals: number;
 }
 
 interface Encodings {
@@ -44,8 +47,19 @@ const CODE_PAGES: Readonly<Record<number, string>> = {
   0xcb: 'cp1253',
 };
 
-/** A shapefile's attributes as text, a map a record; undefined for a deleted record. */
-export function readDbf(file: InputFile, encodings: Encodings, log: InputLog): (Map<string, string> | undefined)[] {
+interface Dbf {
+  /** Undefined for a deleted record. */
+  readonly records: (Pick<Feature, 'properties' | 'verbatim'> | undefined)[];
+  readonly types: Map<string, AttributeType>;
+}
+
+const TYPES: Readonly<Record<string, AttributeType>> = { N: 'real', F: 'real', L: 'boolean', D: 'date' };
+
+const typeOf = ({ type, decimals }: Field): AttributeType =>
+  type === 'N' && decimals === 0 ? 'integer' : (TYPES[type] ?? 'text');
+
+/** A shapefile's attributes. */
+export function readDbf(file: InputFile, encodings: Encodings, log: InputLog): Dbf {
   const { name, bytes } = file;
   const damaged = new InputError('this attribute table is damaged or cut short. Export the shapefile again.', {
     file: name,
@@ -63,15 +77,30 @@ export function readDbf(file: InputFile, encodings: Encodings, log: InputLog): (
 
   const fields: Field[] = [];
   for (let at = HEADER_BYTES, offset = 1; at + FIELD_BYTES <= start && bytes[at] !== END_OF_FIELDS; at += FIELD_BYTES) {
-    fields.push({ name: text(at, 11), type: String.fromCharCode(bytes[at + 11]), offset, length: bytes[at + 16] });
+    fields.push({
+      name: text(at, 11),
+      type: String.fromCharCode(bytes[at + 11]),
+      offset,
+      length: bytes[at + 16],
+      decimals: bytes[at + 17],
+    });
     offset += bytes[at + 16];
     if (offset > size) throw damaged;
   }
-  return Array.from({ length: count }, (_, record) => {
+  const dates = fields.filter(({ type }) => type === 'D').map((field) => field.name);
+  const records = Array.from({ length: count }, (_, record) => {
     const at = start + record * size;
     if (bytes[at] === DELETED) return undefined;
-    return new Map(fields.map((field) => [field.name, tidy(text(at + field.offset, field.length), field.type)]));
+    const properties = new Map(
+      fields.map((field) => [field.name, tidy(text(at + field.offset, field.length), field.type)]),
+    );
+    const verbatim = dates.flatMap((date) => {
+      const parts = /^(\d{4})(\d\d)(\d\d)$/.exec(properties.get(date) ?? '');
+      return parts ? [[date, parts.slice(1).join('-')] as const] : [];
+    });
+    return { properties, verbatim: verbatim.length > 0 ? new Map(verbatim) : undefined };
   });
+  return { records, types: new Map(fields.map((field) => [field.name, typeOf(field)])) };
 }
 
 function encodingOf(file: InputFile, records: Uint8Array, { codePage, option }: Encodings, log: InputLog): string {
@@ -94,6 +123,7 @@ function encodingOf(file: InputFile, records: Uint8Array, { codePage, option }: 
 /** Numbers lose their padding, so that a real-valued id `12.000` is `12`; asterisks stand for no value. */
 function tidy(value: string, type: string): string {
   if (type === 'L') return /^[TY]/i.test(value) ? 'true' : /^[FN]/i.test(value) ? 'false' : '';
+  if (type === 'D' && value === '00000000') return '';
   if (type !== 'N' && type !== 'F') return value;
   if (value.startsWith('*')) return '';
   return /^-?\d+(\.0*)?$/.test(value) ? value.replace(/\..*/, '') : value && String(Number(value));

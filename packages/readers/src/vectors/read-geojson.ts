@@ -1,5 +1,6 @@
 import { InputError } from '@splitdiv/core/internal/util';
 import { crsFromName, type StatedCrs } from '../geometry/crs.js';
+import type { AttributeType } from '../geometry/geography.js';
 import type { Feature, Layer } from '../geometry/layer.js';
 import { isObject, shapeOf } from './geojson-geometry.js';
 
@@ -10,7 +11,8 @@ const LONG_INTEGER = /(?<!\\)(":\s*)(-?\d{16,})(?=\s*[,}])/g;
 const NOT_A_NUMBER = /(?<!\\)(":\s*)NaN(?=\s*[,}])/g;
 
 export async function readGeoJson(text: string, file: string): Promise<Layer> {
-  const root = parse(text, file);
+  const long = new Set<unknown>();
+  const root = parse(text, file, long);
   if (isObject(root) && root.type === 'Topology') {
     throw new InputError('this is TopoJSON, not GeoJSON. Convert it with: ogr2ogr units.geojson FILE', { file });
   }
@@ -18,15 +20,20 @@ export async function readGeoJson(text: string, file: string): Promise<Layer> {
   if (!Array.isArray(features)) {
     throw new InputError('this JSON has no "features" list. Give a GeoJSON FeatureCollection.', { file });
   }
+  const types = typesIn(features, long);
   return {
-    features: features.map((feature: unknown, index) => featureOf(feature, index, file)),
+    features: features.map((feature: unknown, index) => featureOf(feature, index, file, types)),
+    types,
     stated: await statedCrs(isObject(root) ? root.crs : undefined),
   };
 }
 
-function parse(text: string, file: string): unknown {
+/** Each long integer becomes text, which is added to `long`. */
+function parse(text: string, file: string, long: Set<unknown>): unknown {
   if (text.trim() === '') throw new InputError('the file is empty.', { file });
-  const exact = text.replace(LONG_INTEGER, '$1"$2"').replace(NOT_A_NUMBER, '$1null');
+  const exact = text
+    .replace(LONG_INTEGER, (_, before: string, digits: string) => (long.add(digits), `${before}"${digits}"`))
+    .replace(NOT_A_NUMBER, '$1null');
   try {
     return JSON.parse(exact);
   } catch (error) {
@@ -50,17 +57,43 @@ function parseSequence(text: string): unknown[] | undefined {
   }
 }
 
-function featureOf(feature: unknown, index: number, file: string): Feature {
+function entriesOf(feature: unknown): [string, unknown][] {
+  if (!isObject(feature)) return [];
+  const entries = Object.entries(isObject(feature.properties) ? feature.properties : {});
+  return feature.id === undefined || entries.some(([name]) => name === 'id')
+    ? entries
+    : [...entries, ['id', feature.id]];
+}
+
+const TYPES: Readonly<Record<string, AttributeType>> = { string: 'text', boolean: 'boolean', number: 'integer' };
+
+/** A number is an integer until a value shows otherwise. A property whose values differ in kind is JSON. */
+function typesIn(features: readonly unknown[], long: ReadonlySet<unknown>): Map<string, AttributeType> {
+  const types = new Map<string, AttributeType>();
+  for (const feature of features) {
+    for (const [name, value] of entriesOf(feature)) {
+      if (value === null) continue;
+      const type = long.has(value) ? 'integer' : (TYPES[typeof value] ?? 'json');
+      types.set(name, (types.get(name) ?? type) === type ? type : 'json');
+    }
+  }
+  return types;
+}
+
+function featureOf(feature: unknown, index: number, file: string, types: ReadonlyMap<string, AttributeType>): Feature {
   const fail = (cause: string): never => {
     throw new InputError(`feature ${index + 1} ${cause}`, { file });
   };
   if (!isObject(feature) || !('geometry' in feature)) return fail('is not a GeoJSON Feature: it has no "geometry".');
   const properties = new Map<string, string>();
-  for (const [name, value] of Object.entries(isObject(feature.properties) ? feature.properties : {})) {
-    properties.set(name, textOf(value));
+  let verbatim: Map<string, string> | undefined;
+  for (const [name, value] of entriesOf(feature)) {
+    const text = textOf(value);
+    properties.set(name, text);
+    const exact = value !== null && types.get(name) === 'json' ? JSON.stringify(value) : value;
+    if (typeof exact === 'string' && exact !== (text || null)) (verbatim ??= new Map()).set(name, exact);
   }
-  if (feature.id !== undefined && !properties.has('id')) properties.set('id', textOf(feature.id));
-  return { properties, ...shapeOf(feature.geometry, fail) };
+  return { properties, verbatim, ...shapeOf(feature.geometry, fail) };
 }
 
 function textOf(value: unknown): string {

@@ -4,6 +4,7 @@ import type { InputFile } from '../files/open.js';
 import type { Geography, PlanningUnits } from '../geometry/geography.js';
 import { coordinateSystem, type Feature, type Layer } from '../geometry/layer.js';
 import { boxOf, oriented, outlineCorners, unwrapped } from '../geometry/rings.js';
+import { unitAttributes } from './attributes.js';
 import { chooseIdProperty, type IdOptions } from './id-property.js';
 import { readLayer } from './read-layer.js';
 
@@ -14,19 +15,21 @@ export interface GeometryOptions extends IdOptions {
 
 /** Reads planning units from a layer. Features that share an id are the parts of one unit. */
 export async function readGeometry(file: InputFile, options: GeometryOptions, log: InputLog): Promise<PlanningUnits> {
-  const { features, stated } = await readLayer(file, options.encoding, log);
+  const layer = await readLayer(file, options.encoding, log);
+  const { features, stated } = layer;
   if (features.length === 0) throw new InputError('it has no features.', { file: file.name });
   const columns = columnsOf(features);
   const idProperty = chooseIdProperty(columns, options, file.name);
   const members = groupById(columns.get(idProperty) ?? [], idProperty, file.name, log);
   const names = [...members.keys()];
   const groups = [...members.values()];
+  const attributes = unitAttributes(layer, columns.keys(), groups);
 
   columns.delete(idProperty);
   const byUnit = (values: readonly string[]): string[] => groups.map((group) => commonValue(group, values));
   for (const [name, values] of columns) columns.set(name, byUnit(values));
   const parts = groups.map((group) => group.map((index) => features[index]));
-  const geography = geographyFrom(parts, stated, file.name, log);
+  const geography = { ...geographyFrom(parts, stated, file.name, log), attributes };
   const shapeless = names.filter((_, unit) => !geography.shapes?.[unit].length && !geography.points?.[unit]);
   if (shapeless.length > 0) {
     log.warnings.push(`${file.name} has no shape for ${counted(shapeless.length, 'unit')}: ${listNames(shapeless)}.`);

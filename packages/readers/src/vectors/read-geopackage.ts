@@ -2,7 +2,8 @@ import { InputError, listNames, quoted } from '@splitdiv/core/internal/util';
 import type { InputLog } from '../files/input-log.js';
 import type { InputFile } from '../files/open.js';
 import { crsFromName, crsFromWkt, type StatedCrs } from '../geometry/crs.js';
-import type { Feature, Layer } from '../geometry/layer.js';
+import type { AttributeType } from '../geometry/geography.js';
+import type { Layer } from '../geometry/layer.js';
 import { rowsOf, sqlName, withDatabase, type Database, type SqlValue } from '../geopackage/sqlite.js';
 import { shapeOf, type Fail } from './geojson-geometry.js';
 import { geometryFromWkb } from './wkb.js';
@@ -57,7 +58,7 @@ async function layerIn(database: Database, file: InputFile, log: InputLog): Prom
   const listed = 'SELECT column_name, srs_id FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE';
   const [[shapeColumn, system] = []] = isStored('gpkg_geometry_columns') ? rowsOf(database, listed, table) : [];
   return {
-    features: featuresIn(database, table, shapeColumn === undefined ? undefined : String(shapeColumn), fail),
+    ...featuresIn(database, table, shapeColumn === undefined ? undefined : String(shapeColumn), fail),
     stated: system === undefined ? undefined : await systemOf(database, Number(system)),
   };
 }
@@ -80,18 +81,28 @@ function chooseLayer(database: Database, { name, part }: InputFile, fail: Fail, 
   return choices[0];
 }
 
-function featuresIn(database: Database, table: string, shapeColumn: string | undefined, fail: Fail): Feature[] {
+function featuresIn(database: Database, table: string, shapeColumn: string | undefined, fail: Fail): Layer {
   const columns = [...rowsOf(database, 'SELECT name, upper(type) FROM pragma_table_info(?)', table)];
   const names = columns.map(([name]) => String(name));
   const shapeAt = names.findIndex((name) => name.toLowerCase() === shapeColumn?.toLowerCase());
   const rows = rowsOf(database, `SELECT ${names.map(sqlName).join()} FROM ${sqlName(table)}`);
-  return Array.from(rows, (row, index) => {
+  const features = Array.from(rows, (row, index) => {
     const failHere: Fail = (cause) => fail(`feature ${index + 1} ${cause}`);
     const properties = new Map<string, string>();
     row.forEach((value, at) => at !== shapeAt && properties.set(names[at], textOf(value, columns[at][1])));
-    return { properties, ...shapeOf(geometryOf(row[shapeAt] ?? null, failHere), failHere) };
+    const untrimmed = row.flatMap((value, at) =>
+      typeof value === 'string' && value !== (value.trim() || null) ? [[names[at], value] as const] : [],
+    );
+    const verbatim = untrimmed.length > 0 ? new Map(untrimmed) : undefined;
+    return { properties, verbatim, ...shapeOf(geometryOf(row[shapeAt] ?? null, failHere), failHere) };
   });
+  return { features, types: new Map(names.map((name, at) => [name, typeOf(String(columns[at][1]))])) };
 }
+
+const TYPES: Readonly<Record<string, AttributeType>> = { BOOLEAN: 'boolean', DATE: 'date', DATETIME: 'datetime' };
+
+const typeOf = (declared: string): AttributeType =>
+  TYPES[declared] ?? (declared.includes('INT') ? 'integer' : /REAL|FLOAT|DOUBLE/.test(declared) ? 'real' : 'text');
 
 function textOf(value: SqlValue, type: SqlValue): string {
   if (typeof value === 'object') return '';

@@ -18,21 +18,21 @@ export async function readShapefile(file: InputFile, encoding: string | undefine
   }
   const prj = await openSidecar(file, '.prj', role, log);
   const cpg = await openSidecar(file, '.cpg', role, log);
-  const records = readDbf(dbf, { codePage: textOf(cpg?.bytes), option: encoding }, log);
+  const { records, types } = readDbf(dbf, { codePage: textOf(cpg?.bytes), option: encoding }, log);
   const geometries = await readShapes(file);
   if (records.length !== geometries.length) {
     const counts = `${counted(geometries.length, 'shape')} but ${dbf.name} has ${counted(records.length, 'record')}`;
     throw new InputError(`it has ${counts}. Export the shapefile again.`, { file: file.name });
   }
-  const features = records.flatMap((properties, index): Feature[] => {
-    if (!properties) return [];
+  const features = records.flatMap((record, index): Feature[] => {
+    if (!record) return [];
     const { polygons, point } = shapeOf(geometries[index], (cause) => {
       throw new InputError(`shape ${index + 1} ${cause}`, { file: file.name });
     });
     // The format tells holes by their winding, which not every program respects.
-    return [{ properties, polygons: nested(polygons.flat()), point }];
+    return [{ ...record, polygons: nested(polygons.flat()), point }];
   });
-  return { features, stated: prj && crsFromWkt(textOf(prj.bytes)) };
+  return { features, types, stated: prj && crsFromWkt(textOf(prj.bytes)) };
 }
 
 async function readShapes({ name, bytes }: InputFile): Promise<unknown[]> {

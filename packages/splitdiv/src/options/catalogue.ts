@@ -54,7 +54,7 @@ const RANGE_SPECS: OptionSpecs<RangeOptions> = {
 };
 
 const OUTPUT_SPECS: OptionSpecs<OutputOptions> = {
-  out: { type: 'outputs', help: 'save the result as .csv, .json, .geojson or .tif' },
+  out: { type: 'outputs', help: 'save the result as .csv, .json, .geojson, .gpkg or .tif' },
   outDir: {
     type: 'folder',
     help: "store finished points here, so that a run can resume; for Marxan, also Marxan's result files",

@@ -38,7 +38,7 @@ export interface RangeOptions {
 
 /** Files to write. Nothing is written unless one of these asks for it. */
 export interface OutputOptions {
-  /** CSV, JSON, GeoJSON or GeoTIFF, by extension. */
+  /** CSV, JSON, GeoJSON, GeoPackage or GeoTIFF, by extension. */
   readonly out?: string | readonly string[];
   /** A folder for Marxan's result files, or for the stored points of a resumable run. */
   readonly outDir?: string;

@@ -3,6 +3,7 @@ import { InputError } from '@splitdiv/core/internal/util';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { documentText } from '../documents/json.js';
 import type { Rows } from './csv.js';
+import { geographyToWrite, rankingFeatures, solutionFeatures, type FeatureTable } from './maps/feature-table.js';
 import type { MappedSolution } from './maps/mapped-solution.js';
 import { documentRows } from './rows.js';
 
@@ -37,20 +38,24 @@ function layersOf(document: ResultDocument): readonly MappedSolution[] {
   }
 }
 
-const vector = () => import('./maps/write-geojson.js');
 const raster = () => import('./maps/write-geotiff.js');
+
+const vectorFormat = (extension: string, encode: (table: FeatureTable) => Promise<Content>): OutputFormat => ({
+  extensions: [extension],
+  check: async (dataset) => geographyToWrite(dataset),
+  render: (document, dataset) =>
+    encode(
+      document.format === 'splitdiv-ranking'
+        ? rankingFeatures(dataset, document)
+        : solutionFeatures(dataset, layersOf(document)),
+    ),
+});
 
 const FORMATS: readonly OutputFormat[] = [
   { extensions: ['.csv'], rows: documentRows },
   { extensions: ['.json'], render: documentText },
-  {
-    extensions: ['.geojson'],
-    check: async (dataset) => (await vector()).geographyToWrite(dataset),
-    render: async (document, dataset) =>
-      document.format === 'splitdiv-ranking'
-        ? (await vector()).writeRankingGeoJson(dataset, document)
-        : (await vector()).writeGeoJson(dataset, layersOf(document)),
-  },
+  vectorFormat('.geojson', async (table) => (await import('./maps/write-geojson.js')).writeGeoJson(table)),
+  vectorFormat('.gpkg', async (table) => (await import('./maps/write-geopackage.js')).writeGeoPackage(table)),
   {
     extensions: ['.tif', '.tiff'],
     check: async (dataset) => (await raster()).gridToWrite(dataset),

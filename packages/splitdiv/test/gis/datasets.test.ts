@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { loadDataset } from '../../../../tools/testing/reading.js';
+import { solutionFeatures } from '../../dist/outputs/maps/feature-table.js';
 import { writeGeoJson } from '../../dist/outputs/maps/write-geojson.js';
 import { box, collection, feature, lengthsOf, UTM } from '../../../readers/test/gis/helpers.js';
 
@@ -29,6 +30,8 @@ it.each([
   });
   const east = names.indexOf('east');
   expect(dataset.taxa[dataset.holdings.items[dataset.holdings.start[east]]]).toBe('s');
-  const map = await writeGeoJson(dataset, [{ status: 'optimal', point: {}, selected: [dataset.units[east]] }]);
+  const map = await writeGeoJson(
+    solutionFeatures(dataset, [{ status: 'optimal', point: {}, selected: [dataset.units[east]] }]),
+  );
   expect(JSON.parse(map).features[east].properties).toMatchObject({ selected: 1, cost: 2 });
 });

@@ -1,7 +1,8 @@
 import { rank } from 'splitdiv';
 import { describe, expect, it } from 'vitest';
 import { geographyOf } from '../../../readers/dist/geometry/geography.js';
-import { geographyToWrite, inLonLat, writeGeoJson } from '../../dist/outputs/maps/write-geojson.js';
+import { geographyToWrite, solutionFeatures } from '../../dist/outputs/maps/feature-table.js';
+import { inLonLat, writeGeoJson } from '../../dist/outputs/maps/write-geojson.js';
 import { gridToWrite, writeGeoTiff } from '../../dist/outputs/maps/write-geotiff.js';
 import {
   box,
@@ -31,6 +32,7 @@ const solution = (selected: string[], more = {}) => ({
   selected,
   ...more,
 });
+const geoJsonOf = (dataset, solutions) => writeGeoJson(solutionFeatures(dataset, solutions));
 const pair = [feature({ id: 'a"b' }, [box(0, 0).reverse()]), feature({ id: '002' }, [box(1, 0)])];
 
 it('refuses a map that the inputs cannot give', () => {
@@ -46,7 +48,7 @@ it('writes the analyses, and a column a solution', async () => {
     frequency: [{ unit: 'a"b', share: 0.5 }],
     areaDiversity: [{ area: 'a"b', own: 4, exclusive: 3, endemic: 2, complementary: 1 }],
   };
-  const [first, second] = JSON.parse(await writeGeoJson(dataset, [solution(['a"b'], analyses)])).features;
+  const [first, second] = JSON.parse(await geoJsonOf(dataset, [solution(['a"b'], analyses)])).features;
   expect(first.geometry.coordinates).toEqual([box(0, 0)]);
   expect(first.properties).toMatchObject({
     area: 'a"b',
@@ -64,7 +66,7 @@ it('writes the analyses, and a column a solution', async () => {
     irreplaceability: null,
     frequency: 0,
   });
-  const several = JSON.parse(await writeGeoJson(dataset, [solution([], { status: 'infeasible' }), solution(['002'])]));
+  const several = JSON.parse(await geoJsonOf(dataset, [solution([], { status: 'infeasible' }), solution(['002'])]));
   expect(several.features[1].properties).toMatchObject({ selected_1: null, selected_2: 1 });
 });
 
@@ -86,10 +88,7 @@ describe.skipIf(!hasGdal)('against GDAL', () => {
 
   it.each([undefined, 'EPSG:3310'])('GeoJSON from coordinates in %s opens', async (crs) => {
     const far = [feature({ id: 'a' }, [box(5000, 5000)]), feature({ id: 'b' }, [box(5001, 5000)])];
-    write(
-      'out.geojson',
-      await writeGeoJson(datasetOf(await unitsOf({ text: collection(far, crs) })), [solution(['a'])]),
-    );
+    write('out.geojson', await geoJsonOf(datasetOf(await unitsOf({ text: collection(far, crs) })), [solution(['a'])]));
     const info = run('ogrinfo -al -so out.geojson');
     expect(info).toMatch(/Feature Count: 2[^]*selected: Integer/);
     expect(info).toMatch(crs ? /Extent: \(-119\.94.*WGS 84/s : /Extent: \(5000\..*ENGCRS/s);

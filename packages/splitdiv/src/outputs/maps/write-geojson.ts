@@ -1,59 +1,30 @@
-import type { RankingResult } from '@splitdiv/core/internal/result';
-import { InputError } from '@splitdiv/core/internal/util';
-import type { Dataset } from '@splitdiv/readers/internal/datasets';
-import { oriented, projectionOf, unwrapped, type Geography, type Transform } from '@splitdiv/readers/internal/gis';
-import { lossColumns, type UnitColumn } from '../../analyses/columns.js';
-import { columnsOfAll, selectedColumn, type MappedSolution } from './mapped-solution.js';
-import { rankingColumns } from './ranking-columns.js';
+import {
+  oriented,
+  projectionOf,
+  unwrapped,
+  type Attribute,
+  type Geography,
+  type Transform,
+} from '@splitdiv/readers/internal/gis';
+import type { FeatureTable } from './feature-table.js';
 
-const MAP_FORMAT_VERSION = 1;
+/** Numbers are already JSON, and long integers would lose digits on the way through a double. */
+const jsonOf = ({ type, values }: Attribute, unit: number): string =>
+  /^(text|date)/.test(type) ? JSON.stringify(values[unit]) : (values[unit] ?? 'null');
 
-export function geographyToWrite({ kind, geography }: Dataset): Geography {
-  if (kind === 'taxa') throw new InputError('GeoJSON output maps areas, not taxa. Write .csv or .json instead.');
-  if (geography) return geography;
-  throw new InputError(
-    'GeoJSON output needs to know where the areas lie. Give --geometry, a GeoTIFF or point records as ' +
-      '--occurrences, or longitude and latitude columns in the costs or areas table.',
-  );
-}
-
-export function writeGeoJson(dataset: Dataset, solutions: readonly MappedSolution[]): Promise<string> {
-  const columns = columnsOfAll(solutions, (solution) => [selectedColumn(solution), ...lossColumns(solution)]);
-  return featuresOf(dataset, columns, {
-    solutions: solutions.map(({ point, status, diversity, totalDiversity, cost, gap }) => ({
-      point,
-      status,
-      diversity,
-      totalDiversity,
-      cost,
-      gap,
-    })),
+/** A feature a line, in longitude and latitude whenever the projection is known. */
+export async function writeGeoJson(table: FeatureTable): Promise<string> {
+  const { fields, about } = table;
+  const geography = await inLonLat(table.geography);
+  const keys = fields.map(({ name }) => JSON.stringify(name));
+  const features = fields[0].values.map((_, unit) => {
+    const properties = fields.map((field, at) => `${keys[at]}:${jsonOf(field, unit)}`).join();
+    return `{"type":"Feature","properties":{${properties}},"geometry":${JSON.stringify(geometryOf(geography, unit))}}`;
   });
-}
-
-export function writeRankingGeoJson(dataset: Dataset, ranking: RankingResult): Promise<string> {
-  const { curve, totalDiversity } = ranking;
-  return featuresOf(dataset, Object.values(rankingColumns(ranking, dataset)), { curve, totalDiversity });
-}
-
-/** A feature a unit, one a line, in longitude and latitude whenever the projection is known. */
-async function featuresOf(dataset: Dataset, columns: readonly UnitColumn[], about: object): Promise<string> {
-  const geography = await inLonLat(geographyToWrite(dataset));
-  const [included, excluded] = [new Set(dataset.included), new Set(dataset.excluded)];
-  const features = dataset.units.map((name, unit) =>
-    JSON.stringify({
-      type: 'Feature',
-      properties: {
-        ...{ area: name, cost: dataset.costs[unit], included: +included.has(unit), excluded: +excluded.has(unit) },
-        ...Object.fromEntries(columns.map((column) => [column.name, column.valueOf(name) ?? null])),
-      },
-      geometry: geometryOf(geography, unit),
-    }),
-  );
   const head = JSON.stringify({
     type: 'FeatureCollection',
     crs: geography.lonLat ? undefined : crsMember(geography),
-    splitdiv: { formatVersion: MAP_FORMAT_VERSION, ...about },
+    splitdiv: about,
   });
   return `${head.slice(0, -1)},"features":[\n${features.join(',\n')}\n]}\n`;
 }

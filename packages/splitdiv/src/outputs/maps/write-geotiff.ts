@@ -10,7 +10,8 @@ import { rankingColumns } from './ranking-columns.js';
 export function gridToWrite({ geography }: Dataset): RasterGrid {
   if (geography?.raster) return geography.raster;
   throw new InputError(
-    'GeoTIFF output needs a GeoTIFF as --occurrences, or a --grid of squares. Write .geojson, .csv or .json instead.',
+    'A GeoTIFF holds only square cells: those of a raster as --occurrences, or of a --grid of squares that spans up to ' +
+      '100 million. For hexagons, polygons or points, write .gpkg or .geojson instead.',
   );
 }
 
