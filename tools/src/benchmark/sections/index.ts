@@ -2,6 +2,7 @@ import type { Section } from '../harness/section.js';
 import { limits } from './limits.js';
 import { marxan } from './marxan.js';
 import { measures } from './measures.js';
+import { overlays } from './overlays.js';
 import { pda } from './pda.js';
 import { plain } from './plain.js';
 import { scale } from './scale.js';
@@ -9,4 +10,15 @@ import { solvers } from './solvers.js';
 import { targets } from './targets.js';
 import { wasm } from './wasm.js';
 
-export const SECTIONS: readonly Section[] = [pda, plain, wasm, solvers, limits, marxan, targets, measures, scale];
+export const SECTIONS: readonly Section[] = [
+  pda,
+  plain,
+  wasm,
+  solvers,
+  limits,
+  marxan,
+  targets,
+  measures,
+  scale,
+  overlays,
+];
