@@ -20,7 +20,7 @@ const MAY_IMPORT = {
 const LAYERS = {
   core: 'util names diversity curves benefit webs formats result model choice draft constraints problem presolve formulations plain doors index.ts',
   search: 'state coverage remainder bounds linear loop gauges moves propagators relaxations separators branching heuristics plans ranking plain index.ts doors',
-  readers: 'options tiff files xlsx geopackage tables geometry dataset rasters overlay vectors records points reading taxa layers diversity webs marxan occurrences areas load plain index.ts doors',
+  readers: 'options tiff files xlsx geopackage parquet tables geometry dataset rasters overlay vectors records points reading taxa layers diversity webs marxan occurrences areas load plain index.ts doors',
   native: 'types.ts check.ts binding.ts host-main.ts hosts.ts solve.ts index.ts',
   'solver-adapter': 'contract hosts guard solvers registry.ts index.ts',
   report: 'browser markup.ts words drawing view summary tables trees webs maps page figures benchmark report.ts index.ts',

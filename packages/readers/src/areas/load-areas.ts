@@ -14,7 +14,6 @@ import { columnsByIndex, readKeyed, renumberedColumns, type KeyedTable } from '.
 import type { Reading } from '../reading/reading.js';
 import { joinColumns } from '../reading/unit-columns.js';
 import { Records, showPresenceOnly } from '../records/records.js';
-import { readTable } from '../tables/read-table.js';
 import type { Table } from '../tables/table.js';
 import { loadMeasure } from '../taxa/measure.js';
 import type { Taxa } from '../taxa/taxa.js';
@@ -78,7 +77,7 @@ async function openCosts(reading: Reading): Promise<{ costTable?: Table; costRas
   if (Array.isArray(options.costs)) return { costTable: await reading.table(options.costs, role) };
   const file = await openSource(options.costs as Source, role, log);
   if (layerKind(file) === 'raster') return { costRaster: file };
-  return { costTable: reading.noting(await readTable(file, { ...options, role }, log), role) };
+  return { costTable: await reading.tableIn(file, role) };
 }
 
 /** The inputs of a choice among areas. */

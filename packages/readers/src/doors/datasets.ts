@@ -1,4 +1,4 @@
-export type { Files } from '../files/files.js';
+export type { Files, RangedFile } from '../files/files.js';
 export { emptyLog, type InputLog } from '../files/input-log.js';
 export { MOST_BYTES, openSource, tooLarge } from '../files/open.js';
 export { rolesOf, type TableRoles } from '../reading/column-roles.js';

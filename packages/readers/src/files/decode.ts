@@ -39,6 +39,12 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return zeros[0] > size / 4 && zeros[1] === 0 ? 'utf-16be' : undefined;
 }
 
+const wideEncoding = (bytes: Uint8Array): string | undefined =>
+  byFirstBytes(bytes, BYTE_ORDER_MARKS) ?? unmarkedUtf16(bytes);
+
+/** Whether a text is in UTF-16 or UTF-32. */
+export const isWide = (bytes: Uint8Array): boolean => wideEncoding(bytes) !== undefined;
+
 /** Fails on an encoding that is not known, even with no bytes. */
 export async function decodeAs(bytes: Uint8Array, encoding: string): Promise<string> {
   const { default: iconv } = await import('iconv-lite');
@@ -72,17 +78,18 @@ async function decodeCodePage(file: InputFile, encoding: string | undefined, log
   return text;
 }
 
-async function decodeBytes(file: InputFile, encoding: string | undefined, log: InputLog): Promise<string> {
-  const { bytes } = file;
-  const wide = byFirstBytes(bytes, BYTE_ORDER_MARKS) ?? unmarkedUtf16(bytes);
-  if (wide) return decodeAs(bytes, wide);
-  const text = strictUtf8(bytes);
-  const refusal =
-    openDocumentAdvice(bytes) ??
-    byFirstBytes(bytes, NOT_TEXT) ??
-    ((text?.includes('\0') ?? bytes.includes(0)) && 'this is not a text file. Check the path.');
-  if (refusal) throw new InputError(refusal, { file: file.name });
-  return text ?? decodeCodePage(file, encoding, log);
+function tidied(content: string): string {
+  let text = content.includes('\ufeff') ? content.replaceAll('\ufeff', '') : content;
+  if (text.endsWith('\x1a')) text = text.slice(0, -1);
+  return text.includes('\r') && /\r(?!\n)/.test(text) ? text.replace(/\r\n?/g, '\n') : text;
+}
+
+/** Whole lines from anywhere in a text that is not wide. */
+export async function decodeLines(file: InputFile, encoding: string | undefined, log: InputLog): Promise<string> {
+  const text = strictUtf8(file.bytes);
+  if (text?.includes('\0') ?? file.bytes.includes(0))
+    throw new InputError('this is not a text file. Check the path.', { file: file.name });
+  return tidied(text ?? (await decodeCodePage(file, encoding, log)));
 }
 
 /**
@@ -94,8 +101,10 @@ export async function decodeText(
   { encoding }: Pick<ReadingPlan, 'encoding'>,
   log: InputLog,
 ): Promise<string> {
-  let text = await decodeBytes(file, encoding, log);
-  if (text.includes('\ufeff')) text = text.replaceAll('\ufeff', '');
-  if (text.endsWith('\x1a')) text = text.slice(0, -1);
-  return text.includes('\r') && /\r(?!\n)/.test(text) ? text.replace(/\r\n?/g, '\n') : text;
+  const { bytes } = file;
+  const wide = wideEncoding(bytes);
+  if (wide) return tidied(await decodeAs(bytes, wide));
+  const refusal = openDocumentAdvice(bytes) ?? byFirstBytes(bytes, NOT_TEXT);
+  if (refusal) throw new InputError(refusal, { file: file.name });
+  return decodeLines(file, encoding, log);
 }

@@ -22,10 +22,8 @@ export function looksLikeWorkbook(bytes: Uint8Array): boolean {
 export const looksLikeOpenDocument = (bytes: Uint8Array): boolean =>
   startsWith(bytes, 'PK') && startsWith(bytes, 'mimetypeapplication/vnd.oasis.opendocument', 30);
 
-/** A zip archive of files, and not a document that is stored as one. */
-export const looksLikeArchive = (bytes: Uint8Array): boolean =>
-  startsWith(bytes, 'PK\x05\x06') ||
-  (startsWith(bytes, 'PK\x03\x04') && !looksLikeOpenDocument(bytes) && !looksLikeWorkbook(bytes));
+/** Its fifth byte starts a page or the footer, and is no letter, as it would be in a table whose first header is PAR1. */
+export const looksLikeParquet = (bytes: Uint8Array): boolean => startsWith(bytes, 'PAR1\x15');
 
 export const looksLikeGeoPackage = (bytes: Uint8Array): boolean => startsWith(bytes, 'SQLite format 3\0');
 
@@ -46,7 +44,10 @@ export const looksLikeLayer = (bytes: Uint8Array): boolean =>
 export const mayHaveParts = (bytes: Uint8Array): boolean =>
   looksLikeGeoPackage(bytes) || looksLikeKml(bytes) || looksLikeWorkbook(bytes);
 
-export const MAP_ENDING = /\.(tiff?|asc|shp|geojson|json|gpkg|km[lz]|zip)(\.(gz|zip))?$/i;
+export const MAP_ENDING = /\.(tiff?|asc|shp|geojson|json|gpkg|km[lz]|(geo)?parquet|zip)(\.(gz|zip))?$/i;
+
+/** Whether a path is that of a part of a Parquet table, which GBIF gives only a number. */
+export const isParquetPart = (path: string): boolean => /\.parquet(\/\d+)?$/i.test(path);
 
 const CONVERT = 'Convert it with: ogr2ogr units.geojson FILE';
 
@@ -54,7 +55,8 @@ const CONVERT = 'Convert it with: ogr2ogr units.geojson FILE';
 export function adviceOnOtherFormat(name: string, bytes: Uint8Array): string | undefined {
   if (/\.(dbf|shx|prj|cpg)$/i.test(name)) return 'this is one part of a shapefile. Name the .shp file.';
   if (looksLikeRaster(bytes)) return 'this is a raster. Give it as --occurrences; its cells are then the units.';
-  if (looksLikeArchive(bytes)) return 'this is a zip archive within another. Unpack the outer one.';
+  if (startsWith(bytes, 'PK\x03\x04') && !looksLikeWorkbook(bytes))
+    return 'this is a zip archive within another. Unpack the outer one.';
   if (startsWith(bytes, '<')) return `this is XML, but not KML. ${CONVERT}`;
   if (/\.shp$/i.test(name)) return 'this does not start as a shapefile does. Export it again.';
   return undefined;

@@ -1,6 +1,7 @@
 import { InputError, listNames, quoted } from '@splitdiv/core/internal/util';
-import { MAP_ENDING } from './file-kinds.js';
+import { isParquetPart, MAP_ENDING } from './file-kinds.js';
 import type { InputLog } from './input-log.js';
+import { MOST_STREAMED, tooLarge } from './limits.js';
 import type { Archive } from './zip.js';
 
 const HIDDEN = /(^|\/)(__MACOSX\/|\.|~\$|thumbs\.db$|desktop\.ini$)/i;
@@ -8,7 +9,10 @@ const SIDECAR =
   /\.(dbf|shx|prj|cpg|sb[nx]|qix|qpj|qmd|qml|sld|lyrx?|xml|xsd|xsl|tfw|tifw|wld|ovr|msk|gpkg-(wal|shm))$/i;
 const PAPERS =
   /\.(pdf|html?|md|docx?|rtf|png|jpe?g|gif)$|(^|\/)(read[ _-]?me|licen[cs]e|citations?|rights|terms)([ _-][^/]*)?(\.txt)?$/i;
-const LAYER = /\.(shp|gpkg|geojson|kml)$/i;
+const LAYER = /\.(shp|gpkg|geojson|kml|geoparquet)$/i;
+
+/** Of all the maps in an archive. */
+const MOST_UNPACKED = 10e9;
 
 const fileName = (member: string): string => member.slice(member.lastIndexOf('/') + 1);
 
@@ -26,10 +30,14 @@ function dataIn({ members }: Archive, role: string): string[] {
   return shown.filter((member) => !SIDECAR.test(member) && !PAPERS.test(member));
 }
 
-/** The maps of an archive that stands for a folder, with one for each taxon. */
+/** The maps of an archive that stands for a folder, with one for each taxon; or the parts of a table. */
 export function mapsIn(archive: Archive, file: string, log: InputLog): string[] {
   const data = dataIn(archive, 'occurrences').sort((a, b) => (a < b ? -1 : 1));
-  const [maps, others] = [true, false].map((isMap) => data.filter((member) => MAP_ENDING.test(member) === isMap));
+  const isTaken = (member: string): boolean => MAP_ENDING.test(member) || isParquetPart(member);
+  const [maps, others] = [data.filter(isTaken), data.filter((member) => !isTaken(member))];
+  const size = archive.members.reduce((sum, member) => sum + archive.sizeOf(member), 0);
+  const most = maps.every(isParquetPart) ? MOST_STREAMED : MOST_UNPACKED;
+  if (maps.length > 1 && size > most) throw tooLarge(file, most);
   if (maps.length > 1 && others.length > 0)
     log.notes.push(`${file}: these are no maps, and were not read: ${listNames(others)}.`);
   return maps;

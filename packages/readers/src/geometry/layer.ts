@@ -11,6 +11,8 @@ export interface Feature {
   /** Closed rings, wound either way. */
   readonly polygons: readonly Polygon[];
   readonly point?: readonly [number, number];
+  /** In place of `point`, when it has several. */
+  readonly points?: readonly (readonly [number, number])[];
 }
 
 /** The content of a vector file, whatever its format. */
@@ -19,6 +21,8 @@ export interface Layer {
   readonly stated?: StatedCrs;
   /** A property that is not listed is text. */
   readonly types?: ReadonlyMap<string, AttributeType>;
+  /** The property with which the format numbers its rows. */
+  readonly rowId?: string;
 }
 
 /** Settles whether coordinates are degrees, from what the file states and from their range. */

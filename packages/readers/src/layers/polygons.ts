@@ -1,7 +1,7 @@
 import { counted, InputError } from '@splitdiv/core/internal/util';
 import type { InputLog } from '../files/input-log.js';
 import type { InputFile } from '../files/open.js';
-import { coordinateSystem } from '../geometry/layer.js';
+import { coordinateSystem, type Layer } from '../geometry/layer.js';
 import { unwrapped, boxOf, outlineCorners } from '../geometry/rings.js';
 import type { Placed } from '../overlay/overlay.js';
 import { shapeOf, type Shape } from '../overlay/shapes.js';
@@ -16,15 +16,16 @@ export interface Patch extends Placed {
   readonly properties: ReadonlyMap<string, string>;
 }
 
-/** Undefined for a layer with no polygons at all. Its side files are recorded under `role`. */
+/** Undefined for a layer with no polygons at all. Its side files are recorded under `role`. `layer` is its content, if that is read already. */
 export async function readPatches(
   file: InputFile,
   role: string,
   { options }: Reading,
   log: InputLog,
+  layer?: Layer,
 ): Promise<Patch[] | undefined> {
   const own: InputLog = { ...log, inputs: [] };
-  const { features, stated } = await readLayer(file, options.encoding, own);
+  const { features, stated } = layer ?? (await readLayer(file, options.encoding, own));
   if (features.every(({ polygons }) => polygons.length === 0)) return undefined;
   log.inputs.push(...own.inputs.map((input) => ({ ...input, role })));
   const system = coordinateSystem(

@@ -1,7 +1,13 @@
 import { counted, InputError, listNames } from '@splitdiv/core/internal/util';
-import { looksLikeLayer, looksLikeRaster, MAP_ENDING as ENDING } from '../files/file-kinds.js';
+import {
+  isParquetPart,
+  looksLikeLayer,
+  looksLikeParquet,
+  looksLikeRaster,
+  MAP_ENDING as ENDING,
+} from '../files/file-kinds.js';
 import type { InputLog } from '../files/input-log.js';
-import { openEach, openSource, type InputFile } from '../files/open.js';
+import { beginEach, openSource, whole, type Begun, type InputFile } from '../files/open.js';
 import type { Source } from '../options/options.js';
 import { looksLikeAsciiGrid } from '../rasters/ascii-grid.js';
 
@@ -24,18 +30,28 @@ export const stemOf = (name: string): string =>
 
 export function layerKind({ bytes }: InputFile): 'raster' | 'vector' | undefined {
   if (looksLikeRaster(bytes) || looksLikeAsciiGrid(bytes)) return 'raster';
-  return looksLikeLayer(bytes) ? 'vector' : undefined;
+  return looksLikeLayer(bytes) || looksLikeParquet(bytes) ? 'vector' : undefined;
+}
+
+/** Whether a file that could be a table is a map. Only the end of a Parquet file tells. */
+export async function isMap(begun: Begun): Promise<boolean> {
+  if (!looksLikeParquet(begun.file.bytes)) return layerKind(begun.file) !== undefined;
+  const { geo, shapeColumns } = await (await import('../tables/parquet-rows.js')).parquetIn(begun);
+  return geo !== undefined || shapeColumns.size > 0;
 }
 
 async function filesIn(folder: string, log: InputLog): Promise<string[]> {
   const names = (await log.files.list(folder)).sort((a, b) => (a < b ? -1 : 1)).filter((name) => !SIDE_FILE.test(name));
-  const [maps, others] = [true, false].map((isMap) => names.filter((name) => ENDING.test(name) === isMap));
+  const path = folder.replace(/[\\/]+$/, '');
+  const [maps, others] = [true, false].map((isMap) =>
+    names.filter((name) => (ENDING.test(name) || isParquetPart(`${path}/${name}`)) === isMap),
+  );
   if (maps.length === 0) {
     const remedy = 'Name a file, or a folder with a range map or a raster for each taxon.';
     throw new InputError(`this folder holds no maps. ${remedy}`, { file: folder });
   }
   if (others.length > 0) log.notes.push(`${folder}: these are no maps, and were not read: ${listNames(others)}.`);
-  return maps.map((name) => `${folder.replace(/[\\/]+$/, '')}/${name}`);
+  return maps.map((name) => `${path}/${name}`);
 }
 
 /** Files and folders as a list of files, each of which is recorded with its hash when it is opened. */
@@ -49,7 +65,7 @@ export async function layersIn(sources: readonly Source[], role: string, log: In
   for (const file of files) {
     // Only an archive may hold several maps, so no other file is opened before its turn.
     const isArchive = /\.zip$/i.test(typeof file === 'string' ? file : '');
-    if (isArchive) for (const open of await openEach(file, role, log)) openers.push(open);
+    if (isArchive) for (const begin of await beginEach(file, role, log)) openers.push(async () => whole(await begin()));
     else openers.push((into) => openSource(file, role, into));
   }
   const first = typeof sources[0] === 'string' ? sources[0] : (sources[0].name ?? role);

@@ -1,7 +1,8 @@
 import { counted, InputError, quoted } from '@splitdiv/core/internal/util';
 import type { Choices, Dataset } from '../dataset/dataset.js';
-import { openSource } from '../files/open.js';
-import { layerKind } from '../layers/sources.js';
+import { looksLikeGeoPackage } from '../files/file-kinds.js';
+import { openSource, type InputFile } from '../files/open.js';
+import { isMap } from '../layers/sources.js';
 import { numberIn } from '../options/amounts.js';
 import { flagOf } from '../options/flags.js';
 import type { Source } from '../options/options.js';
@@ -30,11 +31,17 @@ function markedUnits(role: Role, { names }: Choices, { unitColumns }: Parts, rea
   return marked;
 }
 
+/** A GeoPackage may hold a plain table of names. */
+const hasGround = async (file: InputFile, { log }: Reading): Promise<boolean> =>
+  looksLikeGeoPackage(file.bytes)
+    ? (await import('../vectors/read-geopackage.js')).hasShapes(file, log)
+    : isMap({ file });
+
 async function listedUnits(role: Role, choices: Choices, { geography }: Parts, reading: Reading): Promise<number[]> {
   const source = reading.options[role];
   const file =
     source === undefined || Array.isArray(source) ? undefined : await openSource(source as Source, role, reading.log);
-  if (!file || !layerKind(file)) return loadNameList(source, role, choices, reading, file);
+  if (!file || !(await hasGround(file, reading))) return loadNameList(source, role, choices, reading, file);
   const { coveredUnits } = await import('../layers/lock-layers.js');
   return coveredUnits(file, role, { names: choices.names, geography }, reading);
 }

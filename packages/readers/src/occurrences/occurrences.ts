@@ -1,20 +1,22 @@
 import { isNexus, namedMembers, parseTreeFile, type TaxonSet } from '@splitdiv/core/internal/formats';
 import { counted, InputError, quoted } from '@splitdiv/core/internal/util';
 import type { Diversity } from '../dataset/dataset.js';
+import { startsWith, textOf } from '../files/bytes.js';
 import { decodeText } from '../files/decode.js';
 import { markOnceMisread } from '../files/input-log.js';
-import { openEach } from '../files/open.js';
+import { beginEach, whole } from '../files/open.js';
 import { coordinateColumns, looksLikePointRecords, RECORD_TAXON_HEADERS } from '../geometry/coordinate-columns.js';
-import type { PlanningUnits } from '../geometry/geography.js';
-import { layerKind, layersIn } from '../layers/sources.js';
+import type { Unplaced } from '../layers/occurrence-layers.js';
+import { isMap, layersIn } from '../layers/sources.js';
 import { listOf } from '../options/flags.js';
 import type { Source, TableSource } from '../options/options.js';
 import type { Reading } from '../reading/reading.js';
 import { mappedRecords, Records } from '../records/records.js';
 import { bestTaxonColumn, filledColumns } from '../tables/columns.js';
 import { settleCover } from '../tables/cover.js';
+import { cleanCell, splitAtSpaces } from '../tables/delimited.js';
 import { findColumn, HEADERS } from '../tables/headers.js';
-import { isPackedTable, readTable, textTable } from '../tables/read-table.js';
+import { beginTable, isPackedTable, textTable } from '../tables/read-table.js';
 import type { Table } from '../tables/table.js';
 import type { Taxa } from '../taxa/taxa.js';
 import { withBinomials } from './binomials.js';
@@ -25,7 +27,7 @@ import { matrixRecords } from './matrix.js';
 import { rowsOfTaxa } from './rows-of-taxa.js';
 
 /** Point records, range maps and rasters wait for the planning units that they are laid over. */
-export type Occurrences = Records | ((units: PlanningUnits | undefined) => Promise<Records>);
+export type Occurrences = Records | Unplaced;
 
 function setRecords(sets: readonly TaxonSet[], file: string, reading: Reading): Records {
   if (sets.length === 0)
@@ -83,21 +85,26 @@ function tableRecords(table: Table, known: KnownNames, reading: Reading): Record
   return matrixRecords(table, layout, known, reading);
 }
 
-function tableOccurrences(given: Table, known: KnownNames, reading: Reading): Occurrences {
-  const table = withBinomials(reading.noting(given, 'occurrences'), known.taxa, reading);
+async function tableOccurrences(given: Table, known: KnownNames, reading: Reading): Promise<Occurrences> {
+  const table = withBinomials(await reading.notingLong(given), known.taxa, reading);
   const { options, log, used } = reading;
   const taxonColumn = pointTaxonColumn(table, known, reading);
   if (isPointRecords(table, taxonColumn, reading)) {
     used.add('grid').add('taxonColumn').add('amountColumn').add('keepRecords');
     return async (units) => {
       const { readPointRecords } = await import('../points/read-point-records.js');
-      const records = mappedRecords(await readPointRecords(table, { ...options, taxonColumn, units }, log), table.name);
+      const progressOf = reading.progressOf.bind(reading);
+      const records = mappedRecords(
+        await readPointRecords(table, { ...options, taxonColumn, units, progressOf }, log),
+        table.name,
+      );
       records.namesApart = false;
       records.amountHeader = table.header.find((_, at) => table.roles.get(at) === 'amount');
       records.areCounts = records.amountHeader === undefined;
       return records;
     };
   }
+  await table.hold();
   const records = tableRecords(table, known, reading);
   const cover = settleCover(records.amount.data.subarray(0, records.amount.length));
   if (cover) reading.note(`${table.name}: ${cover}.`);
@@ -105,6 +112,15 @@ function tableOccurrences(given: Table, known: KnownNames, reading: Reading): Oc
   if (records.areCounts) markOnceMisread(reading.log, table.name);
   return records;
 }
+
+const mapsOrTable = async (read: Unplaced | Table, known: KnownNames, reading: Reading): Promise<Occurrences> =>
+  typeof read === 'function' ? read : tableOccurrences(read, known, reading);
+
+/** Whether a text may be a table of point records, which need not be held. */
+const namesCoordinates = (bytes: Uint8Array): boolean =>
+  textOf(bytes.subarray(0, 2 ** 16))
+    .split('\n', 40)
+    .some((line) => [line.split(/[\t,;|]/).map(cleanCell), splitAtSpaces(line)].some(coordinateColumns));
 
 async function fileOccurrences(
   source: Source,
@@ -114,19 +130,26 @@ async function fileOccurrences(
 ): Promise<Occurrences> {
   const { options, log } = reading;
   const role = 'occurrences';
-  const openers = await openEach(source, role, log);
-  if (openers.length > 1) {
+  const beginners = await beginEach(source, role, log);
+  if (beginners.length > 1) {
     const { manyLayers } = await import('../layers/occurrence-layers.js');
-    return manyLayers({ name: source as string, openers, areMany: true }, known.taxa, reading);
+    const openers = beginners.map((begin) => async () => whole(await begin()));
+    return mapsOrTable(
+      await manyLayers({ name: source as string, openers, areMany: true }, known.taxa, reading),
+      known,
+      reading,
+    );
   }
-  const file = await openers[0]();
-  if (layerKind(file)) {
+  const first = await beginners[0]();
+  // A workbook is told by its end.
+  const begun = startsWith(first.file.bytes, 'PK') ? { file: await whole(first) } : first;
+  if (await isMap(begun)) {
     const { oneLayer } = await import('../layers/occurrence-layers.js');
-    const layer = await oneLayer(file, known.taxa, reading);
-    if (layer) return layer;
-    throw new InputError('it has no polygons. Give point records as a table.', { file: file.name });
+    return mapsOrTable(await oneLayer(await whole(begun), known.taxa, reading), known, reading);
   }
-  if (isPackedTable(file)) return tableOccurrences(await readTable(file, { ...options, role }, log), known, reading);
+  if (isPackedTable(begun.file) || (begun.long && namesCoordinates(begun.file.bytes)))
+    return tableOccurrences(await beginTable(begun, { ...options, role }, log), known, reading);
+  const file = await whole(begun);
   const text = await decodeText(file, options, log);
   if (isNexus(text)) {
     const { sets, taxa = diversity?.taxa ?? [] } = parseTreeFile(text, file.name);
@@ -156,7 +179,8 @@ export async function readOccurrences(
   const [first] = sources;
   if (sources.length > 1 || (typeof first === 'string' && (await reading.log.files.kindOf(first)) === 'folder')) {
     const { manyLayers } = await import('../layers/occurrence-layers.js');
-    return manyLayers(await layersIn(sources as Source[], 'occurrences', reading.log), known.taxa, reading);
+    const layers = await layersIn(sources as Source[], 'occurrences', reading.log);
+    return mapsOrTable(await manyLayers(layers, known.taxa, reading), known, reading);
   }
   if (occurrences !== undefined) return fileOccurrences(first as Source, diversity, known, reading);
   if (!diversity?.setsInFile)

@@ -1,32 +1,38 @@
-import { NameIndex } from '@splitdiv/core/internal/names';
-import { counted, Growing, InputError, listNames, quoted } from '@splitdiv/core/internal/util';
-import { markOnceMisread, type InputLog } from '../files/input-log.js';
+import { counted, InputError, listNames, quoted } from '@splitdiv/core/internal/util';
+import type { OnShare } from '../files/content.js';
+import { emptyLog, type InputLog } from '../files/input-log.js';
 import { coordinateColumns, plainCoordinate, RECORD_TAXON_HEADERS } from '../geometry/coordinate-columns.js';
 import { CHANCE_HEADERS, chanceInRow } from '../records/chances.js';
-import { NO_AMOUNT, NO_CHANCE, type LeftOut } from '../records/left-out.js';
-import { RecordScreen, type ScreenOptions } from '../records/screen.js';
+import { LeftOut, NO_AMOUNT, NO_CHANCE } from '../records/left-out.js';
+import { codesIn, RecordScreen, type ScreenOptions } from '../records/screen.js';
 import { UnusedZeros } from '../records/unused-zeros.js';
 import { namedColumn } from '../tables/columns.js';
-import { amountOrMark, isAmountOrCode, settleCover } from '../tables/cover.js';
+import { amountOrMark, isAmountOrCode } from '../tables/cover.js';
 import { findColumn, HEADERS } from '../tables/headers.js';
 import { isMissing } from '../tables/numbers.js';
-import type { Table } from '../tables/table.js';
+import { scanRows, type Table } from '../tables/table.js';
 
 export interface RecordColumnOptions extends ScreenOptions {
   readonly taxonColumn?: string;
   readonly probabilities?: boolean;
+  /** Gives what hears how far a pass over the records has come. */
+  readonly progressOf?: (step: string) => OnShare;
 }
 
-/** The usable rows of a table of point records, by record. */
-export interface Records {
-  readonly taxa: readonly string[];
-  readonly taxon: Int32Array;
-  readonly x: Float64Array;
-  readonly y: Float64Array;
-  readonly amount: Float64Array;
-  readonly line: Int32Array;
+/** An amount below 0 is the mark of a cover code. */
+type RecordVisitor = (taxon: string, x: number, y: number, amount: number, line: number) => void;
+
+/** A table of point records whose columns are known. */
+export interface PointTable {
   /** Whether the headers say longitude and latitude. */
   readonly lonLat: boolean;
+  readonly hasAmounts: boolean;
+  /** The records that `read` has left out. */
+  readonly leftOut: LeftOut;
+  /** Visits the usable records, and reports nothing. */
+  preview(visit: RecordVisitor): Promise<unknown>;
+  /** Visits the usable records, says how they were read, and gives their number. */
+  read(visit: RecordVisitor): Promise<number>;
 }
 
 /**
@@ -68,51 +74,76 @@ function recordColumns(
   return { ...coordinates, taxon, amount };
 }
 
-export function readRecords(table: Table, options: RecordColumnOptions, leftOut: LeftOut, log: InputLog): Records {
-  const screen = new RecordScreen(table, options, leftOut, log);
-  const columns = recordColumns(table, options, screen);
-  const zeros = new UnusedZeros(table, screen.statesPresence);
-  const taxa = new NameIndex();
-  const [taxon, lines] = [Growing.integers(), Growing.integers()];
-  const [xs, ys, amounts] = [Growing.reals(), Growing.reals(), Growing.reals()];
+type RecordColumns = ReturnType<typeof recordColumns>;
+
+/** Turns a row into a record, or adds it to those left out. */
+function recordReader(table: Table, columns: RecordColumns, { probabilities }: RecordColumnOptions, leftOut: LeftOut) {
   const coordinate = (cell: string, line: number): number | undefined => {
     const degrees = columns.lonLat ? plainCoordinate(cell) : NaN;
     return Number.isNaN(degrees) ? table.number(cell, line, 'coordinate') : degrees;
   };
-  table.eachRow((cells, line) => {
-    if (!screen.admits(cells, line)) return;
-    if (isMissing(cells[columns.taxon])) return leftOut.add(`with no ${quoted(table.header[columns.taxon])}`, line);
+  const noTaxon = `with no ${quoted(table.header[columns.taxon])}`;
+  return (cells: readonly string[], line: number, visit: RecordVisitor): void => {
+    if (isMissing(cells[columns.taxon])) return leftOut.add(noTaxon, line);
     const [x, y] = [coordinate(cells[columns.x], line), coordinate(cells[columns.y], line)];
     if (x === undefined || y === undefined) return leftOut.add('with no coordinates', line);
     if (columns.lonLat && (x < -180 || x > 360 || Math.abs(y) > 90))
       return leftOut.add('with impossible coordinates', line);
     if (columns.lonLat && x === 0 && y === 0) return leftOut.add('at 0°, 0°, which stands for unknown', line);
-    if (options.probabilities && isMissing(cells[columns.amount])) return leftOut.add(NO_CHANCE, line);
-    const amount = columns.amount < 0 ? 1 : (amountOrMark(table, cells[columns.amount], line) ?? 1);
+    const cell = cells[columns.amount];
+    if (probabilities && isMissing(cell)) return leftOut.add(NO_CHANCE, line);
+    const amount = columns.amount < 0 ? 1 : (amountOrMark(table, cell, line) ?? 1);
     if (amount === 0) return leftOut.add(NO_AMOUNT, line);
-    zeros.see(cells, line);
-    taxon.push(taxa.add(cells[columns.taxon]));
-    xs.push(x);
-    ys.push(y);
-    amounts.push(
-      options.probabilities
-        ? chanceInRow(amount, cells[columns.amount], table.header[columns.amount], { file: table.name, line })
-        : amount,
-    );
-    lines.push(line);
-  });
-  const [name, xName, yName] = [columns.taxon, columns.x, columns.y].map((column) => quoted(table.header[column]));
-  const amountName = quoted(table.header[columns.amount] ?? '');
+    const chance = probabilities && chanceInRow(amount, cell, table.header[columns.amount], { file: table.name, line });
+    visit(cells[columns.taxon], x, y, chance || amount, line);
+  };
+}
+
+function describe({ name: file, header }: Table, columns: RecordColumns, count: number, areChances = false): string {
+  const [name, xName, yName] = [columns.taxon, columns.x, columns.y].map((column) => quoted(header[column]));
+  const amountName = quoted(header[columns.amount] ?? '');
   const summed = columns.amount >= 0 ? `sums of ${amountName}, a blank counting 1` : 'numbers of records';
-  const measure = options.probabilities ? `the chance of any record in the area, by ${amountName}` : summed;
-  log.notes.push(
-    `${table.name}: ${counted(taxon.length + leftOut.count, 'point record')} of ${name} at ${xName}, ${yName}; amounts are ${measure}.`,
-  );
-  const [x, y, amount] = [xs, ys, amounts].map((values) => values.toArray());
-  const cover = settleCover(amount);
-  if (cover) log.notes.push(`${table.name}: ${cover}.`);
-  if (columns.amount >= 0 && (options.amountColumn === undefined || cover !== undefined))
-    markOnceMisread(log, table.name);
-  zeros.report(log);
-  return { taxa: taxa.names, taxon: taxon.toArray(), x, y, amount, line: lines.toArray(), lonLat: columns.lonLat };
+  const measure = areChances ? `the chance of any record in the area, by ${amountName}` : summed;
+  return `${file}: ${counted(count, 'point record')} of ${name} at ${xName}, ${yName}; amounts are ${measure}.`;
+}
+
+export async function openPointTable(table: Table, options: RecordColumnOptions, log: InputLog): Promise<PointTable> {
+  const codes = await codesIn(table);
+  const screening = (screened: Table, into: InputLog) => {
+    const leftOut = new LeftOut(table.layer ? 'feature' : 'line');
+    return { leftOut, screen: new RecordScreen(screened, options, leftOut, into, codes) };
+  };
+  // A screen states the roles of columns and also goes by them, so the trial gets a copy.
+  const trial = screening({ ...table, roles: new Map(table.roles) }, emptyLog(log.files));
+  const real = screening(table, log);
+  const columns = recordColumns(table, options, real.screen);
+  const scan = ({ screen, leftOut }: typeof real, step: string, visit: RecordVisitor, zeros?: UnusedZeros) => {
+    const read = recordReader(table, columns, options, leftOut);
+    const visitRow = (cells: readonly string[], line: number): void => {
+      if (!screen.admits(cells, line)) return;
+      const before = leftOut.count;
+      read(cells, line, visit);
+      if (leftOut.count === before) zeros?.see(cells, line);
+    };
+    return scanRows(table, visitRow, { onShare: options.progressOf?.(step) });
+  };
+  return {
+    lonLat: columns.lonLat,
+    hasAmounts: columns.amount >= 0,
+    leftOut: real.leftOut,
+    preview: (visit) => scan(trial, 'surveying records', visit),
+    async read(visit) {
+      const zeros = new UnusedZeros(table, real.screen.statesPresence);
+      let count = 0;
+      await scan(
+        real,
+        'binning records',
+        (taxon, x, y, amount, line) => (count++, visit(taxon, x, y, amount, line)),
+        zeros,
+      );
+      log.notes.push(describe(table, columns, count + real.leftOut.count, options.probabilities));
+      zeros.report(log);
+      return count;
+    },
+  };
 }

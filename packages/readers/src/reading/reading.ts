@@ -1,9 +1,11 @@
 import { Synonyms } from '@splitdiv/core/internal/names';
 import { counted, InputError, quoted } from '@splitdiv/core/internal/util';
 import type { Choices } from '../dataset/dataset.js';
+import type { OnShare } from '../files/content.js';
 import { decodeAs, decodeText } from '../files/decode.js';
+import { looksLikeLayer } from '../files/file-kinds.js';
 import { markOnceMisread, type InputLog } from '../files/input-log.js';
-import { openSource } from '../files/open.js';
+import { openSource, type InputFile } from '../files/open.js';
 import { coordinateColumns } from '../geometry/coordinate-columns.js';
 import type { PlanningUnits } from '../geometry/geography.js';
 import { flagOf } from '../options/flags.js';
@@ -13,7 +15,7 @@ import { namedColumn, pickColumns, type Columns, type Role } from '../tables/col
 import { columnsCalled, findColumn, isTotal } from '../tables/headers.js';
 import { Narrowing } from '../tables/narrow.js';
 import { isMissing } from '../tables/numbers.js';
-import { openTable } from '../tables/read-table.js';
+import { openTable, readTable } from '../tables/read-table.js';
 import type { RowVisitor, Table } from '../tables/table.js';
 import type { OpenedTable } from './column-roles.js';
 import { listUnmatched } from './nearest-names.js';
@@ -103,6 +105,7 @@ export class Reading {
   }
 
   async table(source: TableSource, role: string): Promise<Table> {
+    if (!Array.isArray(source)) return this.tableIn(await openSource(source as Source, role, this.log), role);
     return this.noting(await openTable(source, role, this.options, this.log), role);
   }
 
@@ -122,6 +125,30 @@ export class Reading {
     if (table.format === 'workbook') this.used.add('sheet');
     this.tables.push({ input, table });
     return this.narrowing.apply(table, input === 'occurrences' || input === 'foodWeb', this.log);
+  }
+
+  /** As `noting`, for occurrences that are not held. */
+  async notingLong(table: Table): Promise<Table> {
+    if (this.opened(table)) return table;
+    this.tables.push({ input: 'occurrences', table });
+    if (table.format === 'workbook') this.used.add('sheet');
+    return this.narrowing.applyToLong(table, this.log, this.progressOf('choosing rows'));
+  }
+
+  /** Reports how far a pass over a long table has come. */
+  progressOf(step: string): OnShare {
+    return (share) => this.onProgress?.(`${step}, ${Math.floor(100 * share)}%`);
+  }
+
+  /** Reads a table, or the attributes of a layer as one. */
+  async tableIn(file: InputFile, role: string): Promise<Table> {
+    const { options, log } = this;
+    if (!looksLikeLayer(file.bytes)) return this.noting(await readTable(file, { ...options, role }, log), role);
+    const [{ readLayer }, { attributeTable }] = await Promise.all([
+      import('../vectors/read-layer.js'),
+      import('../vectors/layer-table.js'),
+    ]);
+    return this.noting(attributeTable(await readLayer(file, options.encoding, log), file.name, options, log), role);
   }
 
   private opened({ roles }: Table): OpenedTable | undefined {

@@ -15,10 +15,10 @@ export class LeftOut {
   /** `place` is what the records are numbered by. */
   constructor(private readonly place = 'line') {}
 
-  add(reason: string, line: number): void {
+  add(reason: string, line: number, count = 1): void {
     const entry = this.reasons.get(reason) ?? { count: 0, line };
-    entry.count++;
-    this.count++;
+    entry.count += count;
+    this.count += count;
     this.reasons.set(reason, entry);
   }
 

@@ -5,11 +5,14 @@ import type { ReadingPlan } from '../options/plan.js';
 import { namedColumn } from '../tables/columns.js';
 import { findColumn, isTotal } from '../tables/headers.js';
 import { isMissing, isNought, looksLikeAmount } from '../tables/numbers.js';
-import type { Table } from '../tables/table.js';
+import { detached, scanRows, type Table } from '../tables/table.js';
 import { MARKED_ABSENT, NO_AMOUNT, type LeftOut } from './left-out.js';
 import { STANDARDS, type Standard, type StandardColumn, type Verdict } from './standards.js';
 
 export type ScreenOptions = Pick<ReadingPlan, 'amountColumn' | 'keepRecords'>;
+
+/** By column, the different cells that it holds. */
+export type Codes = ReadonlyMap<number, ReadonlySet<string>>;
 
 interface Found extends StandardColumn {
   readonly at: number;
@@ -30,17 +33,36 @@ function verdictOn(column: Found, cell: string): Verdict {
   let verdict = column.seen.get(cell);
   if (verdict === undefined) {
     const saysNone = column.tellsAbsence && isNought(cell);
-    column.seen.set(cell, (verdict = statedVerdict(column, cell) ?? (saysNone ? 'absent' : 'present')));
+    column.seen.set(detached(cell), (verdict = statedVerdict(column, cell) ?? (saysNone ? 'absent' : 'present')));
   }
   return verdict;
 }
 
+/** The values of each column that may hold a standard's codes, for a table that is not held. */
+export async function codesIn(table: Table): Promise<Codes> {
+  const columns = STANDARDS.filter(({ confirmedBy }) => confirmedBy).map(({ columns: [first] }) =>
+    findColumn(table.header, first.headers),
+  );
+  const codes = new Map(columns.filter((at) => at >= 0).map((at) => [at, new Set<string>()]));
+  if (codes.size === 0) return codes;
+  await scanRows(table, (row) => {
+    for (const [at, cells] of codes) if (!cells.has(row[at]) && !isTotal(row[0])) cells.add(detached(row[at]));
+  });
+  return codes;
+}
+
 /** Whether a column with a common header, such as `presence`, holds a standard's codes and not amounts. */
-function holdsCodes(table: Table, { name, confirmedBy = [] }: Standard, column: Found, log: InputLog): boolean {
+function holdsCodes(
+  table: Table,
+  { name, confirmedBy = [] }: Standard,
+  column: Found,
+  log: InputLog,
+  codes?: Codes,
+): boolean {
   const signs = confirmedBy.filter((header) => findColumn(table.header, [header]) >= 0).length;
-  const cells = new Set<string>();
+  const cells = new Set(codes?.get(column.at));
   const isStray = (cell: string): boolean => !isMissing(cell) && statedVerdict(column, cell) === undefined;
-  table.eachRow((row) => void (isTotal(row[0]) || cells.add(row[column.at])));
+  if (!codes) table.eachRow((row) => void (isTotal(row[0]) || cells.add(row[column.at])));
   const header = table.header[column.at];
   const strays = [...cells].filter(isStray);
   // With two signs, a stray 0 or an unknown code does not make the column one of amounts.
@@ -62,14 +84,14 @@ function holdsCodes(table: Table, { name, confirmedBy = [] }: Standard, column: 
   return doubtful.length > 0;
 }
 
-function columnsOf(table: Table, standard: Standard, amounts: number, log: InputLog): Found[] {
+function columnsOf(table: Table, standard: Standard, amounts: number, log: InputLog, codes?: Codes): Found[] {
   const columns = standard.columns.map((column, place) => {
     const at = findColumn(table.header, column.headers);
     const tellsAbsence = column.holds === 'code' ? place === 0 : column.holds !== 'text';
     return { ...column, at, tellsAbsence, isSelected: table.roles.get(at) === 'selection', seen: new Map() };
   });
   const [first] = columns;
-  if (standard.confirmedBy && (first.at < 0 || first.at === amounts || !holdsCodes(table, standard, first, log)))
+  if (standard.confirmedBy && (first.at < 0 || first.at === amounts || !holdsCodes(table, standard, first, log, codes)))
     return [];
   return columns.filter(({ at }) => at >= 0);
 }
@@ -91,10 +113,11 @@ export class RecordScreen {
     options: ScreenOptions,
     private readonly leftOut: LeftOut,
     private readonly log: InputLog,
+    codes?: Codes,
   ) {
     const amounts = options.amountColumn === undefined ? -1 : namedColumn(table, options.amountColumn);
     const columns = STANDARDS.flatMap((standard) => {
-      const found = columnsOf(table, standard, amounts, log);
+      const found = columnsOf(table, standard, amounts, log, codes);
       const headers = listNames(found.map(({ at }) => table.header[at]));
       if (found.length > 0) log.notes.push(`${table.name}: read ${headers} by the standard of ${standard.name}.`);
       return found;

@@ -139,13 +139,15 @@ export function bestTaxonColumn(table: Table, usual: number, free: readonly numb
   const columns = usual < 0 ? rivals : [usual, ...rivals];
   const matches = columns.map(() => 0);
   const verdicts = new Map<string, boolean>();
-  table.eachRow((cells) =>
+  const count = (cells: readonly string[]): void =>
     columns.forEach((column, at) => {
       const cell = cells[column];
       if (!verdicts.has(cell)) verdicts.set(cell, known.has(cell));
       if (verdicts.get(cell)) matches[at]++;
-    }),
-  );
+    });
+  table.eachRow(count);
+  // Of a long table only the start is visited, where --where may leave no row.
+  if (matches.every((found) => found === 0)) for (const { cells } of table.sample) count(cells);
   const most = Math.max(...matches);
   return columns[matches.findIndex((count) => count * CLEAR_LEAD >= most)];
 }

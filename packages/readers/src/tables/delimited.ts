@@ -1,5 +1,5 @@
 import { InputError } from '@splitdiv/core/internal/util';
-import type { RawRows, RowVisitor } from './table.js';
+import type { RawRows, RowVisitor, Walk } from './table.js';
 
 /** In order of trust: names and numbers often hold a comma, and hardly ever a tab. */
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -52,11 +52,11 @@ export function cleanCell(cell: string): string {
 }
 
 /** Text with no quoted cells needs no parser, and is cut up several times faster. */
-function plainWalk(text: string, delimiter: string): RawRows['walk'] {
+function plainWalk(text: string, delimiter: string, firstLine: number): Walk {
   const needsCleaning = /["']|[^\S\n\t]/.test(text) || (delimiter !== '\t' && text.includes('\t'));
   return (visit) => {
     let next = text.indexOf(delimiter);
-    for (let start = 0, line = 1; start < text.length; line++) {
+    for (let start = 0, line = firstLine; start < text.length; line++) {
       const found = text.indexOf('\n', start);
       const end = found < 0 ? text.length : found;
       const cells: string[] = [];
@@ -74,11 +74,12 @@ function plainWalk(text: string, delimiter: string): RawRows['walk'] {
 export const splitAtSpaces = (line: string): string[] =>
   (line.match(/"[^"]{0,999}"(?!\S)|'[^']{0,999}'(?!\S)|\S+/g) ?? []).map(cleanCell);
 
-async function quotedWalk(text: string, delimiter: string, file: string, quoteChar = '"'): Promise<RawRows['walk']> {
+async function quotedWalk(text: string, { delimiter, quote }: Dialect, file: string, firstLine: number): Promise<Walk> {
   const { default: papa } = await import('papaparse');
+  const quoteChar = quote || '\0';
   const unix = text.replaceAll('\r\n', '\n');
   return (visit: RowVisitor) => {
-    let line = 1;
+    let line = firstLine;
     papa.parse<string[]>(unix, {
       delimiter,
       quoteChar,
@@ -97,25 +98,41 @@ async function quotedWalk(text: string, delimiter: string, file: string, quoteCh
   };
 }
 
-/** The rows of a text whose delimiter and quote are known. `quote` is empty if nothing is quoted. */
-export async function statedWalk(
-  text: string,
-  delimiter: string,
-  quote: string,
-  file: string,
-): Promise<RawRows['walk']> {
-  const needsParser = delimiter.length > 1 || (quote !== '' && text.includes(quote));
-  return needsParser ? quotedWalk(text, delimiter, file, quote || '\0') : plainWalk(text, delimiter);
+export interface Dialect {
+  /** A space stands for any run of white space. */
+  readonly delimiter: string;
+  /** Empty if nothing is quoted. */
+  readonly quote: string;
+  /** How many characters at the start are no rows. */
+  readonly skipped: number;
 }
 
-/** The rows of CSV and its relatives. `spaces` allows columns that only white space parts. */
-export async function delimitedRows(content: string, file: string, spaces: boolean): Promise<RawRows> {
-  const declared = /^"?sep=(.)"?(?=\r?\n)/i.exec(content);
-  const text = declared ? content.slice(declared[0].length) : content;
-  const delimiter = declared?.[1] ?? sniffDelimiter(text, spaces);
+/** `spaces` allows columns that only white space parts. */
+export function dialectOf(text: string, spaces: boolean): Dialect {
+  const declared = /^"?sep=(.)"?(?=\r?\n)/i.exec(text);
   // GBIF quotes nothing, so a quote in its downloads is just a character.
-  const hasQuotes = text.includes('"') && !text.startsWith('gbifID\t');
-  let walk: RawRows['walk'] = (visit) => eachLine(text, (line, number) => visit(splitAtSpaces(line), number));
-  if (delimiter !== SPACES) walk = hasQuotes ? await quotedWalk(text, delimiter, file) : plainWalk(text, delimiter);
-  return { format: 'text', delimiter, hasDecimalPoint: () => delimiter === ',' && !hasQuotes, walk };
+  const quote = text.startsWith('gbifID\t') ? '' : '"';
+  return { delimiter: declared?.[1] ?? sniffDelimiter(text, spaces), quote, skipped: declared?.[0].length ?? 0 };
+}
+
+const hasQuotes = (text: string, { quote, skipped }: Dialect): boolean => quote !== '' && text.includes(quote, skipped);
+
+export async function dialectWalk(content: string, dialect: Dialect, file: string, firstLine = 1): Promise<Walk> {
+  const { delimiter, skipped } = dialect;
+  const text = content.slice(skipped);
+  if (delimiter === SPACES)
+    return (visit) => eachLine(text, (line, number) => visit(splitAtSpaces(line), firstLine + number - 1));
+  const needsParser = delimiter.length > 1 || hasQuotes(content, dialect);
+  return needsParser ? quotedWalk(text, dialect, file, firstLine) : plainWalk(text, delimiter, firstLine);
+}
+
+export function textRows(text: string, dialect: Dialect): Omit<RawRows, 'walk'> {
+  const hasDecimalPoint = dialect.delimiter === ',' && !hasQuotes(text, dialect);
+  return { format: 'text', delimiter: dialect.delimiter, hasDecimalPoint: () => hasDecimalPoint };
+}
+
+/** The rows of CSV and its relatives. */
+export async function delimitedRows(text: string, file: string, spaces: boolean): Promise<RawRows> {
+  const dialect = dialectOf(text, spaces);
+  return { ...textRows(text, dialect), walk: await dialectWalk(text, dialect, file) };
 }

@@ -1,13 +1,16 @@
 import { nameKey } from '@splitdiv/core/internal/names';
 import { counted, InputError, listNames, quoted } from '@splitdiv/core/internal/util';
+import type { OnShare } from '../files/content.js';
 import type { InputLog } from '../files/input-log.js';
 import type { CommaList, Condition, ReadingPlan } from '../options/plan.js';
 import { filledCount } from './frame.js';
 import { columnsCalled } from './headers.js';
 import { isMissing, truthOf } from './numbers.js';
-import { withoutColumns, type Row, type RowVisitor, type Table } from './table.js';
+import { detached, scanRows, withoutColumns, type Row, type RowVisitor, type Table } from './table.js';
 
 const SAMPLED_ROWS = 200;
+/** Of the values that are not asked for, since a column may have millions. */
+const MOST_REMEMBERED = 100_000;
 const MAP_ADVICE = 'The attributes of --geometry are not filtered: list the units to leave out in --exclude.';
 
 /** 2.0 is 2 and T is TRUE, but 001 is an id and not 1. */
@@ -41,9 +44,11 @@ class Test {
 
   passes(cells: readonly string[]): boolean {
     const cell = cells[this.column] ?? '';
-    let verdict = this.verdicts.get(cell);
-    if (verdict === undefined)
-      this.verdicts.set(cell, (verdict = this.keys.has(valueKey(cell)) !== this.condition.negated));
+    const known = this.verdicts.get(cell);
+    if (known !== undefined) return known;
+    const isNamed = this.keys.has(valueKey(cell));
+    const verdict = isNamed !== this.condition.negated;
+    if (isNamed || this.verdicts.size < MOST_REMEMBERED) this.verdicts.set(detached(cell), verdict);
     return verdict;
   }
 
@@ -55,16 +60,27 @@ class Test {
   }
 }
 
-function filtered(table: Table, tests: readonly Test[], log: InputLog): Table {
-  const sample: Row[] = [];
-  let [total, kept] = [0, 0];
-  const count: RowVisitor = (cells, line) => {
-    total++;
+/** What the tests find in all the rows of a table. */
+class Tally {
+  readonly sample: Row[] = [];
+  total = 0;
+  kept = 0;
+
+  constructor(
+    readonly table: Table,
+    readonly tests: readonly Test[],
+  ) {}
+
+  count: RowVisitor = (cells, line) => {
+    this.total++;
     // Every test sees every row, to learn which values there are.
-    if (tests.filter((test) => !test.passes(cells)).length > 0) return;
-    if (kept++ < Math.min(SAMPLED_ROWS, table.sample.length)) sample.push({ cells, line });
+    if (this.tests.filter((test) => !test.passes(cells)).length > 0) return;
+    if (this.kept++ < Math.min(SAMPLED_ROWS, this.table.sample.length))
+      this.sample.push({ cells: cells.map(detached), line });
   };
-  table.eachRow(count, { ragged: true });
+}
+
+function filtered({ table, tests, sample, total, kept }: Tally, log: InputLog): Table {
   const option = `--where ${tests.map(({ condition }) => condition.text).join(' ')}`;
   const holds = ({ condition, verdicts }: Test): string =>
     `The column ${quoted(condition.column)} holds ${listNames([...verdicts.keys()])}.`;
@@ -106,6 +122,19 @@ export class Narrowing {
   }
 
   apply(table: Table, isMain: boolean, log: InputLog): Table {
+    const { tally, finish } = this.begin(table, isMain);
+    if (tally) table.eachRow(tally.count, { ragged: true });
+    return finish(log);
+  }
+
+  /** As `apply`, for a main table that is not held. */
+  async applyToLong(table: Table, log: InputLog, onShare?: OnShare): Promise<Table> {
+    const { tally, finish } = this.begin(table, true);
+    if (tally) await scanRows(table, tally.count, { ragged: true, onShare });
+    return finish(log);
+  }
+
+  private begin(table: Table, isMain: boolean): { tally?: Tally; finish: (log: InputLog) => Table } {
     const find = (name: string, sought: string | Condition = name): number[] => {
       const columns = columnsNamed(table.header, name, isMain);
       if (columns.length > 0) this.found.add(sought);
@@ -119,8 +148,12 @@ export class Narrowing {
     const ignored = this.ignored
       .flatMap(({ whole, parts }) => (table.header.includes(whole) ? whole : parts))
       .flatMap((name) => find(name));
-    const rows = tests.length > 0 ? filtered(table, tests, log) : table;
-    return ignored.length > 0 ? without(rows, [...new Set(ignored)], log) : rows;
+    const tally = tests.length > 0 ? new Tally(table, tests) : undefined;
+    const finish = (log: InputLog): Table => {
+      const rows = tally ? filtered(tally, log) : table;
+      return ignored.length > 0 ? without(rows, [...new Set(ignored)], log) : rows;
+    };
+    return { tally, finish };
   }
 
   /** Warns of the conditions that seem meant for a map, whose attributes are no table. */

@@ -1,17 +1,19 @@
 import { counted, InputError, quoted } from '@splitdiv/core/internal/util';
 import { sha256 } from '../files/bytes.js';
 import { decodeText } from '../files/decode.js';
-import { looksLikeWorkbook } from '../files/file-kinds.js';
+import { looksLikeParquet, looksLikeWorkbook } from '../files/file-kinds.js';
 import { markOnceMisread, type InputLog } from '../files/input-log.js';
-import { openSource, type InputFile } from '../files/open.js';
+import { openSource, type Begun, type InputFile } from '../files/open.js';
+import { longText } from '../files/text-blocks.js';
 import { isDarwinCoreIndex } from '../files/zip-members.js';
 import type { Source, TableSource } from '../options/options.js';
 import type { ReadingPlan } from '../options/plan.js';
 import { objectRows } from './cells.js';
 import { delimitedRows } from './delimited.js';
 import { countTitleRows, filledCount, isComment, lacksCorner, startsWithUnits, usedWidth } from './frame.js';
+import { longDelimitedRows } from './long-rows.js';
 import { looksNumeric, markShownBy, parseNumber, plainNumber, type DecimalMark } from './numbers.js';
-import type { RawRows, Row, RowVisitor, Table } from './table.js';
+import type { RawRows, Row, RowVisitor, Table, Walk } from './table.js';
 import { workbookRows } from './workbook.js';
 
 export type TableOptions = Pick<ReadingPlan, 'encoding' | 'decimal' | 'sheet'> & {
@@ -40,15 +42,22 @@ export async function openTable(
 
 interface TableFormat {
   recognises(file: InputFile): boolean;
-  rows(file: InputFile, options: TableOptions, log: InputLog): Promise<RawRows>;
+  rows(begun: Begun, options: TableOptions, log: InputLog): Promise<RawRows>;
 }
 
 /** The tables that are not plain text. */
 const FORMATS: readonly TableFormat[] = [
-  { recognises: ({ bytes }) => looksLikeWorkbook(bytes), rows: workbookRows },
+  {
+    recognises: ({ bytes }) => looksLikeWorkbook(bytes),
+    rows: ({ file }, options, log) => workbookRows(file, options, log),
+  },
+  {
+    recognises: ({ bytes }) => looksLikeParquet(bytes),
+    rows: async (begun) => (await import('./parquet-rows.js')).parquetRows(begun.file.name, [async () => begun]),
+  },
   {
     recognises: ({ inside }) => inside !== undefined && isDarwinCoreIndex(inside.member),
-    rows: async (file, _, log) => (await import('./darwin-core.js')).darwinCoreRows(file, log),
+    rows: async ({ file }, _, log) => (await import('./darwin-core.js')).darwinCoreRows(file, log),
   },
 ];
 
@@ -57,9 +66,18 @@ export const isPackedTable = (file: InputFile): boolean => FORMATS.some((format)
 
 /** Reads CSV, TSV, columns parted by spaces, or any of the other formats, told by content. */
 export async function readTable(file: InputFile, options: TableOptions, log: InputLog): Promise<Table> {
-  const format = FORMATS.find((one) => one.recognises(file));
-  if (format) return tableOf(await format.rows(file, options, log), file.name, options, log);
-  return textTable(await decodeText(file, options, log), file.name, options, log);
+  if (!isPackedTable(file)) return textTable(await decodeText(file, options, log), file.name, options, log);
+  const table = await beginTable({ file }, options, log);
+  await table.hold();
+  return table;
+}
+
+/** A table that may be longer than memory, to be read by `scanRows` or else held. */
+export async function beginTable(begun: Begun, options: TableOptions, log: InputLog): Promise<Table> {
+  const { name } = begun.file;
+  const format = FORMATS.find((one) => one.recognises(begun.file));
+  if (format) return tableOf(await format.rows(begun, options, log), name, options, log);
+  return tableOf(await longDelimitedRows(await longText(begun, options.encoding, log), name), name, options, log);
 }
 
 export async function textTable(text: string, name: string, options: TableOptions, log: InputLog): Promise<Table> {
@@ -77,7 +95,27 @@ function firstRows(raw: RawRows): Row[] {
   return rows;
 }
 
-export function tableOf(raw: RawRows, name: string, options: TableOptions, log: InputLog): Table {
+/** Rows whose `walk` covers all the blocks from the time that they are held. */
+function holdable(given: RawRows): { raw: RawRows } & Pick<Table, 'blocks' | 'hold'> {
+  let { walk, blocks } = given;
+  return {
+    raw: { ...given, walk: (visit) => walk(visit) },
+    blocks: (onShare) => blocks?.({ onShare }) ?? [walk],
+    async hold() {
+      if (!blocks) return;
+      const held: Walk[] = [];
+      for await (const block of blocks({ isHeld: true })) held.push(block);
+      blocks = undefined;
+      walk = (visit) => {
+        let goesOn = true;
+        for (const block of held) if (goesOn) block((cells, line) => (goesOn = visit(cells, line) !== false));
+      };
+    },
+  };
+}
+
+export function tableOf(given: RawRows, name: string, options: TableOptions, log: InputLog): Table {
+  const { raw, blocks, hold } = holdable(given);
   const rows = firstRows(raw);
   if (rows.length === 0) throw new InputError('it is empty. Check that this is the right file.', { file: name });
   const titles = raw.format === 'objects' ? 0 : countTitleRows(rows);
@@ -97,12 +135,15 @@ export function tableOf(raw: RawRows, name: string, options: TableOptions, log: 
   return {
     name,
     format: raw.format,
+    layer: raw.layer,
     preamble,
     header,
     headerLine: first.line,
     sample: below.map(({ cells, line }) => ({ cells: padded([...cells], header.length), line })),
     roles: new Map(),
     eachRow,
+    blocks,
+    hold,
     number(cell, line, what) {
       const value = plainNumber(cell);
       if (Number.isFinite(value)) return value;
@@ -121,8 +162,8 @@ function rowWalker(raw: RawRows, file: string, first: Row, unitsLine?: number): 
   const { cells: header, line: headerLine } = first;
   const width = header.length;
   const repeatsHeader = (cells: readonly string[]): boolean => header.every((cell, at) => cell === cells[at]);
-  return (visit: RowVisitor, { withFirst = false, ragged = false } = {}) =>
-    raw.walk((cells, line) => {
+  return (visit: RowVisitor, { withFirst = false, ragged = false, block = raw.walk } = {}) =>
+    block((cells, line) => {
       if (line < headerLine + (withFirst ? 0 : 1) || line === unitsLine) return true;
       const start = cells[0] ?? '';
       if (start === '' ? filledCount(cells) === 0 : (start[0] === '#' || start[0] === '`') && isComment(cells))

@@ -1,3 +1,6 @@
+import type { OnShare } from '../files/content.js';
+import type { Pass } from '../files/text-blocks.js';
+
 export interface Row {
   readonly cells: readonly string[];
   /** Counted from 1, as an editor or a spreadsheet shows it. */
@@ -7,6 +10,15 @@ export interface Row {
 /** Returning `false` stops the walk. Cells are trimmed and unquoted. */
 export type RowVisitor = (cells: string[], line: number) => unknown;
 
+export type Walk = (visit: RowVisitor) => void;
+
+interface WalkOptions {
+  readonly withFirst?: boolean;
+  readonly ragged?: boolean;
+  /** One of the table's `blocks`, whose rows alone are visited. */
+  readonly block?: Walk;
+}
+
 /** Rows as a file has them, before titles and headers are told from data. */
 export interface RawRows {
   readonly format: 'text' | 'workbook' | 'objects';
@@ -14,7 +26,12 @@ export interface RawRows {
   readonly delimiter?: string;
   /** Whether the dot in a cell such as 1.234 is sure to be a decimal point. */
   readonly hasDecimalPoint: (cell: string) => boolean;
-  readonly walk: (visit: RowVisitor) => void;
+  /** All the rows, or those at the start if there are `blocks`. */
+  readonly walk: Walk;
+  /** All the rows of a file that may be longer than memory, some at a time. */
+  readonly blocks?: (pass: Pass) => AsyncIterable<Walk>;
+  /** Present when the rows are the features of a layer, with the projection of their `x` and `y`. */
+  readonly layer?: { readonly crs?: { readonly label: string; readonly definition?: string; readonly wkt?: string } };
 }
 
 /** A table of text cells. Its rows are parsed on each walk and never stored, so a long table needs little memory. */
@@ -22,6 +39,7 @@ export interface Table {
   /** For messages. */
   readonly name: string;
   readonly format: RawRows['format'];
+  readonly layer?: RawRows['layer'];
   /** The rows above the table: titles, or the number with which PDA's files start. */
   readonly preamble: readonly Row[];
   /** The first row. In a table with no header, it is data. */
@@ -35,10 +53,27 @@ export interface Table {
    */
   readonly roles: Map<number, string>;
   /** Visits the rows that are not empty, each with as many cells as the header; only `ragged` ones may have more. */
-  eachRow(visit: RowVisitor, options?: { readonly withFirst?: boolean; readonly ragged?: boolean }): void;
+  eachRow(visit: RowVisitor, options?: WalkOptions): void;
+  /** The rows, some at a time, for `scanRows`. */
+  blocks(onShare?: OnShare): AsyncIterable<Walk> | Iterable<Walk>;
+  /** Takes all the rows into memory. Until then, `eachRow` visits only the start of a table from `beginTable`. */
+  hold(): Promise<void>;
   /** A finite number, or `undefined` for an empty cell or NA. `what` names the value in an error, such as `cost`. */
   number(cell: string, line: number, what: string): number | undefined;
 }
+
+/** As `eachRow`, for a table of any length. A cell that is kept must be `detached`. */
+export async function scanRows(
+  table: Table,
+  visit: (cells: string[], line: number) => void,
+  { onShare, ragged }: { onShare?: OnShare; ragged?: boolean } = {},
+): Promise<void> {
+  for await (const block of table.blocks(onShare))
+    table.eachRow((cells, line) => void visit(cells, line), { block, ragged });
+}
+
+/** A copy of a cell. As a slice, it would keep all the text of its block in memory. */
+export const detached = (cell: string): string => ` ${cell}`.slice(1);
 
 /** A view of a table with other cells in each row. */
 export const rewritten = (table: Table, rewrite: (cells: readonly string[], line: number) => string[]): Table => ({

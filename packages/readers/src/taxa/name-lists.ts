@@ -1,6 +1,7 @@
 import { InputError, listNames, quoted } from '@splitdiv/core/internal/util';
 import type { Choices } from '../dataset/dataset.js';
 import { decodeText } from '../files/decode.js';
+import { looksLikeLayer } from '../files/file-kinds.js';
 import { openSource, type InputFile } from '../files/open.js';
 import type { NameSource, Source } from '../options/options.js';
 import { readKeyed } from '../reading/keyed-table.js';
@@ -10,7 +11,7 @@ import { filledColumns, holdsRowNumbers, type Known } from '../tables/columns.js
 import { cleanCell, splitAtSpaces } from '../tables/delimited.js';
 import { findColumn, HEADERS, isHeaderWord } from '../tables/headers.js';
 import { amountIn } from '../tables/matrix.js';
-import { openTable, isPackedTable, readTable, textTable } from '../tables/read-table.js';
+import { openTable, isPackedTable, textTable } from '../tables/read-table.js';
 import type { Table } from '../tables/table.js';
 import { Taxa } from './taxa.js';
 
@@ -65,8 +66,8 @@ function namesInTable(table: Table, known: Known, reading: Reading): readonly st
 
 async function namesInFile(file: InputFile, role: string, known: Known, reading: Reading): Promise<readonly string[]> {
   const { options, log } = reading;
-  if (isPackedTable(file))
-    return namesInTable(reading.noting(await readTable(file, { ...options, role }, log)), known, reading);
+  if (isPackedTable(file) || looksLikeLayer(file.bytes))
+    return namesInTable(await reading.tableIn(file, role), known, reading);
   const text = await decodeText(file, options, log);
   const lines = text
     .split('\n')

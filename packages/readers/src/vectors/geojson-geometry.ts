@@ -13,20 +13,26 @@ const isPosition = (value: unknown): value is number[] =>
   Array.isArray(value) && isCoordinate(value[0]) && isCoordinate(value[1]);
 
 /** Checks a GeoJSON geometry and gives its polygons or its point. */
-export function shapeOf(geometry: unknown, fail: Fail): Pick<Feature, 'polygons' | 'point'> {
+export function shapeOf(geometry: unknown, fail: Fail): Pick<Feature, 'polygons' | 'point' | 'points'> {
   if (geometry === null || geometry === undefined) return { polygons: [] };
   if (!isObject(geometry) || typeof geometry.type !== 'string') return fail('has a geometry with no type.');
   const { type, coordinates, geometries } = geometry;
-  if (type === 'Point' || (type === 'MultiPoint' && listOf(coordinates, fail).length === 1)) {
-    const position = type === 'Point' ? coordinates : listOf(coordinates, fail)[0];
-    if (!isPosition(position)) return fail('has a point that is not a pair of numbers.');
-    return { polygons: [], point: [position[0], position[1]] };
+  if (type === 'Point' || type === 'MultiPoint') {
+    // GDAL writes an empty point as an empty list.
+    const points = (type === 'Point' ? [coordinates] : listOf(coordinates, fail))
+      .filter((position) => !Array.isArray(position) || position.length > 0)
+      .map((position) =>
+        isPosition(position)
+          ? ([position[0], position[1]] as const)
+          : fail('has a point that is not a pair of numbers.'),
+      );
+    return points.length > 1 ? { polygons: [], points } : { polygons: [], point: points[0] };
   }
   if (type === 'GeometryCollection') {
     // Clipping leaves stray lines and points beside the polygons; they have no area.
     return { polygons: listOf(geometries, fail).flatMap((part) => (isObject(part) && polygonsOf(part, fail)) || []) };
   }
-  return { polygons: polygonsOf(geometry, fail) ?? fail(`is a ${type}. Planning units must be polygons or points.`) };
+  return { polygons: polygonsOf(geometry, fail) ?? fail(`is a ${type}. Only polygons and points are read.`) };
 }
 
 function polygonsOf({ type, coordinates }: Record<string, unknown>, fail: Fail): Polygon[] | undefined {

@@ -18,6 +18,11 @@ export async function readGeometry(file: InputFile, options: GeometryOptions, lo
   const layer = await readLayer(file, options.encoding, log);
   const { features, stated } = layer;
   if (features.length === 0) throw new InputError('it has no features.', { file: file.name });
+  const scattered = features.findIndex(({ points }) => points);
+  if (scattered >= 0) {
+    const cause = `feature ${scattered + 1} is a MultiPoint. Planning units must be polygons or points.`;
+    throw new InputError(cause, { file: file.name });
+  }
   const columns = columnsOf(features);
   const idProperty = chooseIdProperty(columns, options, file.name);
   const members = groupById(columns.get(idProperty) ?? [], idProperty, file.name, log);

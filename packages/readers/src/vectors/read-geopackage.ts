@@ -1,5 +1,5 @@
 import { InputError, listNames, quoted } from '@splitdiv/core/internal/util';
-import type { InputLog } from '../files/input-log.js';
+import { emptyLog, type InputLog } from '../files/input-log.js';
 import type { InputFile } from '../files/open.js';
 import { crsFromName, crsFromWkt, type StatedCrs } from '../geometry/crs.js';
 import type { AttributeType } from '../geometry/geography.js';
@@ -14,15 +14,37 @@ const JOURNAL_BYTES = [18, 20] as const;
 /** By the code in a geometry's flags. */
 const ENVELOPE_BYTES = [0, 32, 48, 48, 64];
 
-export async function readGeoPackage(file: InputFile, _: string | undefined, log: InputLog): Promise<Layer> {
-  const bytes = await withoutJournal(file, log);
-  return withDatabase(bytes, async (database) => {
+export const readGeoPackage = (file: InputFile, _: string | undefined, log: InputLog): Promise<Layer> =>
+  withLayer(file, log, async (database, { table, shapeColumn, system }, fail) => ({
+    ...featuresIn(database, table, shapeColumn, fail),
+    rowId: 'fid',
+    stated: system === undefined ? undefined : await systemOf(database, system),
+  }));
+
+/** Whether the layer has a geometry, and is no plain table. */
+export const hasShapes = (file: InputFile, { files }: InputLog): Promise<boolean> =>
+  withLayer(file, emptyLog(files), async (_, { shapeColumn }) => shapeColumn !== undefined);
+
+interface StoredLayer {
+  readonly table: string;
+  readonly shapeColumn?: string;
+  readonly system?: number;
+}
+
+async function withLayer<Result>(
+  file: InputFile,
+  log: InputLog,
+  use: (database: Database, layer: StoredLayer, fail: Fail) => Promise<Result>,
+): Promise<Result> {
+  const fail: Fail = (cause) => {
+    throw new InputError(cause, { file: file.name });
+  };
+  return withDatabase(await withoutJournal(file, log), async (database) => {
     try {
-      return await layerIn(database, file, log);
+      return await use(database, layerIn(database, file, fail, log), fail);
     } catch (error) {
       if (error instanceof InputError) throw error;
-      const cause = `this GeoPackage is damaged or cut short (${(error as Error).message}). Export it again.`;
-      throw new InputError(cause, { file: file.name });
+      return fail(`this GeoPackage is damaged or cut short (${(error as Error).message}). Export it again.`);
     }
   });
 }
@@ -32,18 +54,14 @@ async function withoutJournal({ name, path, bytes, inside }: InputFile, { files 
   if (bytes[JOURNAL_BYTES[0]] !== 2) return bytes;
   const member = inside?.archive.find(`${inside.member}-wal`);
   const beside = inside || path === undefined ? undefined : await files.read(`${path}-wal`);
-  const journal = member === undefined ? beside?.bytes : await inside?.archive.unpack(member);
-  if (journal?.length) {
+  if (member === undefined ? beside?.bytes.length : inside?.archive.sizeOf(member)) {
     const cause = 'its latest edits are still in the -wal file beside it. Close it in the program that has it open.';
     throw new InputError(`${cause} If none has, open and close it once.`, { file: name });
   }
   return new Uint8Array(bytes).fill(1, ...JOURNAL_BYTES);
 }
 
-async function layerIn(database: Database, file: InputFile, log: InputLog): Promise<Layer> {
-  const fail: Fail = (cause) => {
-    throw new InputError(cause, { file: file.name });
-  };
+function layerIn(database: Database, file: InputFile, fail: Fail, log: InputLog): StoredLayer {
   // A view or a virtual table is a program, which might never end.
   const stored = "SELECT lower(name) FROM sqlite_master WHERE type = 'table' AND rootpage > 0";
   const tables = new Set([...rowsOf(database, stored)].map(([name]) => name));
@@ -57,10 +75,7 @@ async function layerIn(database: Database, file: InputFile, log: InputLog): Prom
   }
   const listed = 'SELECT column_name, srs_id FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE';
   const [[shapeColumn, system] = []] = isStored('gpkg_geometry_columns') ? rowsOf(database, listed, table) : [];
-  return {
-    ...featuresIn(database, table, shapeColumn === undefined ? undefined : String(shapeColumn), fail),
-    stated: system === undefined ? undefined : await systemOf(database, Number(system)),
-  };
+  return shapeColumn === undefined ? { table } : { table, shapeColumn: String(shapeColumn), system: Number(system) };
 }
 
 function chooseLayer(database: Database, { name, part }: InputFile, fail: Fail, log: InputLog): string {

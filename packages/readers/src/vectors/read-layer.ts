@@ -1,6 +1,12 @@
 import { InputError } from '@splitdiv/core/internal/util';
 import { decodeText } from '../files/decode.js';
-import { adviceOnOtherFormat, looksLikeGeoPackage, looksLikeKml, looksLikeShapefile } from '../files/file-kinds.js';
+import {
+  adviceOnOtherFormat,
+  looksLikeGeoPackage,
+  looksLikeKml,
+  looksLikeParquet,
+  looksLikeShapefile,
+} from '../files/file-kinds.js';
 import type { InputLog } from '../files/input-log.js';
 import type { InputFile } from '../files/open.js';
 import type { Layer } from '../geometry/layer.js';
@@ -12,6 +18,7 @@ type LayerReader = (file: InputFile, encoding: string | undefined, log: InputLog
 const FORMATS: readonly (readonly [(bytes: Uint8Array) => boolean, () => Promise<LayerReader>])[] = [
   [looksLikeShapefile, async () => (await import('./read-shapefile.js')).readShapefile],
   [looksLikeGeoPackage, async () => (await import('./read-geopackage.js')).readGeoPackage],
+  [looksLikeParquet, async () => (await import('./read-geoparquet.js')).readGeoParquet],
   [looksLikeKml, async () => (await import('./read-kml.js')).readKml],
 ];
 

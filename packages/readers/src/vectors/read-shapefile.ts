@@ -26,11 +26,11 @@ export async function readShapefile(file: InputFile, encoding: string | undefine
   }
   const features = records.flatMap((record, index): Feature[] => {
     if (!record) return [];
-    const { polygons, point } = shapeOf(geometries[index], (cause) => {
+    const { polygons, ...points } = shapeOf(geometries[index], (cause) => {
       throw new InputError(`shape ${index + 1} ${cause}`, { file: file.name });
     });
     // The format tells holes by their winding, which not every program respects.
-    return [{ ...record, polygons: nested(polygons.flat()), point }];
+    return [{ ...record, polygons: nested(polygons.flat()), ...points }];
   });
   return { features, types, stated: prj && crsFromWkt(textOf(prj.bytes)) };
 }

@@ -126,7 +126,7 @@ describe('zip archives', () => {
   });
 
   it.each([
-    ['a size above the limit', 24, 6e8, /more than 500 MB/],
+    ['a bomb', 24, 6e8, /more than 500 MB and to over 200 times/],
     ['a size below the truth', 24, 5, /damaged/],
     ['a password', 8, 0x80001, /password/],
     ['another method', 10, 9, /Deflate/],

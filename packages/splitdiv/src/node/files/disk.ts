@@ -1,14 +1,58 @@
 import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
-import { readdir, readFile, stat } from 'node:fs/promises';
+import { createReadStream, type Stats } from 'node:fs';
+import { open, readdir, readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { InputError } from '@splitdiv/core/internal/util';
-import { MOST_BYTES, tooLarge, type Files } from '@splitdiv/readers/internal/datasets';
+import { MOST_BYTES, tooLarge, type Files, type RangedFile } from '@splitdiv/readers/internal/datasets';
 
 const CAUSES: Readonly<Record<string, string>> = {
   EISDIR: 'this is a folder. Name a file in it.',
   EACCES: 'it may not be read. Check its permissions.',
 };
+
+function unreadable(error: unknown, file: string): InputError {
+  if (error instanceof InputError) return error;
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return new InputError(CAUSES[code] ?? `it cannot be read (${message}).`, { file });
+}
+
+export async function hashOfFile(path: string): Promise<string> {
+  const hash = createHash('sha256');
+  for await (const piece of createReadStream(path, { highWaterMark: 2 ** 20 }) as AsyncIterable<Buffer>)
+    hash.update(piece);
+  return hash.digest('hex');
+}
+
+/** The file is opened for each range, so that none is left open. A change would part the bytes from their hash. */
+async function readRange(name: string, { size, mtimeMs }: Stats, start: number, end: number): Promise<Uint8Array> {
+  const handle = await open(name);
+  try {
+    const bytes = Buffer.allocUnsafeSlow(end - start);
+    let filled = 0;
+    for (let count = -1; count !== 0 && filled < bytes.length; filled += count)
+      ({ bytesRead: count } = await handle.read(bytes, filled, bytes.length - filled, start + filled));
+    const now = await handle.stat();
+    if (filled === bytes.length && now.size === size && now.mtimeMs === mtimeMs) return bytes;
+    throw new InputError('it changed while it was being read. Wait until it is complete.', { file: name });
+  } finally {
+    await handle.close();
+  }
+}
+
+async function openRanged(name: string): Promise<RangedFile | undefined> {
+  const status = await stat(name).catch(() => undefined);
+  // The system's own files, such as those of /proc, have content but no size.
+  if (!status?.isFile() || status.size === 0) return undefined;
+  const fail = (error: unknown): never => {
+    throw unreadable(error, name);
+  };
+  return {
+    size: status.size,
+    path: resolve(name),
+    read: (start, end) => readRange(name, status, start, end).catch(fail),
+    sha256: () => hashOfFile(name).catch(fail),
+  };
+}
 
 export const disk: Required<Files> = {
   async read(name) {
@@ -17,12 +61,11 @@ export const disk: Required<Files> = {
       if (status.size > MOST_BYTES) throw tooLarge(name);
       return { path: resolve(name), bytes: await (status.isFile() ? readFile(name) : readPipe(name)) };
     } catch (error) {
-      if (error instanceof InputError) throw error;
-      const { code = '', message } = error as NodeJS.ErrnoException;
-      if (code === 'ENOENT') return undefined;
-      throw new InputError(CAUSES[code] ?? `it cannot be read (${message}).`, { file: name });
+      if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
+      throw unreadable(error, name);
     }
   },
+  open: openRanged,
   async kindOf(name) {
     const status = await stat(name).catch(() => undefined);
     return status && (status.isDirectory() ? 'folder' : 'file');

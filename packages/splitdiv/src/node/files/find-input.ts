@@ -1,9 +1,8 @@
-import { readFile, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import type { InputRecord } from '@splitdiv/core/internal/result';
-import { MOST_BYTES } from '@splitdiv/readers/internal/datasets';
 import { listOf } from '@splitdiv/readers/internal/options';
-import { disk } from './disk.js';
+import { hashOfFile } from './disk.js';
 import { partOf } from './input-part.js';
 
 /** Where an input is now, or why it cannot be used. */
@@ -24,9 +23,7 @@ function candidatesFor({ name, path = name }: InputRecord, folders: readonly str
 /** Undefined unless it is an ordinary file that can be read; a pipe might never end. */
 async function hashOf(path: string): Promise<string | undefined> {
   const status = await stat(path).catch(() => undefined);
-  if (!status?.isFile() || status.size > MOST_BYTES) return undefined;
-  const bytes = await readFile(path).catch(() => undefined);
-  return bytes && disk.sha256(bytes);
+  return status?.isFile() ? hashOfFile(path).catch(() => undefined) : undefined;
 }
 
 /** Whether an input is one of the maps in a folder that was given as the occurrences. */

@@ -1,0 +1,107 @@
+import { readFileSync } from 'node:fs';
+import { zipSync } from 'fflate';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { loadDataset } from '../../../../tools/testing/reading.js';
+import { byName, holdingsOf } from '../inputs/support.js';
+import { box, collection, feature, hasGdal, scratch, UTM } from './helpers.js';
+
+const { path, write, run } = scratch();
+const point = (properties: object, coordinates: unknown[]) => ({
+  type: 'Feature',
+  properties,
+  geometry: { type: Array.isArray(coordinates[0]) ? 'MultiPoint' : 'Point', coordinates },
+});
+const load = (name: string, options = {}) => loadDataset('areas', { occurrences: path(name), ...options });
+
+describe.skipIf(!hasGdal)('layers that GDAL wrote', () => {
+  beforeAll(() => {
+    // The attributes lon and lat are stale.
+    const record = (species: string, count: number, at: number[]) => point({ species, count, lon: 5, lat: 5 }, at);
+    const records = [record('Aa', 2, [21.2, -33.4]), record('Aa', 3, [21.3, -33.6]), record('Bb', 1, [22.5, -33.5])];
+    write('p.geojson', collection([...records, record('Cc', 0, [22.5, -33.5])]));
+    write('u.geojson', collection([feature({ id: 'w' }, [box(21, -34)]), feature({ id: 'e' }, [box(22, -34)])]));
+    run('ogr2ogr -t_srs EPSG:3857 u.gpkg u.geojson');
+  });
+
+  it.each([
+    ['a.geojson', ''],
+    ['a.shp', `-t_srs ${UTM}`],
+    ['a.gpkg', '-t_srs EPSG:6933 -dim XYZ'],
+    ['b.shp.zip', '-nlt MULTIPOINT'],
+    ['a.kmz', '-f LIBKML'],
+  ])('bins the points of %s', async (name, flags) => {
+    run(`ogr2ogr ${name} p.geojson ${flags}`.trim());
+    expect(holdingsOf(await load(name, { grid: 1 }))).toEqual({ 'x21.5_y-33.5': { Aa: 5 }, 'x22.5_y-33.5': { Bb: 1 } });
+    expect(holdingsOf(await load(name, { geometry: path('u.gpkg') }))).toEqual({ w: { Aa: 5 }, e: { Bb: 1 } });
+    expect((await load(name, { grid: '50km' })).units).toEqual((await load('p.geojson', { grid: '50km' })).units);
+  });
+
+  it('keeps points on the corners of units whose system is the same in other words', async () => {
+    const corners = Array.from({ length: 12 }, (_, at) => [400e3 + 1000 * at, 300e3 + 1000 * at]);
+    const each = (make: (corner: number[], name: string) => object) =>
+      collection(
+        corners.map((corner, at) => make(corner, `n${at}`)),
+        'EPSG:27700',
+      );
+    write(
+      'c.geojson',
+      each((corner, species) => point({ species }, corner)),
+    );
+    write(
+      'cells.geojson',
+      each(([x, y], id) => feature({ id }, [box(x, y, 1000, 1000)])),
+    );
+    run('ogr2ogr c.shp c.geojson');
+    const data = await load('c.shp', { geometry: path('cells.geojson') });
+    expect(holdingsOf(data)).toEqual(Object.fromEntries(corners.map((_, at) => [`n${at}`, { [`n${at}`]: 1 }])));
+    expect(data.inputs.filter(({ role }) => role === 'occurrences')).toHaveLength(3);
+  });
+
+  it('takes the tables of a GeoPackage as occurrences, costs and names', async () => {
+    const tables = {
+      occ: 'site,species\nw,Aa\ne,Bb\n',
+      costs: 'site,cost\ne,7\nw,1.500\n',
+      parks: 'site,selected\ne,1\nw,0\n',
+    };
+    for (const [name, text] of Object.entries(tables)) {
+      write(`${name}.csv`, text);
+      run(`ogr2ogr ${name === 'occ' ? '-overwrite' : '-update'} t.gpkg ${name}.csv`);
+    }
+    const data = await load('t.gpkg#occ', { costs: path('t.gpkg#costs'), include: path('t.gpkg#parks') });
+    expect([holdingsOf(data), byName(data.units, data.costs)]).toEqual([
+      { w: { Aa: 1 }, e: { Bb: 1 } },
+      { w: 1.5, e: 7 },
+    ]);
+    expect(data.included.map((unit) => data.units[unit])).toEqual(['e']);
+  });
+
+  it('takes a zip of a shapefile or a raster for each species as a folder', async () => {
+    const members = (...names: string[]) =>
+      Object.fromEntries(names.map((name) => [`maps/${name}`, readFileSync(path(name))]));
+    for (const [name, id] of Object.entries({ Aa: 'w', Bb: 'e' })) {
+      run(['ogr2ogr', '-where', `id='${id}'`, `${name}.shp`, 'u.geojson']);
+      run(`gdal_rasterize -burn 1 -te 21 -34 23 -33 -tr 1 1 ${name}.shp ${name}.tif`);
+    }
+    for (const endings of [['shp', 'dbf', 'prj', 'shx'], ['tif']]) {
+      const names = endings.flatMap((ending) => [`Aa.${ending}`, `Bb.${ending}`]);
+      write('maps.zip', Buffer.from(zipSync(members(...names))));
+      const data = await load('maps.zip', { geometry: path('u.geojson') });
+      expect([holdingsOf(data), data.inputs.length]).toEqual([{ w: { Aa: 1 }, e: { Bb: 1 } }, 2]);
+    }
+  });
+});
+
+it('counts each point of a multipoint, which cannot be a unit', async () => {
+  write(
+    'm.geojson',
+    collection([
+      point({ species: 'Aa' }, [
+        [1.5, 1.5],
+        [1.6, 1.5],
+        [2.5, 1.5],
+      ]),
+    ]),
+  );
+  expect(holdingsOf(await load('m.geojson', { grid: 1 }))).toEqual({ 'x1.5_y1.5': { Aa: 2 }, 'x2.5_y1.5': { Aa: 1 } });
+  await expect(load('m.geojson', { geometry: path('m.geojson') })).rejects.toThrow(/feature 1 is a MultiPoint/);
+});
