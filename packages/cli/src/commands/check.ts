@@ -3,6 +3,7 @@ import type { InputCheck, InputOptions } from 'splitdiv';
 import { counted } from 'splitdiv/internal/options';
 import { addRequestOptions, givenOptions } from '../flags/options.js';
 import { bullets, formatNumber, paragraphs, section, table } from '../print/text.js';
+import { withControls } from '../terminal/controls.js';
 import { printJson, printLines, printRemarks } from '../terminal/output.js';
 
 const EXAMPLES = `
@@ -75,7 +76,9 @@ export function registerCheck(program: Command): void {
     .addHelpText('after', EXAMPLES)
     .action(async () => {
       const { checkInputs } = await import('splitdiv');
-      const check = await checkInputs(givenOptions(command) as InputOptions);
+      const check = await withControls(({ onProgress }) =>
+        checkInputs({ ...(givenOptions(command) as InputOptions), onProgress }),
+      );
       if (!command.opts().json) return printLines(describe(check));
       printRemarks({ warnings: check.warnings });
       printJson(check);

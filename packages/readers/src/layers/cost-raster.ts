@@ -27,7 +27,7 @@ export async function rasterCosts(
   checkOneBand(raster, '--costs');
   const costs = new Float64Array(units.names.length).fill(NaN);
   const partial: string[] = [];
-  await eachZone(raster, new Overlay(units, log), log, Number, ({ unit, sums: [sum], size, known }) => {
+  await eachZone(raster, new Overlay(units, log), reading, Number, ({ unit, sums: [sum], size, known }) => {
     if (sum > LARGEST)
       throw new InputError(`the cost of ${quoted(units.names[unit])} is too large. Use a larger unit.`, { file });
     costs[unit] = toDigits(sum, 12);

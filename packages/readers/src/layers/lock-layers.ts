@@ -62,7 +62,9 @@ export async function coveredUnits(
       hasFractions ||= value < 1;
       return Math.min(value, 1);
     };
-    await eachZone(raster, overlay, log, shareOf, ({ unit, sums, size }) => visit(unit, toDigits(sums[0] / size, 6)));
+    await eachZone(raster, overlay, reading, shareOf, ({ unit, sums, size }) =>
+      visit(unit, toDigits(sums[0] / size, 6)),
+    );
     if (hasFractions)
       reading.warn(`${file}: a value between 0 and 1 is read as the share of its pixel that is covered.`);
   } else {

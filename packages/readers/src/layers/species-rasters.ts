@@ -85,13 +85,14 @@ function eachRaster(
   layers: Layers,
   into: InputLog,
   reading: Reading,
-  visit: (raster: Raster, log: InputLog) => Promise<unknown>,
+  visit: (raster: Raster, log: InputLog, stage: string) => Promise<unknown>,
 ): Promise<void> {
   return eachLayer(layers, into, async (file, log, index) => {
     if (layerKind(file) !== 'raster')
       throw new InputError('this is no raster, as the first file is. Give one kind of map.', { file: file.name });
-    reading.onProgress?.(`raster ${index + 1} of ${layers.openers.length}`);
-    await visit(await openRaster(file, 'occurrences', log), log);
+    const stage = `raster ${index + 1} of ${layers.openers.length}`;
+    reading.onProgress?.(stage);
+    await visit(await openRaster(file, 'occurrences', log), log, stage);
   });
 }
 
@@ -154,7 +155,8 @@ async function overUnits(layers: Layers, given: PlanningUnits | undefined, taxa:
   const [records, bands] = [new Records(layers.name), new BandNames(layers, taxa)];
   const [overlay, hasData] = [new Overlay(units, reading.log), new Uint8Array(units.names.length)];
   let [top, hasFractions] = [0, false];
-  await eachRaster(layers, reading.log, reading, (raster, log) => {
+  await eachRaster(layers, reading.log, reading, (raster, log, stage) => {
+    const onProgress = (step: string): void => reading.onProgress?.(`${stage}, ${step}`);
     const first = bands.add(raster, log);
     const valueOf = (amount: number): number => {
       top = Math.max(top, amount);
@@ -163,7 +165,7 @@ async function overUnits(layers: Layers, given: PlanningUnits | undefined, taxa:
       // The chances of absence multiply.
       return isBelow(amount, threshold) ? 0 : probabilities ? -Math.log1p(-amount) : amount;
     };
-    return eachZone(raster, overlay, log, valueOf, ({ unit, sums }) => {
+    return eachZone(raster, overlay, { log, onProgress }, valueOf, ({ unit, sums }) => {
       hasData[unit] = 1;
       sums.forEach((sum, band) => {
         if (sum > 0) records.add(unit, first + band, toDigits(probabilities ? -Math.expm1(-sum) : sum, 12));

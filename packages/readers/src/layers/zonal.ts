@@ -6,6 +6,7 @@ import { outlineOfGrid } from '../overlay/pixels.js';
 import { boxAround } from '../overlay/shapes.js';
 import { amountReader } from '../rasters/cells.js';
 import type { Raster } from '../rasters/read-raster.js';
+import type { Reading } from '../reading/reading.js';
 
 /** What a unit holds of a raster. */
 export interface Zone {
@@ -26,7 +27,7 @@ export const placeOf = ({ file, stated, grid, isPlaced }: Raster, log: InputLog)
 export async function eachZone(
   raster: Raster,
   overlay: Overlay,
-  log: InputLog,
+  { log, onProgress }: Pick<Reading, 'log' | 'onProgress'>,
   valueOf: (amount: number) => number,
   visit: (zone: Zone) => void,
 ): Promise<void> {
@@ -40,6 +41,7 @@ export async function eachZone(
   const open = new Map<number, Zone>();
   for (const [row, inRow] of runs.entries()) {
     if (!inRow) continue;
+    onProgress?.(`overlaying row ${row + 1} of ${grid.height}`);
     const amounts = await readRow(row);
     for (let at = 0; at < inRow.length; at += 4) {
       const [unit, from, to, share] = inRow.data.subarray(at, at + 4);

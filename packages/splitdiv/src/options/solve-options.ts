@@ -21,6 +21,13 @@ export interface Controls {
   readonly onProgress?: (progress: Progress) => void;
 }
 
+/** Reports that reading starts, and gives what reports its steps. */
+export function readingProgress(onProgress: Controls['onProgress']): (step: string) => void {
+  const started = performance.now();
+  onProgress?.({ stage: READING, seconds: 0 });
+  return (step) => onProgress?.({ stage: `${READING}: ${step}`, seconds: (performance.now() - started) / 1000 });
+}
+
 export interface SolveOptions extends Controls {
   /** `auto` (the default), `cbc`, `glpk`, `glpk.js`, `highs`, `cbc-native`, `glpk-native` or `race`. */
   readonly solver?: string;

@@ -1,6 +1,6 @@
 import { counted, InputError } from '@splitdiv/core/internal/util';
 import { emptyLog, readDataset, startReading, type Dataset, type Files } from '@splitdiv/readers/internal/datasets';
-import { PREPARING, READING, type Controls } from '../options/solve-options.js';
+import { PREPARING, readingProgress, type Controls } from '../options/solve-options.js';
 import { NO_GOAL } from '../plan/plan-request.js';
 import { solvesForGoal, type Plan } from '../plan/plan.js';
 import type { DataPlan } from '../plan/reading.js';
@@ -64,10 +64,7 @@ export async function prepare(plan: Plan, { files, findSolver }: Host, options: 
   const { solver, solverPath } = plan.solving;
   if (solvesHere && solvesForGoal(plan)) await findSolver?.(solver, { path: solverPath });
   await checkOutputs?.(plan);
-  onProgress?.({ stage: READING, seconds: 0 });
-  const read = await load(plan.reading, files, (step) =>
-    onProgress?.({ stage: `${READING}: ${step}`, seconds: (performance.now() - started) / 1000 }),
-  );
+  const read = await load(plan.reading, files, readingProgress(onProgress));
   checkAgainstData(plan, read);
   const dataset = withPressure(read, plan.goal.pressure, plan.goal.ignoresCost);
   const grid = gridOf(dataset, plan.goal);

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { run } from 'splitdiv';
+import { checkInputs, run } from 'splitdiv';
 import { expect, it } from 'vitest';
 import { hasProgram } from '../../../../tools/testing/needs.js';
 import { reload } from '../../dist/node/report/reload.js';
@@ -37,6 +37,16 @@ it('finds a folder of rasters again after a move, and notices a change in it', a
   expect((await reload(result, [at('b')])).data.leftOut!.join()).toContain('Alba_una.asc has changed');
   await solve('b');
   expect(points()).toBe(stored + 2);
+});
+
+it('reports the progress of overlays, in a check too, and of writing', async () => {
+  const [at, stages] = [layers(), [] as string[]];
+  const onProgress = ({ stage }) => void stages.push(stage);
+  await checkInputs({ occurrences: at('a/models'), grid: 1, onProgress });
+  expect(stages).toContain('reading the inputs: raster 2 of 6, overlaying row 3 of 12');
+  await run({ kind: 'areas', occurrences: at('a/ranges.geojson'), grid: 1, size: 1, out: at('plan.csv'), onProgress });
+  expect(stages).toContain('reading the inputs: overlaying range 6 of 6');
+  expect(stages.at(-1)).toBe('writing the outputs');
 });
 
 it.skipIf(!hasProgram('gdallocationinfo')).each([0.5, '50km'])(

@@ -16,6 +16,7 @@ import { flagOf, planReading, type InputOptions } from '@splitdiv/readers/intern
 import { provenance } from '../../documents/provenance.js';
 import { checkIsObject, checkOptions, isSet } from '../../options/check-options.js';
 import { INPUT_SPECS } from '../../options/input-specs.js';
+import { readingProgress, type Controls } from '../../options/solve-options.js';
 import { settingsOf } from '../../plan/record.js';
 import { disk } from '../files/disk.js';
 
@@ -89,9 +90,12 @@ function unfedWarnings({ foodWebs, taxa, diets }: Dataset): string[] {
 }
 
 /** Reads the inputs as a solve would, and reports on them. Any option about areas makes it a choice among areas. */
-export async function checkInputs(options: InputOptions): Promise<InputCheck> {
+export async function checkInputs(request: InputOptions & Pick<Controls, 'onProgress'>): Promise<InputCheck> {
+  checkIsObject(request);
+  const { onProgress, ...options } = request;
   const kind = checkTaskOptions(options, 'check, which solves nothing', Object.keys(INPUT_SPECS));
   const reading = await startReading(planReading(options), emptyLog(disk), true);
+  reading.onProgress = readingProgress(onProgress);
   const dataset = await readDataset(kind, reading, {});
   const { taxa, splits, holdings } = dataset;
   return {

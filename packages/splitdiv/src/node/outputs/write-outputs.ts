@@ -17,7 +17,7 @@ import { writeCsv } from './write-csv.js';
  */
 export async function writeOutputs<Document extends StoredDocument>(
   answer: Document,
-  { plan, dataset }: Job,
+  { plan, dataset, onProgress }: Job,
 ): Promise<Document> {
   const { outputs } = plan;
   const files = documentPaths(plan).map((path) => ({ path, format: formatOf(path) }));
@@ -35,6 +35,7 @@ export async function writeOutputs<Document extends StoredDocument>(
     () => writeReport(document, dataset, outputs),
   ];
   const failures: Error[] = [];
+  if (writes.length > 1 || outputs.report !== undefined) onProgress?.({ stage: 'writing the outputs', seconds: 0 });
   for (const write of writes) await write().catch((error: Error) => failures.push(error));
   if (failures.length === 0) return document;
   throw failures[0] instanceof InputError ? new UnsavedResultError(failures[0], document) : failures[0];
