@@ -5,7 +5,7 @@ import {
   parquetMetadataAsync,
   parquetRead,
   parquetSchema,
-  type Compressors,
+  type ColumnData, type Compressors,
   type FileMetaData,
   type SchemaElement,
 } from 'hyparquet';
@@ -15,7 +15,7 @@ import { cellText } from './cell-text.js';
 /** Some rows, by column. A value is read by `cell`, but for a geometry, which is well-known binary. */
 export interface RowGroup {
   readonly count: number;
-  readonly columns: readonly (readonly unknown[])[];
+  readonly columns: readonly ArrayLike<unknown>[];
 }
 
 export interface Parquet {
@@ -47,6 +47,13 @@ function typeOf({ type, converted_type: old, logical_type: meaning }: SchemaElem
   if (type === 'BOOLEAN') return 'boolean';
   if (type === 'FLOAT' || type === 'DOUBLE' || kind === 'DECIMAL') return 'real';
   return (type === 'INT32' || type === 'INT64') && /^U?INT(EGER|_)/.test(kind) ? 'integer' : 'text';
+}
+
+function joined(pages: readonly ColumnData[], first: number, count: number): unknown[] {
+  const values = new Array<unknown>(count);
+  for (const { columnData, rowStart } of pages)
+    for (let at = 0; at < columnData.length; at++) values[rowStart - first + at] = columnData[at];
+  return values;
 }
 
 function checkGroups({ row_groups: groups }: FileMetaData, file: string): void {
@@ -81,16 +88,15 @@ export async function openParquet(name: string, ranged: RangedFile): Promise<Par
   const parsers = { geometryFromBytes: asItIs, geographyFromBytes: asItIs };
 
   async function readGroup(rowStart: number, count: number): Promise<RowGroup> {
-    const columns = header.map(() => new Array<unknown>(count));
-    const filled = header.map(() => 0);
+    const columns: ArrayLike<unknown>[] = [];
     // A column at a time, so that only one is held both packed and unpacked.
-    for (const [at, column] of header.entries()) {
+    for (const column of header) {
+      const pages: ColumnData[] = [];
       const range = { rowStart, rowEnd: rowStart + count, columns: [column] };
-      const onComplete = (rows: unknown[][]): void =>
-        rows.forEach(([value], row) => ((columns[at][row] = value), filled[at]++));
-      await parquetRead({ file, metadata, compressors: COMPRESSORS, parsers, ...range, onComplete });
+      await parquetRead({ file, metadata, compressors: COMPRESSORS, parsers, ...range, onChunk: (page) => pages.push(page) });
+      if (pages.reduce((sum, { columnData }) => sum + columnData.length, 0) !== count) throw new Error('a column lacks rows');
+      columns.push(pages.length === 1 ? pages[0].columnData : joined(pages, rowStart, count));
     }
-    if (filled.some((size) => size !== count)) throw new Error('a column lacks rows');
     return { count, columns };
   }
   return {

@@ -48,8 +48,9 @@ export async function parquetRows(name: string, parts: readonly (() => Promise<B
       let group: RowGroup = { count: 0, columns: [] };
       for await (group of parquet.groups()) break;
       if (parts.length === 1 && group.count >= parquet.rowCount) return { ...TYPED, walk: walkOf(parquet, group, 0) };
-      const start = group.columns.map((column) => column.slice(0, START_ROWS));
-      walk = walkOf(parquet, { count: Math.min(group.count, START_ROWS), columns: start }, 0);
+      const count = Math.min(group.count, START_ROWS);
+      const start = group.columns.map((column) => Array.from({ length: count }, (_, row) => column[row]));
+      walk = walkOf(parquet, { count, columns: start }, 0);
     }
     filled.push(part);
     rowCount += parquet.rowCount;
