@@ -17,7 +17,18 @@ beforeAll(async () => {
   const input = fileURLToPath(new URL('../dist/index.js', import.meta.url));
   const bundle = await rolldown({ input, platform: 'browser', logLevel: 'silent' });
   const { output } = await bundle.generate({ format: 'iife', name: 'readers', codeSplitting: false });
-  const web = { TextDecoder, TextEncoder, DecompressionStream, URL, crypto, setTimeout, Uint8Array, ArrayBuffer };
+  const web = {
+    TextDecoder,
+    TextEncoder,
+    DecompressionStream,
+    URL,
+    crypto,
+    setTimeout,
+    Uint8Array,
+    ArrayBuffer,
+    atob,
+    console,
+  };
   ({ readDataset } = runInNewContext(`self = globalThis; ${output[0].code}; readers`, web));
 });
 
@@ -54,4 +65,19 @@ it.skipIf(!hasGdal)('reads a shapefile and a GeoTIFF, with their sidecars', asyn
   const binned = await readDataset({ kind: 'areas', occurrences: 'points.csv', geometry: 'units.shp' }, files);
   const cells = await readDataset({ kind: 'areas', occurrences: 'stack.tif' }, files);
   expect([binned.units, binned.taxa, cells.units, cells.taxa].join(' ')).toBe('é Aa c1 Aa,Cc');
+});
+
+it('reads zipped Parquet', async () => {
+  const table = readFileSync(new URL('parquet/duckdb-zstd.parquet', import.meta.url));
+  const data = await readDataset({ kind: 'areas', occurrences: 'a', grid: 1 }, { a: zipSync({ 'a.parquet': table }) });
+  expect(data.taxa.join()).toBe('Aa bé,Cc dd');
+});
+
+it.skipIf(!hasGdal)('reads a GeoPackage', async () => {
+  folder.write('cells.geojson', collection([feature({ id: 'a' }, [box(1, 1)])]));
+  folder.run('ogr2ogr cells.gpkg cells.geojson');
+  const files = { cells: readFileSync(folder.path('cells.gpkg')), points: 'species,lon,lat\nAa,1.5,1.5' };
+  expect((await readDataset({ kind: 'areas', occurrences: 'points', geometry: 'cells' }, files)).units.join()).toBe(
+    'a',
+  );
 });

@@ -1,6 +1,6 @@
 import { InputError } from '@splitdiv/core/internal/util';
 import type { Content } from './content.js';
-import { checkSwelling } from './limits.js';
+import { checkSwelling, SMALLEST_SAFE } from './limits.js';
 
 /** Little is fed at a time, since a browser unpacks all that it is given at once. */
 const FED_BYTES = 2 ** 16;
@@ -55,3 +55,16 @@ export const gunzipped = (content: Content, file: string): Content => ({
         new InputError(`this gzip file is damaged or cut short (${detail}). Copy or pack it again.`, { file }),
     ),
 });
+
+/** Gzip states no size. Unpacking its start shows a bomb far sooner than parsing it would. */
+export async function checkStart(content: Content, file: string): Promise<void> {
+  let packed = 0;
+  async function* counted(): AsyncGenerator<Uint8Array> {
+    for await (const piece of content.pieces()) {
+      yield piece;
+      packed += piece.length;
+    }
+  }
+  const unpacking = gunzipped({ pieces: counted }, file).pieces()[Symbol.asyncIterator]();
+  while (!(await unpacking.next()).done) if (packed > SMALLEST_SAFE) await unpacking.return?.();
+}

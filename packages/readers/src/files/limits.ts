@@ -12,6 +12,9 @@ export const HEAD_BYTES = 16e6;
 /** Records shrink to a fifth or a twentieth when they are packed, and a bomb to a thousandth. */
 const MOST_SWELLING = 200;
 
+/** So many packed bytes may unpack to the limit of a file that is held. */
+export const SMALLEST_SAFE = MOST_BYTES / MOST_SWELLING;
+
 const inWords = (bytes: number): string => (bytes > 1e9 ? `${bytes / 1e9} GB` : `${bytes / 1e6} MB`);
 
 export const tooLarge = (file: string, most = MOST_BYTES): InputError =>

@@ -5,7 +5,7 @@ import { startsWith } from './bytes.js';
 import { contentOf, hashOf, inMemory, startOf, wholeOf, type Content } from './content.js';
 import { looksLikeOpenDocument, looksLikeWorkbook, mayHaveParts } from './file-kinds.js';
 import type { Files, RangedFile } from './files.js';
-import { gunzipped } from './gunzip.js';
+import { checkStart, gunzipped } from './gunzip.js';
 import type { InputLog } from './input-log.js';
 import { HEAD_BYTES, MOST_BYTES, MOST_STREAMED, tooLarge } from './limits.js';
 import { chooseMember, mapsIn } from './zip-members.js';
@@ -99,6 +99,7 @@ async function begun(label: Label, given: Content): Promise<Begun> {
   if ((given.size ?? 0) > MOST_STREAMED) throw tooLarge(label.name, MOST_STREAMED);
   let [content, bytes] = [given, await startOf(given, HEAD_BYTES)];
   if (startsWith(bytes, '\x1f\x8b')) bytes = await startOf((content = gunzipped(given, label.name)), HEAD_BYTES);
+  if (content !== given && bytes.length > HEAD_BYTES) await checkStart(given, label.name);
   const start: Begun = { file: { ...label, bytes }, long: bytes.length > HEAD_BYTES ? content : undefined };
   if (label.part === undefined) return start;
   // A workbook is told by its end.
@@ -128,7 +129,7 @@ export async function openSidecar(
   role: string,
   log: InputLog,
 ): Promise<InputFile | undefined> {
-  if (file.path === undefined) return undefined;
+  if (file.path === undefined && !file.inside) return undefined;
   const [, stem, own = ''] = /^(.*?)(\.[^./\\]*)?$/s.exec(file.inside?.member ?? file.name) ?? [];
   const ending = extension.replace('$&', () => own);
   if (file.inside) return openMember(file, stem.slice(stem.lastIndexOf('/') + 1) + ending);

@@ -76,7 +76,7 @@ export interface InputOptions {
   /** More columns about the areas, such as groups and coordinates. The costs table is searched for them too. */
   readonly areaTable?: TableSource;
   readonly boundary?: TableSource;
-  /** Planning units as GeoJSON or a shapefile. */
+  /** Planning units as GeoJSON, a shapefile, a GeoPackage, KML or GeoParquet. */
   readonly geometry?: Source;
   /** Makes the areas: cells of this width in degrees, or such as `'50km'` on an equal-area projection. */
   readonly grid?: Amount;

@@ -5,7 +5,8 @@ import {
   parquetMetadataAsync,
   parquetRead,
   parquetSchema,
-  type ColumnData, type Compressors,
+  type ColumnData,
+  type Compressors,
   type FileMetaData,
   type SchemaElement,
 } from 'hyparquet';
@@ -93,8 +94,16 @@ export async function openParquet(name: string, ranged: RangedFile): Promise<Par
     for (const column of header) {
       const pages: ColumnData[] = [];
       const range = { rowStart, rowEnd: rowStart + count, columns: [column] };
-      await parquetRead({ file, metadata, compressors: COMPRESSORS, parsers, ...range, onChunk: (page) => pages.push(page) });
-      if (pages.reduce((sum, { columnData }) => sum + columnData.length, 0) !== count) throw new Error('a column lacks rows');
+      await parquetRead({
+        file,
+        metadata,
+        compressors: COMPRESSORS,
+        parsers,
+        ...range,
+        onChunk: (page) => pages.push(page),
+      });
+      if (pages.reduce((sum, { columnData }) => sum + columnData.length, 0) !== count)
+        throw new Error('a column lacks rows');
       columns.push(pages.length === 1 ? pages[0].columnData : joined(pages, rowStart, count));
     }
     return { count, columns };

@@ -18,9 +18,9 @@ export function shapeOf(geometry: unknown, fail: Fail): Pick<Feature, 'polygons'
   if (!isObject(geometry) || typeof geometry.type !== 'string') return fail('has a geometry with no type.');
   const { type, coordinates, geometries } = geometry;
   if (type === 'Point' || type === 'MultiPoint') {
-    // GDAL writes an empty point as an empty list.
+    // An empty point is written as an empty list, or as nulls.
     const points = (type === 'Point' ? [coordinates] : listOf(coordinates, fail))
-      .filter((position) => !Array.isArray(position) || position.length > 0)
+      .filter((position) => !Array.isArray(position) || position.some((value) => value !== null))
       .map((position) =>
         isPosition(position)
           ? ([position[0], position[1]] as const)

@@ -105,3 +105,11 @@ it('counts each point of a multipoint, which cannot be a unit', async () => {
   expect(holdingsOf(await load('m.geojson', { grid: 1 }))).toEqual({ 'x1.5_y1.5': { Aa: 2 }, 'x2.5_y1.5': { Aa: 1 } });
   await expect(load('m.geojson', { geometry: path('m.geojson') })).rejects.toThrow(/feature 1 is a MultiPoint/);
 });
+
+it('counts an empty point among the records that are left out', async () => {
+  const places = [[1.5, 1.5], [], [null, null]];
+  write('e.geojson', collection(places.map((place) => point({ species: 'Aa' }, place))));
+  expect((await load('e.geojson', { grid: 1 })).warnings.join()).toContain(
+    '2 with no coordinates (first on feature 2)',
+  );
+});

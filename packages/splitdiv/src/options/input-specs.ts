@@ -102,7 +102,7 @@ export const DATA_SPECS = {
   costs: { type: 'table', help: 'the cost of each, as a table or for areas a raster (default: 1)', kinds: NOT_MARXAN },
   areaTable: { type: 'table', help: 'more columns about the areas, such as groups and coordinates', kinds: SPATIAL },
   boundary: { type: 'table', help: 'shared borders and perimeters', kinds: AREAS },
-  geometry: { type: 'file', help: 'the areas as GeoJSON or a shapefile', kinds: SPATIAL },
+  geometry: { type: 'file', help: 'the areas as GeoJSON, shapefile, GeoPackage, KML or GeoParquet', kinds: SPATIAL },
   grid: {
     type: 'amount',
     value: 'width',
