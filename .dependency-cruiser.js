@@ -9,7 +9,8 @@ const MAY_IMPORT = {
   'solver-adapter': 'core native',
   report: 'core',
   splitdiv: 'core search readers solver-adapter report',
-  cli: 'splitdiv report',
+  app: 'splitdiv report',
+  cli: 'splitdiv report app',
 };
 
 /**
@@ -20,18 +21,19 @@ const MAY_IMPORT = {
 const LAYERS = {
   core: 'util names diversity curves benefit webs formats result model choice draft constraints problem presolve formulations plain doors index.ts',
   search: 'state coverage remainder bounds linear loop gauges moves propagators relaxations separators branching heuristics plans ranking plain index.ts doors',
-  readers: 'options tiff files xlsx geopackage parquet tables geometry dataset rasters overlay vectors records points reading taxa layers diversity webs marxan occurrences areas load plain index.ts doors',
+  readers: 'options tiff files xlsx geopackage parquet tables geometry dataset rasters overlay vectors records points reading taxa layers diversity webs marxan occurrences areas load roles plain index.ts doors',
   native: 'types.ts check.ts binding.ts host-main.ts hosts.ts solve.ts index.ts',
   'solver-adapter': 'contract hosts guard solvers registry.ts index.ts',
-  report: 'browser markup.ts words drawing view summary tables trees webs maps page figures benchmark report.ts index.ts',
-  splitdiv: 'documents options simulate plan solve solve/stages problems analyses runs outputs/maps outputs node/files node/threads node/outputs node/pda/command node/pda/least node/pda/text node/pda node/stored node/report node/commands node/scenarios node/bench node node/cluster index.ts doors',
+  report: 'browser markup.ts words drawing view summary tables trees webs maps page figures benchmark report.ts index.ts doors',
+  splitdiv: 'documents options simulate plan solve solve/stages problems analyses runs outputs/maps outputs explore node/files node/threads node/outputs node/pda/command node/pda/least node/pda/text node/pda node/stored node/report node/commands node/scenarios node/bench node node/cluster index.ts doors',
+  app: 'server worker state files map plan screens main.tsx',
   cli: 'flags print terminal commands main.ts',
 };
 
 /** The code that runs in a browser too. ESLint bans Node's globals in the same files. */
 export const PORTABLE = {
-  packages: ['core', 'search', 'readers', 'report', 'splitdiv'],
-  except: ['packages/splitdiv/src/node/'],
+  packages: ['core', 'search', 'readers', 'report', 'splitdiv', 'app'],
+  except: ['packages/splitdiv/src/node/', 'packages/app/src/server/'],
 };
 
 const words = (text) => text.split(' ').filter(Boolean);
@@ -40,7 +42,7 @@ const forbid = (name, comment, from, to) => ({ name, comment, severity: 'error',
 
 function layerRules(name, layers) {
   const source = `^packages/${name}/src/`;
-  const paths = layers.map((layer) => `${source}${layer}${layer.endsWith('.ts') ? '' : '/[^/]+'}$`);
+  const paths = layers.map((layer) => `${source}${layer}${layer.includes('.ts') ? '' : '/[^/]+'}$`);
   const unlisted = { path: source, pathNot: paths };
   const advice = 'Give its folder a place in LAYERS, in .dependency-cruiser.js.';
   return [
@@ -93,7 +95,8 @@ export default {
     forbid(
       'undeclared',
       "List it under `dependencies` in the package's own package.json.",
-      { path: '^packages/' },
+      // The page's libraries are bundled, so nobody installs them.
+      { path: '^packages/', pathNot: '^packages/app/src/(?!server/)' },
       { dependencyTypes: ['npm-no-pkg', 'npm-unknown', 'npm-dev'], dependencyTypesNot: ['type-only', 'npm-peer'] },
     ),
     forbid('core-alone', 'core has no dependencies.', { path: '^packages/core/' }, { path: 'node_modules/' }),

@@ -17,7 +17,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/*/src/**/*.ts', 'tools/src/**/*.ts'],
+    files: ['packages/*/src/**/*.{ts,tsx}', 'tools/src/**/*.ts'],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       '@typescript-eslint/await-thenable': 'error',
@@ -31,7 +31,7 @@ export default defineConfig(
     },
   },
   {
-    files: PORTABLE.packages.map((name) => `packages/${name}/src/**/*.ts`),
+    files: PORTABLE.packages.map((name) => `packages/${name}/src/**/*.{ts,tsx}`),
     ignores: PORTABLE.except.map((path) => `${path}**`),
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require', 'global', 'setImmediate', 'console'] },
   },

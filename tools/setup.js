@@ -40,8 +40,9 @@ const binOf = (name, command) =>
 function build() {
   console.error('Building…');
   if (process.argv.includes('--nx'))
-    node(binOf('nx', 'nx'), ['run-many', '--target=build', '--output-style=static'], NX_ENVIRONMENT);
-  else node(binOf('typescript', 'tsc'), ['--build', '--noCheck']);
+    return node(binOf('nx', 'nx'), ['run-many', '--target=build', '--output-style=static'], NX_ENVIRONMENT);
+  node(binOf('typescript', 'tsc'), ['--build', '--noCheck']);
+  node(join(root, 'packages/app/bundle.js'), []);
 }
 
 function copyLicence() {

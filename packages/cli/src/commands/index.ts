@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { registerApp } from './app.js';
 import { registerBench } from './bench.js';
 import { registerCheck } from './check.js';
 import { registerCollect } from './collect.js';
@@ -17,6 +18,7 @@ import { registerStatus } from './status.js';
 /** In the order of the help. Each imports the library inside its action, so that only what runs is loaded. */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerSelecting,
+  registerApp,
   registerRank,
   registerPda,
   registerScore,

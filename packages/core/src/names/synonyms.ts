@@ -18,6 +18,10 @@ export class Synonyms {
     }
   }
 
+  get pairs(): [from: string, to: string][] {
+    return [...this.exact];
+  }
+
   targetOf(name: string): string | undefined {
     return this.exact.size === 0 ? undefined : (this.exact.get(name) ?? this.targets.get(nameKey(name)));
   }

@@ -23,7 +23,7 @@ export interface Layers {
   readonly areMany: boolean;
 }
 
-const SIDE_FILE = /(^\.|\.(dbf|shx|prj|cpg|sb[nx]|qix|qmd|xml|ovr|msk|tfw|tifw|wld|gpkg-wal|gpkg-shm)$)/i;
+export const SIDE_FILE = /(^\.|\.(dbf|shx|prj|cpg|sb[nx]|qix|qmd|xml|ovr|msk|tfw|tifw|wld|gpkg-wal|gpkg-shm)$)/i;
 
 export const stemOf = (name: string): string =>
   name.replace(/^.*([\\/]|\.(zip|gpkg|km[lz])#)/i, '').replace(ENDING, '');

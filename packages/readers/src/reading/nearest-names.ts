@@ -1,6 +1,19 @@
 import { nameKey } from '@splitdiv/core/internal/names';
 import { listShown, LONGEST_SHOWN, MOST_LISTED, quoted } from '@splitdiv/core/internal/util';
 
+/** A name that one input has and another lacks. */
+export interface UnmatchedName {
+  readonly name: string;
+  readonly file: string;
+  readonly nearest?: string;
+}
+
+export interface Mismatch {
+  readonly file: string;
+  readonly names: readonly string[];
+  readonly known: readonly string[];
+}
+
 /** For each name, the known name that the fewest edits reach, if any is close enough to be a slip. */
 export async function nearestNames(
   names: readonly string[],
@@ -31,4 +44,16 @@ export async function listUnmatched(
   const nearest = await nearestNames(shown, known);
   const entries = shown.map((name, at) => quoted(name) + (nearest[at] ? ` (nearest: ${quoted(nearest[at])})` : ''));
   return listShown(entries, names.length);
+}
+
+/** Each suggestion searches all the known names, so a very long list gets them only at its start. */
+const MOST_COMPARISONS = 5e6;
+
+export async function withSuggestions(mismatches: readonly Mismatch[]): Promise<UnmatchedName[]> {
+  const lists: UnmatchedName[][] = [];
+  for (const { names, known, file } of mismatches) {
+    const nearest = await nearestNames(names.slice(0, Math.ceil(MOST_COMPARISONS / known.length)), known);
+    lists.push(names.map((name, at) => ({ name, file, nearest: nearest[at] })));
+  }
+  return lists.flat();
 }

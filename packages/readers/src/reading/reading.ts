@@ -18,21 +18,8 @@ import { isMissing } from '../tables/numbers.js';
 import { openTable, readTable } from '../tables/read-table.js';
 import type { RowVisitor, Table } from '../tables/table.js';
 import type { OpenedTable } from './column-roles.js';
-import { listUnmatched } from './nearest-names.js';
+import { listUnmatched, type Mismatch } from './nearest-names.js';
 import { readRenames } from './renames.js';
-
-/** A name that one input has and another lacks. */
-export interface UnmatchedName {
-  readonly name: string;
-  readonly file: string;
-  readonly nearest?: string;
-}
-
-interface Mismatch {
-  readonly file: string;
-  readonly names: readonly string[];
-  readonly known: readonly string[];
-}
 
 /** The state of one reading of a run's inputs. */
 export class Reading {
@@ -82,10 +69,10 @@ export class Reading {
   ): Promise<void> {
     const { file, names, known } = mismatch;
     const message = `${cause}: ${await listUnmatched(names, known)}.`;
+    this.unmatched.push(mismatch);
     if (fatal || this.options.strict)
       throw new InputError(`${message} ${remedy}, or map them with --rename.`, { file });
     this.warn(`${file}: ${message}`);
-    this.unmatched.push(mismatch);
   }
 
   /** The index of each name, or -1 with a warning. It is an error when none matches. */

@@ -1,10 +1,10 @@
 import * as Plot from '@observablehq/plot';
 import { groups, median, min, sort } from 'd3';
-import { chart, percentTick } from '../drawing/chart.js';
+import { chart } from '../drawing/chart.js';
 import { SERIES } from '../drawing/colours.js';
 import type { Figure } from '../drawing/figure.js';
 import { lineKey } from '../drawing/legend.js';
-import { counted, rough } from '../words/numbers.js';
+import { counted, percentTick, rough } from '../words/numbers.js';
 
 /** One configuration on one problem. Any further field becomes a column of the table. */
 export interface BenchmarkRow {

@@ -1,5 +1,4 @@
 import * as Plot from '@observablehq/plot';
-import { toDigits } from '@splitdiv/core/internal/util';
 import { parseHTML } from 'linkedom';
 import { tag, type Content } from '../markup.js';
 import { tick } from '../words/numbers.js';
@@ -20,8 +19,6 @@ function copied(node: Node): Content {
     [...childNodes].map(copied),
   );
 }
-
-export const percentTick = (share: number): string => `${toDigits(share * 100, 6)}%`;
 
 /** Where to end an axis so that events near its start are not squeezed together. */
 export function eventfulEnd(from: number, to: number, events: readonly number[]): number {

@@ -11,6 +11,7 @@ export const COLOURS = {
   sometimes: '#4494d4',
   lost: '#e69f00',
   alert: '#c24a00',
+  picked: '#b0177a',
   unchosen: '#e6e9ed',
   included: '#e69f00',
   first: '#e69f00',

@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { bin } from 'd3';
-import { number } from '../words/numbers.js';
-import { chart, percentTick } from './chart.js';
+import { number, percentTick } from '../words/numbers.js';
+import { chart } from './chart.js';
 import { COLOURS } from './colours.js';
 import type { Figure } from './figure.js';
 import { lineKey } from './legend.js';

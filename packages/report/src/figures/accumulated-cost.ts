@@ -1,12 +1,12 @@
 import * as Plot from '@observablehq/plot';
 import type { OptimalSet, ParametricResult } from '@splitdiv/core/internal/result';
 import { range, sort } from 'd3';
-import { chart, eventfulEnd, percentTick } from '../drawing/chart.js';
+import { chart, eventfulEnd } from '../drawing/chart.js';
 import { COLOURS, orderedColour } from '../drawing/colours.js';
 import { moved, type Drawing, type Figure } from '../drawing/figure.js';
 import { dotKey, lineKey } from '../drawing/legend.js';
 import type { View } from '../view/view.js';
-import { number } from '../words/numbers.js';
+import { number, percentTick } from '../words/numbers.js';
 import { capitalised, parameterName, setName } from '../words/terms.js';
 
 const SAMPLES = 60;

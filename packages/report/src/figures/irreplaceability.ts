@@ -1,12 +1,12 @@
 import { nameSome } from '@splitdiv/core/internal/util';
 import { sort } from 'd3';
-import { barChart, percentTick } from '../drawing/chart.js';
+import { barChart } from '../drawing/chart.js';
 import { COLOURS } from '../drawing/colours.js';
 import type { Figure } from '../drawing/figure.js';
 import type { View } from '../view/view.js';
 import { isWorstCase } from '../words/goal.js';
 import { lossHeading, lossProof, lossText } from '../words/irreplaceability.js';
-import { number, rough, share } from '../words/numbers.js';
+import { number, percentTick, rough, share } from '../words/numbers.js';
 import { sentences, unitsWord } from '../words/terms.js';
 
 const MOST_BARS = 15;

@@ -1,11 +1,11 @@
 import * as Plot from '@observablehq/plot';
 import type { LimitUsed } from '@splitdiv/core/internal/result';
 import { sort } from 'd3';
-import { barChart, percentTick } from '../drawing/chart.js';
+import { barChart } from '../drawing/chart.js';
 import { COLOURS } from '../drawing/colours.js';
 import type { Figure } from '../drawing/figure.js';
 import type { View } from '../view/view.js';
-import { number } from '../words/numbers.js';
+import { number, percentTick } from '../words/numbers.js';
 import { sentences } from '../words/terms.js';
 
 const MOST_BARS = 30;

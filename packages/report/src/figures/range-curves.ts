@@ -1,12 +1,12 @@
 import * as Plot from '@observablehq/plot';
 import type { Point, RangeResult, Solution } from '@splitdiv/core/internal/result';
 import { greatest, groups } from 'd3';
-import { chart, percentTick } from '../drawing/chart.js';
+import { chart } from '../drawing/chart.js';
 import { COLOURS, orderedColour } from '../drawing/colours.js';
 import type { Figure } from '../drawing/figure.js';
 import { dotKey, lineKey } from '../drawing/legend.js';
 import { hasSelection, type View } from '../view/view.js';
-import { counted, number, share, tick } from '../words/numbers.js';
+import { counted, number, percentTick, share, tick } from '../words/numbers.js';
 import {
   capitalised,
   countedUnits,

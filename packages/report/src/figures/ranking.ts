@@ -1,13 +1,13 @@
 import * as Plot from '@observablehq/plot';
 import type { RankingPoint, RankingResult } from '@splitdiv/core/internal/result';
-import { barChart, chart, percentTick } from '../drawing/chart.js';
+import { barChart, chart } from '../drawing/chart.js';
 import { COLOURS } from '../drawing/colours.js';
 import type { Figure } from '../drawing/figure.js';
 import { dotKey, lineKey } from '../drawing/legend.js';
 import { mapFigure } from '../maps/map-figure.js';
 import { byRank } from '../maps/shadings.js';
 import type { View } from '../view/view.js';
-import { counted, gapShare, number, share, tick } from '../words/numbers.js';
+import { counted, gapShare, number, percentTick, share, tick } from '../words/numbers.js';
 import { boundMeaning, hasCosts } from '../words/ranking.js';
 import { capitalised, diversityWord, measureName, sentences } from '../words/terms.js';
 import { lossAverted } from '../words/valuation.js';

@@ -1,13 +1,13 @@
 import * as Plot from '@observablehq/plot';
 import { cladeCounts, keepsSplit, ONE_SIDED, type SplitSystem } from '@splitdiv/core/internal/diversity';
 import { sum } from 'd3';
-import { barChart, percentTick } from '../drawing/chart.js';
+import { barChart } from '../drawing/chart.js';
 import { COLOURS } from '../drawing/colours.js';
 import type { Figure } from '../drawing/figure.js';
 import type { Key } from '../drawing/legend.js';
 import { cladeValues } from '../view/branch-values.js';
 import { stateKeys, statesOf, type View } from '../view/view.js';
-import { number, share, wholeShare } from '../words/numbers.js';
+import { number, percentTick, share, wholeShare } from '../words/numbers.js';
 import { diversityWord, keptHeading, sentences } from '../words/terms.js';
 
 function keptSplits(splits: SplitSystem, taxa: Uint8Array): Uint8Array {

@@ -2,12 +2,12 @@ import * as Plot from '@observablehq/plot';
 import type { AmountHeld } from '@splitdiv/core/internal/result';
 import { nameSome } from '@splitdiv/core/internal/util';
 import { groups, sort } from 'd3';
-import { barChart, chart, percentTick } from '../drawing/chart.js';
+import { barChart, chart } from '../drawing/chart.js';
 import { COLOURS } from '../drawing/colours.js';
 import type { Figure } from '../drawing/figure.js';
 import { dotKey, lineKey } from '../drawing/legend.js';
 import type { View } from '../view/view.js';
-import { number, wholeShare } from '../words/numbers.js';
+import { number, percentTick, wholeShare } from '../words/numbers.js';
 import { targetsOf } from '../words/targets.js';
 import { sentences } from '../words/terms.js';
 

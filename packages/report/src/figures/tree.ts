@@ -1,32 +1,17 @@
-import type { Tree } from '@splitdiv/core/internal/diversity';
-import { greatestIndex, rollup } from 'd3';
+import { rollup } from 'd3';
 import { COLOURS } from '../drawing/colours.js';
 import type { Figure } from '../drawing/figure.js';
 import { drawCircular, MOST_ALL_NAMED } from '../trees/circular.js';
-import { treeFromSplits } from '../trees/from-splits.js';
 import { keptBranches, layOut, tipOrder } from '../trees/layout.js';
 import { drawRectangular } from '../trees/rectangular.js';
 import { byPresence, byValuation } from '../trees/shadings.js';
+import { subjectOf } from '../trees/subject.js';
 import type { View } from '../view/view.js';
-import { number, share } from '../words/numbers.js';
+import { number } from '../words/numbers.js';
 import { inProse, sentences } from '../words/terms.js';
 
 const MOST_IN_ROWS = 60;
 const MOST_TIPS = 2000;
-
-/** The tree to draw, and what it is. */
-function subjectOf({ document, data: { trees = [], splits } }: View): { tree: Tree; what?: string } | undefined {
-  if (trees.length === 1) return { tree: trees[0] };
-  if (trees.length > 1) {
-    const index = greatestIndex(trees, ({ taxon }) => taxon.filter((tip) => tip >= 0).length) ?? 0;
-    const what = `This is tree ${index + 1} of ${number(trees.length)}, the first with the most taxa. It is only an illustration: the diversity is measured over all the trees.`;
-    return { tree: trees[index], what };
-  }
-  const found = splits && document.measure === 'split-diversity' && treeFromSplits(splits, document.rooted);
-  if (!found) return undefined;
-  const what = `The input is a split network. This tree holds its heaviest splits that do not conflict, ${share(found.share)} of the weight; the diversity is measured on all the splits.`;
-  return { tree: found.tree, what };
-}
 
 function readingText(tipCount: number, named: readonly string[]): string | false {
   if (tipCount <= MOST_IN_ROWS) return false;
@@ -40,7 +25,8 @@ function readingText(tipCount: number, named: readonly string[]): string | false
   );
 }
 
-export function tree(view: View): Figure | undefined {
+/** With `picked`, marks by node, the branches can be picked in a page. */
+export function tree(view: View, picked?: Uint8Array): Figure | undefined {
   const { kept, occurring } = view;
   const { taxa } = view.data;
   const subject = kept && subjectOf(view);
@@ -67,7 +53,7 @@ export function tree(view: View): Figure | undefined {
   const exceptions = present.length > 1 ? present.slice(1) : present;
   const notable = exceptions.filter((state) => shading.notable?.includes(state));
   const named = notable.length > 0 ? notable : exceptions;
-  const picture = { ...layout, taxa, keys, stacking, named, faint: shading.notable ? undefined : 0 };
+  const picture = { ...layout, taxa, keys, stacking, named, picked, faint: shading.notable ? undefined : 0 };
   const legendKeys = [...keys.keys()]
     .filter((state) => states.has(state))
     .sort((a, b) => Number(a === absent) - Number(b === absent) || b - a)

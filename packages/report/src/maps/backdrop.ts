@@ -39,11 +39,16 @@ function pathOf(lines: readonly Line[], { x, y, width, height }: Projection, tur
   return path;
 }
 
+/** What to add to longitudes, each in its own pass, to cover the frame. */
+export function turnsOf({ lonLat }: Geography, { x }: Projection): number[] {
+  const [west, east] = x.domain();
+  return lonLat ? [-360, 0, 360].filter((turn) => west < turn + 180 && east > turn - 180) : [0];
+}
+
 /** Coasts and borders, to lie over the units, which would hide them otherwise. False when none is in the frame. */
-export function backdropLines(backdrop: Backdrop | undefined, { lonLat }: Geography, projection: Projection): Content {
+export function backdropLines(backdrop: Backdrop | undefined, geography: Geography, projection: Projection): Content {
   if (!backdrop) return false;
-  const [west, east] = projection.x.domain();
-  const turns = lonLat ? [-360, 0, 360].filter((turn) => west < turn + 180 && east > turn - 180) : [0];
+  const turns = turnsOf(geography, projection);
   const [coasts, borders] = [backdrop.coasts, backdrop.borders].map((lines) => pathOf(lines, projection, turns));
   // A middle grey shows on the darkest units and on the palest.
   const style = { fill: 'none', stroke: COLOURS.unknown, 'stroke-linejoin': 'round', 'pointer-events': 'none' };

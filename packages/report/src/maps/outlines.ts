@@ -42,13 +42,13 @@ function boxOf(ring: readonly Position[]): Omit<Outline, 'path'> {
   return { centre: [(left + right) / 2, (top + bottom) / 2], size: Math.max(right - left, bottom - top) };
 }
 
-/** Half the usual distance from a point to its nearest neighbour, so that a grid's dots touch. */
-function dotRadius(points: [number, number][]): number {
+/** The usual distance from a point to its nearest neighbour; infinite for a point alone. */
+export function spacingOf(points: [number, number][]): number {
   const mesh = Delaunay.from(points);
   const nearest = points.map(([x, y], point) =>
     min(mesh.neighbors(point), (other) => points[other] && Math.hypot(points[other][0] - x, points[other][1] - y)),
   );
-  return Math.min(11, Math.max(1, (median(nearest) ?? Infinity) / 2));
+  return median(nearest) ?? Infinity;
 }
 
 /** Outlines turn as `circlePath` does and holes the other way, so units that overlap in one path leave no gap. */
@@ -74,6 +74,7 @@ export function outlinesOf({ shapes, points = [] }: Geography, { place }: Projec
     });
   }
   const placed = points.map((point) => point && place(point));
-  const radius = dotRadius(placed.filter((point) => point !== undefined));
+  // A grid's dots touch.
+  const radius = Math.min(11, Math.max(1, spacingOf(placed.filter((point) => point !== undefined)) / 2));
   return placed.map((centre) => centre && { centre, size: 2 * radius, path: circlePath(centre, radius) });
 }

@@ -4,7 +4,7 @@ import { moved, NARROW, type Drawing } from '../drawing/figure.js';
 import { fitted, spaced } from '../drawing/text.js';
 import { tag, type Content } from '../markup.js';
 import type { Branch } from './layout.js';
-import { branchLayers, scaleBar, short, tipDetails, type TreePicture } from './picture.js';
+import { branchLayers, nodeMark, scaleBar, short, tipDetails, type TreePicture } from './picture.js';
 
 /** Up to this many tips, the circle has room for every name. */
 export const MOST_ALL_NAMED = 200;
@@ -58,7 +58,7 @@ function ring(picture: TreePicture, circle: Circle): Content {
         count > 0 && tag('path', { d: `M${spoke(circle, place, inner, edge)}`, stroke: picture.keys[state].colour })
       );
     });
-    return tag('g', {}, pieces, tipDetails(tip, picture));
+    return tag('g', nodeMark(tip, picture), pieces, tipDetails(tip, picture));
   });
   return tag('g', { 'stroke-width': circle.step * (circle.radius + GAP + RING) + 0.3 }, ticks);
 }
@@ -77,7 +77,7 @@ function names(picture: TreePicture, circle: Circle): Content {
     const position = { transform: `rotate(${(angle - side * 90).toFixed(2)})`, x: side * outer, y: 3 };
     const style = { 'text-anchor': side < 0 && 'end', fill: isFull && tip.state === picture.faint && COLOURS.unknown };
     const name = fitted(spaced(taxa[tip.taxon]), LABEL_ROOM, size);
-    return tag('text', { ...position, ...style }, name, tipDetails(tip, picture));
+    return tag('text', { ...position, ...style, ...nodeMark(tip, picture) }, name, tipDetails(tip, picture));
   });
   const leaders = places.map((place) => `M${spoke(circle, place, reach(circle, tips[place].depth), circle.radius)}`);
   return [

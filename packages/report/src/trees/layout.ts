@@ -2,6 +2,8 @@ import type { Tree } from '@splitdiv/core/internal/diversity';
 
 /** A branch. Depths run from 0 at the root to 1, and places count the drawn tips. */
 export interface Branch {
+  /** The node below it; of a chain of branches, the first. */
+  readonly node: number;
   readonly state: number;
   readonly from: number;
   readonly to: number;
@@ -11,6 +13,7 @@ export interface Branch {
 
 /** A drawn tip, which stands for a run of neighbouring tips when there are too many. */
 export interface Tip {
+  readonly node: number;
   readonly taxon: number;
   readonly state: number;
   readonly depth: number;
@@ -110,14 +113,14 @@ export function layOut(tree: Tree, order: readonly number[], colouring: Colourin
     if (continues) branches.delete(up);
     const start = continues
       ? above
-      : { state, from: depth[up] / height, place: placeOf(node), parentPlace: placeOf(up) };
+      : { node, state, from: depth[up] / height, place: placeOf(node), parentPlace: placeOf(up) };
     branches.set(node, { ...start, to: depth[node] / height });
   }
-  const tips = shown.map(({ node, ...tip }) => ({
+  const tips = shown.map((tip) => ({
     ...tip,
-    taxon: taxon[node],
-    depth: depth[node] / height,
-    length: length[node],
+    taxon: taxon[tip.node],
+    depth: depth[tip.node] / height,
+    length: length[tip.node],
   }));
   return { branches: [...branches.values()], tips, height };
 }

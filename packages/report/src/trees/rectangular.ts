@@ -2,7 +2,7 @@ import { COLOURS } from '../drawing/colours.js';
 import type { Drawing } from '../drawing/figure.js';
 import { fitted, spaced, textWidth } from '../drawing/text.js';
 import { tag } from '../markup.js';
-import { branchLayers, scaleBar, short, tipDetails, type TreePicture } from './picture.js';
+import { branchLayers, nodeMark, scaleBar, short, tipDetails, type TreePicture } from './picture.js';
 
 /** Left to right, with every name. */
 export function drawRectangular(picture: TreePicture, width: number): Drawing {
@@ -15,7 +15,7 @@ export function drawRectangular(picture: TreePicture, width: number): Drawing {
   const names = tips.map((tip, place) =>
     tag(
       'g',
-      {},
+      nodeMark(tip, picture),
       tag('path', { d: `M${x(tip.depth)},${y(place)}H${x(1)}`, stroke: COLOURS.rule, 'stroke-dasharray': '1 3' }),
       tag('circle', { cx: span + 12, cy: y(place), r: 4, fill: keys[tip.state].colour }),
       tag(

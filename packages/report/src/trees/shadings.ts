@@ -1,7 +1,6 @@
 import type { Tree } from '@splitdiv/core/internal/diversity';
 import type { Valuation } from '@splitdiv/core/internal/result';
 import { toDigits } from '@splitdiv/core/internal/util';
-import { percentTick } from '../drawing/chart.js';
 import { COLOURS, SHADES, WARM_SHADES } from '../drawing/colours.js';
 import type { Key } from '../drawing/legend.js';
 import { cladesOfTree, cladeValues } from '../view/branch-values.js';
@@ -10,6 +9,7 @@ import { fatesOf } from '../words/fates.js';
 import { hasMinimums } from '../words/targets.js';
 import { diversityWord, sentences } from '../words/terms.js';
 import { keptBranches, type Colouring } from './layout.js';
+import { percentTick } from '../words/numbers.js';
 
 /** How a tree is coloured, and what that means. */
 export interface TreeShading extends Omit<Colouring, 'stateCount'> {

@@ -1,7 +1,7 @@
 import type { Point, Provenance, SelectionFacts } from '@splitdiv/core/internal/result';
 import { counted, number, share } from './numbers.js';
 import { minimumsText } from './targets.js';
-import { inProse, sentences } from './terms.js';
+import { inProse, sentences, someNames } from './terms.js';
 
 /** The sentence that each option adds. */
 const CONDITIONS: Readonly<Record<string, string>> = {
@@ -23,15 +23,16 @@ function groupText(wanted: unknown): string {
   return `${amount} of the group “${String(name)}”`;
 }
 
-function listTexts({
-  include,
-  exclude,
-  requireTaxa,
-  requireGroup,
-}: Readonly<Record<string, unknown>>): (string | false)[] {
+const lockedText = (names: unknown, way: string): string | false =>
+  names !== undefined && `Locked ${way}: ${someNames([names].flat().map(String))}.`;
+
+function listTexts(settings: Readonly<Record<string, unknown>>): (string | false)[] {
+  const { include, exclude, lockIn, lockOut, requireTaxa, requireGroup } = settings;
   return [
     include !== undefined && `Those ${listedIn(include)} were included in advance.`,
     exclude !== undefined && `Those ${listedIn(exclude)} were excluded.`,
+    lockedText(lockIn, 'in'),
+    lockedText(lockOut, 'out'),
     requireTaxa !== undefined && `The taxa ${listedIn(requireTaxa)} had to be kept.`,
     requireGroup !== undefined && `The selection had to keep ${inProse([requireGroup].flat().map(groupText))}.`,
   ];

@@ -26,6 +26,8 @@ export function bounded(value: number, round: (value: number) => number): string
 /** Short enough for an axis. */
 export const tick = (value: number): string => (Math.abs(value) >= 1e6 ? COMPACT.format(value) : number(value));
 
+export const percentTick = (share: number): string => `${toDigits(share * 100, 6)}%`;
+
 /** Three significant digits, for labels. */
 export const rough = (value: number): string =>
   Math.abs(value) >= 1e5 || isTiny(value) ? tick(toDigits(value, 3)) : ROUGH.format(value);

@@ -1,5 +1,5 @@
 export { solveGreedily } from '../plans/greedy-tree.js';
-export { conclude } from '../state/conclude.js';
+export { conclude, verdictOf } from '../state/conclude.js';
 export { openSearch } from '../state/open.js';
 export { restated } from '../state/restate.js';
 export type { SearchState } from '../state/state.js';

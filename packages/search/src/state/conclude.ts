@@ -9,9 +9,12 @@ export interface Verdict extends Pick<Solution, 'status' | 'objective' | 'bound'
 
 /** Tidies the best selection, and says what is known of it. */
 export function conclude(state: SearchState): Verdict {
-  const best = state.best && withoutIdleUnits(state.problem, state.best);
-  if (best) state.best = best;
-  const { provedBy, bound, gap } = state;
+  state.best &&= withoutIdleUnits(state.problem, state.best);
+  return verdictOf(state);
+}
+
+/** What is known so far. It changes nothing, so the search goes on as if nobody had asked. */
+export function verdictOf({ best, provedBy, bound, gap }: SearchState): Verdict {
   const [withSelection, without] = provedBy ? (['optimal', 'infeasible'] as const) : (['feasible', 'unknown'] as const);
   return {
     status: best ? withSelection : without,

@@ -30,6 +30,8 @@ const GOAL_SPECS: OptionSpecs<GoalOptions> = {
     help: 'keep all of a group of taxa, or a part of it',
     needs: ['groups'],
   },
+  lockIn: { type: 'texts', value: 'name', help: 'choose these, beside those of --include' },
+  lockOut: { type: 'texts', value: 'name', help: 'do not choose these, nor those of --exclude' },
   connected: { type: 'switch', help: 'the chosen areas must form one piece', kinds: SPATIAL },
   pieces: {
     type: 'count',

@@ -20,6 +20,10 @@ export interface GoalOptions<Value = Amount> {
   readonly partnerShare?: Amount;
   /** Groups that must be kept: `'CR'` for all of it, `'EN:50%'` or `'VU:10'` for a part. */
   readonly requireGroup?: string | readonly string[];
+  /** Names that must be chosen, beside those of `include`. */
+  readonly lockIn?: string | readonly string[];
+  /** Names that may not be chosen, beside those of `exclude`. */
+  readonly lockOut?: string | readonly string[];
   /** The chosen areas must form one piece. */
   readonly connected?: boolean;
   /** The chosen areas may form at most this many pieces. */

@@ -22,7 +22,10 @@ export interface GroupRule {
   readonly part?: { readonly group: string } & ({ readonly count: Quantity } | { readonly fault: string });
 }
 
-export interface GoalPlan extends Pick<Request, 'nested' | 'connected' | 'pieces' | 'worstCase'> {
+export interface GoalPlan extends Pick<
+  Request,
+  'nested' | 'connected' | 'pieces' | 'worstCase' | 'lockIn' | 'lockOut'
+> {
   /** The values of each option that was given, slowest first. */
   readonly axes: readonly { readonly name: keyof Point; readonly values: readonly Quantity[] }[];
   /** Those that were given as a range. */
@@ -66,7 +69,7 @@ function groupRule(text: string): GroupRule {
 }
 
 export function planGoal(request: Request): GoalPlan {
-  const { size, budget, target, nested, connected, pieces, worstCase } = request;
+  const { size, budget, target, nested, connected, pieces, worstCase, lockIn, lockOut } = request;
   const axes = POINT_NAMES.flatMap((name) =>
     request[name] === undefined ? [] : { name, values: valuesOf(name, request[name]) },
   );
@@ -75,7 +78,7 @@ export function planGoal(request: Request): GoalPlan {
     throw new InputError(`These ranges make ${count} points, and the most is ${MOST_POINTS}. Take longer steps.`);
   }
   return {
-    ...{ axes, varied: variedIn(request), nested, connected, pieces, worstCase },
+    ...{ axes, varied: variedIn(request), nested, connected, pieces, worstCase, lockIn, lockOut },
     isStated: (size ?? budget ?? target) !== undefined,
     ignoresCost: size !== undefined && budget === undefined,
     boundaryUser: boundaryUser(request),

@@ -1,3 +1,4 @@
+import type { Solution } from '@splitdiv/core/internal/result';
 import type { Plan } from '../plan/plan.js';
 import type { EngineOptions, Surroundings } from '../solve/outcome.js';
 import { isPauseDue, pause } from '../solve/pause.js';
@@ -7,6 +8,8 @@ export interface Context extends Surroundings {
   readonly plan: Plan;
   /** When the time limit ends, on the clock of `performance.now()`. Every solve in this context shares it. */
   readonly deadline?: number;
+  /** Hears of a point that is still being solved. `describe` gives its best selection so far, and takes some work. */
+  readonly onInterim?: (describe: () => Solution) => void;
 }
 
 /** Starts the clock of the time limit. */

@@ -31,7 +31,9 @@ export async function solvePoint(
 ): Promise<Solution> {
   const started = performance.now();
   const problem = buildProblem(dataset, point, context.plan, hints.alsoIncluded);
-  const outcome = await solveProblem(problem, { ...engineOptions(context), starts: hints.starts });
+  const onInterim =
+    context.onInterim && ((soFar: Outcome) => context.onInterim?.(() => solutionOf(dataset, point, problem, soFar)));
+  const outcome = await solveProblem(problem, { ...engineOptions(context), starts: hints.starts, onInterim });
   const { status, selection } = outcome;
   const reasons = status === 'infeasible' ? await explain(problem, context) : undefined;
   const solution = solutionOf(dataset, point, problem, outcome, reasons);

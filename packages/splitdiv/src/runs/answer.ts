@@ -11,7 +11,7 @@ import { solveChains, type ChainOptions } from './solve-chains.js';
 const STATUSES: readonly Status[] = ['unknown', 'feasible', 'infeasible', 'optimal'];
 
 /** The document for a job's solutions. A point without one was not reached before an interrupt. */
-function assemble(job: Job, solutions: readonly (Solution | undefined)[]): ResultDocument {
+export function assemble(job: Job, solutions: readonly (Solution | undefined)[]): ResultDocument {
   const { dataset, plan } = job;
   const { varied } = plan.goal;
   const results = job.points.map((point, index) => solutions[index] ?? unsolvedPoint(dataset, point, job));

@@ -1,5 +1,6 @@
 import { counted, InputError } from '@splitdiv/core/internal/util';
-import { emptyLog, readDataset, startReading, type Dataset, type Files } from '@splitdiv/readers/internal/datasets';
+import { emptyLog, readDataset, startReading } from '@splitdiv/readers/internal/datasets';
+import type { Dataset, Files, Reading } from '@splitdiv/readers/internal/datasets';
 import { PREPARING, readingProgress, type Controls } from '../options/solve-options.js';
 import { NO_GOAL } from '../plan/plan-request.js';
 import { solvesForGoal, type Plan } from '../plan/plan.js';
@@ -7,6 +8,7 @@ import type { DataPlan } from '../plan/reading.js';
 import { buildProblem } from '../problems/build-problem.js';
 import { startClock, type Context } from '../problems/context.js';
 import { gridOf, type Grid } from '../problems/grid.js';
+import { withLocks } from '../problems/locks.js';
 import { withPressure } from '../problems/pressure.js';
 import type { Surroundings } from '../solve/outcome.js';
 
@@ -32,6 +34,10 @@ export interface PrepareOptions extends Controls {
 export async function loadData(data: DataPlan, files: Files, onProgress?: (step: string) => void): Promise<Dataset> {
   const reading = await startReading(data.inputs, emptyLog(files));
   reading.onProgress = onProgress;
+  return datasetOf(data, reading);
+}
+
+export async function datasetOf(data: DataPlan, reading: Reading): Promise<Dataset> {
   if (data.kind !== 'marxan') return readDataset(data.kind, reading, data.needs);
   const { readMarxanDataset } = await import('@splitdiv/readers/internal/marxan');
   return readMarxanDataset(data.project, reading, data.needs);
@@ -66,7 +72,7 @@ export async function prepare(plan: Plan, { files, findSolver }: Host, options: 
   await checkOutputs?.(plan);
   const read = await load(plan.reading, files, readingProgress(onProgress));
   checkAgainstData(plan, read);
-  const dataset = withPressure(read, plan.goal.pressure, plan.goal.ignoresCost);
+  const dataset = withPressure(withLocks(read, plan.goal), plan.goal.pressure, plan.goal.ignoresCost);
   const grid = gridOf(dataset, plan.goal);
   buildProblem(dataset, grid.points[0], plan);
   await checkOutputs?.(plan, dataset);

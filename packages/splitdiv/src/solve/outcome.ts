@@ -13,6 +13,8 @@ export interface Surroundings extends Controls {
 export interface EngineOptions extends SolvingPlan, Surroundings {
   /** Selections worth trying first, such as a neighbouring point's. They need not be valid. */
   readonly starts?: readonly Selection[];
+  /** Hears how the solve stands, as often as its progress. */
+  readonly onInterim?: (outcome: Outcome) => void;
 }
 
 /** How a solve ended. A selection here has been checked against the problem's own data. */

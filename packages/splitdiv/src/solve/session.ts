@@ -1,6 +1,6 @@
 import type { Model } from '@splitdiv/core/internal/model';
 import type { Work } from '@splitdiv/core/internal/util';
-import type { SearchState } from '@splitdiv/search/internal/state';
+import { verdictOf, type SearchState } from '@splitdiv/search/internal/state';
 import type { ModelSolution, Solver, SolverSettings } from '@splitdiv/solver-adapter';
 import type { EngineOptions, Outcome } from './outcome.js';
 import { isPauseDue, pause } from './pause.js';
@@ -86,5 +86,7 @@ export class Session {
         : Math.abs(bound - objective) / (Math.max(Math.abs(bound), Math.abs(objective)) || 1);
     const seconds = (performance.now() - this.started) / 1000;
     this.options.onProgress?.({ stage: this.stageName, seconds, objective, bound, gap });
+    const open = { solver: this.solverName, provedBy: null, stoppedBy: null, warnings: [] };
+    if (!state.provedBy) this.options.onInterim?.({ ...verdictOf(state), ...open });
   }
 }

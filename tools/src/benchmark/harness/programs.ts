@@ -1,11 +1,13 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { ROOT } from './section.js';
 
 const PROGRAMS = {
   cbc: { label: 'CBC', flag: '-quit' },
   glpsol: { label: 'GLPK', flag: '--version' },
   iqtree2: { label: 'IQ-TREE', flag: '--version' },
+  chromium: { label: 'Chromium', flag: '--version' },
 };
 
 /** Undefined if it is not installed. */
@@ -13,6 +15,11 @@ function versionOf(program: keyof typeof PROGRAMS): string | undefined {
   const { stdout } = spawnSync(program, [PROGRAMS[program].flag], { encoding: 'utf8' });
   return /\d+(\.\d+)+/.exec(stdout ?? '')?.[0];
 }
+
+export const pathOf = (program: keyof typeof PROGRAMS): string | undefined =>
+  process.env.PATH?.split(delimiter)
+    .map((folder) => join(folder, program))
+    .find(existsSync);
 
 export const missingProgram = (program: keyof typeof PROGRAMS): string | undefined =>
   versionOf(program) ? undefined : `${program} is not on the PATH`;

@@ -1,4 +1,5 @@
 import type { Section } from '../harness/section.js';
+import { app } from './app.js';
 import { limits } from './limits.js';
 import { marxan } from './marxan.js';
 import { measures } from './measures.js';
@@ -21,4 +22,5 @@ export const SECTIONS: readonly Section[] = [
   measures,
   scale,
   overlays,
+  app,
 ];

@@ -3,12 +3,11 @@ import type { Provenance } from '@splitdiv/core/internal/result';
 import { counted, InputError, listLength, listNames, sumOf, upTo } from '@splitdiv/core/internal/util';
 import {
   emptyLog,
-  nearestNames,
   readDataset,
   rolesOf,
   startReading,
+  withSuggestions,
   type Dataset,
-  type Reading,
   type TableRoles,
   type UnmatchedName,
 } from '@splitdiv/readers/internal/datasets';
@@ -60,18 +59,6 @@ export function checkTaskOptions(options: object, task: string, allowed: readonl
   return kind;
 }
 
-/** Each suggestion searches all the known names, so a very long list gets them only at its start. */
-const MOST_COMPARISONS = 5e6;
-
-async function withSuggestions({ unmatched }: Reading): Promise<UnmatchedName[]> {
-  const lists: UnmatchedName[][] = [];
-  for (const { names, known, file } of unmatched) {
-    const nearest = await nearestNames(names.slice(0, Math.ceil(MOST_COMPARISONS / known.length)), known);
-    lists.push(names.map((name, at) => ({ name, file, nearest: nearest[at] })));
-  }
-  return lists.flat();
-}
-
 function summarise({ name, web }: NamedWeb, taxa: readonly string[]): WebSummary {
   return { name, links: web.items.length, dependents: taxa.filter((_, taxon) => listLength(web, taxon) > 0).length };
 }
@@ -113,6 +100,6 @@ export async function checkInputs(request: InputOptions & Pick<Controls, 'onProg
     mutualisms: dataset.mutualisms.map((web) => summarise(web, taxa)),
     groups: [...(dataset.taxonGroups ?? [])].map(([name, members]) => ({ name, taxonCount: members.length })),
     tables: reading.tables.map(rolesOf),
-    unmatched: await withSuggestions(reading),
+    unmatched: await withSuggestions(reading.unmatched),
   };
 }

@@ -16,6 +16,8 @@ const PERSONAL = [
   'includeColumn',
   'excludeColumn',
   'lockCover',
+  'lockIn',
+  'lockOut',
   'selection',
   ...Object.keys(ANALYSIS_SPECS),
 ];

@@ -9,6 +9,7 @@ import type { Request } from '../../options/request.js';
 import { namesFiles } from '../../options/spec.js';
 import { planData } from '../../plan/reading.js';
 import { planPressure } from '../../plan/span.js';
+import { withLocks } from '../../problems/locks.js';
 import { withPressure } from '../../problems/pressure.js';
 import { loadData } from '../../runs/prepare.js';
 import { disk } from '../files/disk.js';
@@ -27,7 +28,12 @@ type Faults = Map<string, string>;
 
 /** The result itself says what was used of each limit. */
 const LIMITS: readonly string[] = [...LIMIT_OPTIONS, 'regions', 'regionSize'];
-const READ_AGAIN = [...Object.keys(INPUT_SPECS).filter((name) => !LIMITS.includes(name)), 'project'];
+const READ_AGAIN = [
+  ...Object.keys(INPUT_SPECS).filter((name) => !LIMITS.includes(name)),
+  'project',
+  'lockIn',
+  'lockOut',
+];
 
 const holdsNames = (name: string, settings: StoredDocument['settings']): boolean =>
   OPTIONS.get(name)?.type === 'names' && Array.isArray(settings[name]);
@@ -73,7 +79,7 @@ async function readShapes(document: StoredDocument, { geometry, idProperty, enco
 }
 
 async function readAll(_: StoredDocument, request: Request): Promise<Reloaded> {
-  const dataset = await loadData(planData(request), disk);
+  const dataset = withLocks(await loadData(planData(request), disk), request);
   const data = drawingData(withPressure(dataset, planPressure(request)), { settings: { pressure: request.pressure } });
   return { data, inputs: dataset.inputs };
 }

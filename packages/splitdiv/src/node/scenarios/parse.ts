@@ -5,7 +5,8 @@ import { checkFormatVersion } from '../files/read-document.js';
 import { OPTIONS } from '../../options/catalogue.js';
 import { unknownOption } from '../../options/check-options.js';
 import { valueFault } from '../../options/check-values.js';
-import { SCENARIO_KEYS, SCENARIO_VERSION, scenarioSchema, STEP_KEYS, STEP_KINDS } from './schema.js';
+import { SCENARIO_VERSION } from '../../documents/version.js';
+import { SCENARIO_KEYS, scenarioSchema, STEP_KEYS, STEP_KINDS } from './schema.js';
 
 export type Path = readonly PropertyKey[];
 

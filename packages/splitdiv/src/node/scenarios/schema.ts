@@ -1,8 +1,7 @@
 import { z } from 'zod';
+import { SCENARIO_VERSION } from '../../documents/version.js';
 import { OPTIONS } from '../../options/catalogue.js';
 import type { OptionSpec } from '../../options/spec.js';
-
-export const SCENARIO_VERSION = 1;
 
 export const STEP_KINDS = ['taxa', 'areas', 'marxan', 'rank', 'score', 'compare'] as const;
 

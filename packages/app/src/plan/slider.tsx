@@ -1,0 +1,70 @@
+import { capitalised, SETTINGS } from '@splitdiv/report/internal/views';
+import type { ComponentChildren } from 'preact';
+import type { Point } from 'splitdiv/internal/explore';
+import { placeOn, type Axis } from '../state/axes.js';
+import { chosenPoint } from '../state/choices.js';
+
+interface NumberProps {
+  readonly label: string;
+  readonly value: number;
+  readonly isPercentage?: boolean;
+  readonly isWhole?: boolean;
+  readonly onChange: (value: number) => void;
+}
+
+/** It passes on only what the browser finds valid, and says why otherwise. */
+export function NumberField({ label, value, isPercentage, isWhole, onChange }: NumberProps) {
+  return (
+    <label class="number">
+      <span>{label}</span>
+      <input
+        type="number"
+        required
+        min={isWhole ? 1 : 0}
+        max={isPercentage ? 100 : undefined}
+        step={isWhole ? 1 : 'any'}
+        ref={(input) =>
+          void (input && input.dataset.shown !== `${value}` && (input.value = input.dataset.shown = `${value}`))
+        }
+        onChange={({ currentTarget }) => currentTarget.reportValidity() && onChange(currentTarget.valueAsNumber)}
+      />
+      {isPercentage && '%'}
+    </label>
+  );
+}
+
+interface SliderProps {
+  readonly name: keyof Point;
+  readonly axis: Axis;
+  readonly value: number;
+  /** Drawn behind it. */
+  readonly children?: ComponentChildren;
+}
+
+export function Slider({ name, axis, value, children }: SliderProps) {
+  const label = capitalised(SETTINGS[name].name);
+  const scale = axis.isShare ? 100 : 1;
+  const set = (to: number): void => void (chosenPoint.value = { ...chosenPoint.value, [name]: to });
+  return (
+    <div class="slider">
+      <NumberField
+        label={label}
+        value={Number((value * scale).toPrecision(12))}
+        isPercentage={axis.isShare}
+        isWhole={name === 'size'}
+        onChange={(typed) => set(typed / scale)}
+      />
+      <div class="track">
+        {children}
+        <input
+          type="range"
+          aria-label={label}
+          aria-valuetext={SETTINGS[name].format(value)}
+          max={axis.stops.length - 1}
+          value={Math.round(placeOn(axis, value))}
+          onInput={({ currentTarget }) => set(axis.stops[currentTarget.valueAsNumber])}
+        />
+      </div>
+    </div>
+  );
+}

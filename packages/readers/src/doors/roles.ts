@@ -1,0 +1,1 @@
+export { guessRoles, type FileUse } from '../roles/guess-roles.js';

@@ -1,0 +1,86 @@
+import { counted, InputError } from '@splitdiv/core/internal/util';
+import { basename, dirname, extname } from 'pathe';
+import { MAP_ENDING } from '../files/file-kinds.js';
+import type { Files } from '../files/files.js';
+import { SIDE_FILE } from '../layers/sources.js';
+import { roleByContent } from './by-content.js';
+import { roleOfMapNamed } from './by-name.js';
+
+/** One input, which may be several files. */
+export interface FileUse {
+  /** What messages about it call it. */
+  readonly name: string;
+  /** The option that names it. Without one, it is not read. */
+  readonly role?: string;
+  /** The value of that option. */
+  readonly paths: readonly string[];
+  /** All that it consists of, such as the parts of a shapefile. */
+  readonly files: readonly string[];
+}
+
+/** Vectors need more, since a plan often has two: its units and its ranges. */
+const fewestOfTaxa = (path: string): number => (/\.(tiff?|asc)$/i.test(path) ? 2 : 3);
+
+const stemOf = (path: string): string => path.replace(/(\.[^./]*)?(\.aux)?\.[^./]*$/i, '');
+
+/** Maps of one format in one folder whose names suggest nothing else are taken for a map a taxon. */
+function mapsOfTaxa(paths: readonly string[]): FileUse[] {
+  const maps = paths.filter((path) => MAP_ENDING.test(path));
+  const groups = new Map<string, string[]>();
+  for (const path of maps.filter((one) => [undefined, 'occurrences'].includes(roleOfMapNamed(one)))) {
+    const key = `${dirname(path)}/${extname(path).toLowerCase()}`;
+    groups.set(key, [...(groups.get(key) ?? []), path]);
+  }
+  return [...groups.values()]
+    .filter((files) => files.length >= fewestOfTaxa(files[0]))
+    .map((files) => {
+      const folder = dirname(files[0]);
+      const isFolder = folder !== '.' && maps.filter((path) => dirname(path) === folder).length === files.length;
+      const name = isFolder ? folder : `${files[0]} and ${counted(files.length - 1, 'other')}`;
+      return { name, role: 'occurrences', paths: isFolder ? [folder] : files, files };
+    });
+}
+
+const isMarxanTable = (path: string): boolean => /\.dat$/i.test(path) && !/^input.*\.dat$/i.test(basename(path));
+
+/** A project takes the tables of its folder, and a map takes its side files. */
+function withCompanions(use: FileUse, spare: readonly string[]): FileUse {
+  const folder = dirname(use.name) === '.' ? '' : `${dirname(use.name)}/`;
+  const owners = new Set(use.files.filter((path) => MAP_ENDING.test(path)).map((path) => path.replace(/\.[^.]*$/, '')));
+  const belongs = (path: string): boolean =>
+    use.role === 'project'
+      ? path.startsWith(folder) && isMarxanTable(path)
+      : SIDE_FILE.test(path) && owners.has(stemOf(path));
+  return { ...use, files: [...new Set([...use.files, ...spare.filter(belongs)])] };
+}
+
+/**
+ * Adds to the `earlier` inputs those among `paths` that they lack, each with the role that its content and name suggest.
+ * No role is guessed twice: a second tree, say, is left unused and not pooled.
+ */
+export async function guessRoles(
+  paths: readonly string[],
+  files: Files,
+  earlier: readonly FileUse[] = [],
+): Promise<FileUse[]> {
+  const unclaimed = (uses: readonly FileUse[]): string[] => {
+    const claimed = new Set(uses.flatMap((use) => use.files));
+    return paths.filter((path) => !claimed.has(path)).sort((a, b) => (a < b ? -1 : 1));
+  };
+  let uses = [...earlier];
+  const add = (use: FileUse): void =>
+    void uses.push(uses.some(({ role }) => role === use.role) ? { ...use, role: undefined } : use);
+  async function addSingle(name: string): Promise<void> {
+    const role = await roleByContent(name, files).catch((error: unknown) => {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    });
+    add({ name, role, paths: [name], files: [name] });
+  }
+  mapsOfTaxa(unclaimed(uses)).forEach(add);
+  for (const path of unclaimed(uses)) if (!SIDE_FILE.test(path) && !isMarxanTable(path)) await addSingle(path);
+  const spare = unclaimed(uses);
+  uses = uses.map((use) => withCompanions(use, spare));
+  for (const path of unclaimed(uses)) await addSingle(path);
+  return uses;
+}
