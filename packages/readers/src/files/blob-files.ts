@@ -1,22 +1,26 @@
-import { resolve } from 'pathe';
-import type { Files } from './files.js';
-import { MOST_BYTES, tooLarge } from './limits.js';
+import { InputError } from '@splitdiv/core/internal/util';
+import { contentOf, wholeOf } from './content.js';
+import type { Files, RangedFile } from './files.js';
+import { keyOf, listingOf } from './listing.js';
+
+const CHANGED = 'it has changed or moved since it was chosen. Drop it here again.';
 
 /** Files as a browser hands them over, by their paths. */
 export function blobFiles(blobs: ReadonlyMap<string, Blob>): Files {
-  const byPath = new Map([...blobs].map(([name, blob]) => [resolve('/', name), blob]));
-  function namesIn(folder: string): string[] {
-    const start = resolve('/', folder).replace(/\/?$/, '/');
-    const inside = [...byPath.keys()].filter((path) => path.startsWith(start));
-    return [...new Set(inside.map((path) => path.slice(start.length).split('/')[0]))];
+  const byKey = new Map([...blobs].map(([name, blob]) => [keyOf(name), blob]));
+  async function open(name: string): Promise<RangedFile | undefined> {
+    const blob = byKey.get(keyOf(name));
+    if (!blob) return undefined;
+    const refuse = (): never => {
+      throw new InputError(CHANGED, { file: name });
+    };
+    const read: RangedFile['read'] = async (start, end) =>
+      new Uint8Array(await blob.slice(start, end).arrayBuffer().catch(refuse));
+    return { size: blob.size, path: name, read };
   }
-  return {
-    async read(name) {
-      const blob = byPath.get(resolve('/', name));
-      if (blob && blob.size > MOST_BYTES) throw tooLarge(name);
-      return blob && { bytes: new Uint8Array(await blob.arrayBuffer()), path: name };
-    },
-    kindOf: async (name) => (byPath.has(resolve('/', name)) ? 'file' : namesIn(name).length > 0 ? 'folder' : undefined),
-    list: async (folder) => namesIn(folder),
-  };
+  async function read(name: string) {
+    const file = await open(name);
+    return file && { bytes: await wholeOf(contentOf(file), name), path: name };
+  }
+  return { ...listingOf(byKey.keys()), open, read };
 }

@@ -61,8 +61,9 @@ export async function wholeOf(content: Content, file: string): Promise<Uint8Arra
 
 export async function hashOf(file: RangedFile, files: Files): Promise<string> {
   if (file.sha256) return file.sha256();
-  if (file.size <= MOST_BYTES / 5) return (files.sha256 ?? sha256)(await file.read(0, file.size));
-  // WebCrypto takes only a whole message.
+  // WebCrypto takes only a whole message, and a page that came without HTTPS lacks it.
+  const atOnce = files.sha256 ?? (crypto.subtle && sha256);
+  if (atOnce && file.size <= MOST_BYTES / 5) return atOnce(await file.read(0, file.size));
   const hash = (await import('@noble/hashes/sha2.js')).sha256.create();
   for await (const piece of contentOf(file).pieces()) hash.update(piece);
   return hexOf(hash.digest());

@@ -1,14 +1,14 @@
 import { isNexus } from '@splitdiv/core/internal/formats';
 import { redListCode } from '@splitdiv/core/internal/names';
-import { textOf } from '../files/bytes.js';
+import { startsWith, textOf } from '../files/bytes.js';
 import type { Files } from '../files/files.js';
 import { emptyLog, type InputLog } from '../files/input-log.js';
-import { openEach, type InputFile } from '../files/open.js';
+import { beginEach, whole, type InputFile } from '../files/open.js';
 import { coordinateColumns, looksLikePointRecords, RECORD_TAXON_HEADERS } from '../geometry/coordinate-columns.js';
-import { layerKind } from '../layers/sources.js';
+import { isMap, layerKind } from '../layers/sources.js';
 import { filledColumns, holdsAmounts } from '../tables/columns.js';
 import { findColumn, HEADERS } from '../tables/headers.js';
-import { isPackedTable, readTable } from '../tables/read-table.js';
+import { beginTable, isPackedTable, readTable } from '../tables/read-table.js';
 import type { Table } from '../tables/table.js';
 import { roleOfListNamed, roleOfMapNamed, roleOfTreeNamed } from './by-name.js';
 
@@ -55,17 +55,35 @@ async function roleOfLayer(file: InputFile, log: InputLog): Promise<string> {
   return namesTaxa ? 'occurrences' : 'geometry';
 }
 
+/** A hash would take the whole of a long file, and a guess records none. */
+const unhashed = (files: Files): Files => ({
+  ...files,
+  async open(name) {
+    const file = await files.open?.(name);
+    return file && { ...file, sha256: async () => '' };
+  },
+});
+
 /** The option that a file is most likely meant for. */
 export async function roleByContent(path: string, files: Files): Promise<string | undefined> {
   if (PAPERS.test(path)) return undefined;
-  const log = emptyLog(files);
-  const openers = await openEach(path, 'occurrences', log);
-  if (openers.length > 1) return 'occurrences';
-  const file = await openers[0]();
-  const [kind, named] = [layerKind(file), roleOfMapNamed(path)];
-  // A raster of planning units, as prioritizr has them, holds their costs.
-  if (kind === 'raster') return named === 'geometry' ? 'costs' : (named ?? 'occurrences');
-  if (kind === 'vector') return named === 'costs' ? 'geometry' : (named ?? roleOfLayer(file, log));
+  const log = emptyLog(unhashed(files));
+  const beginners = await beginEach(path, 'occurrences', log);
+  if (beginners.length > 1) return 'occurrences';
+  const first = await beginners[0]();
+  // A workbook is told by its end.
+  const begun = startsWith(first.file.bytes, 'PK') ? { file: await whole(first) } : first;
+  const { file } = begun;
+  if (await isMap(begun)) {
+    const named = roleOfMapNamed(path);
+    // A raster of planning units, as prioritizr has them, holds their costs.
+    if (layerKind(file) === 'raster') return named === 'geometry' ? 'costs' : (named ?? 'occurrences');
+    return named === 'costs' ? 'geometry' : (named ?? roleOfLayer(await whole(begun), log));
+  }
   const start = isPackedTable(file) ? '' : textOf(file.bytes.subarray(0, START)).replace(/[\0\ufffd]/g, '');
-  return roleOfText(start) ?? roleOfTreeNamed(path) ?? roleOfTable(await readTable(file, {}, log));
+  const role = roleOfText(start) ?? roleOfTreeNamed(path);
+  return (
+    role ??
+    roleOfTable(await (begun.long || isPackedTable(file) ? beginTable(begun, {}, log) : readTable(file, {}, log)))
+  );
 }
