@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { Remote } from 'comlink';
 import { useRef } from 'preact/hooks';
-import type { Rendered } from 'splitdiv/internal/explore';
+import type { Rendered } from 'splitdiv/internal/downloads';
 import { isRead, uses } from '../state/inputs.js';
 import { finishedPlan, type Plan } from '../state/plan.js';
 import { isComparing, shown, type Shown } from '../state/shown.js';

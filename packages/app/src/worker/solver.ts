@@ -12,7 +12,8 @@ export interface Solving {
 
 /** A worker that solves one request at a time. It lives on, because its code gets faster with use. */
 export class Solver {
-  private worker?: Started;
+  /** Started at once, so that it is ready when the files have been read. */
+  private worker?: Started = startWorker();
   private held?: Dataset;
 
   /** Returns the way to drop this solve, after which nothing more is heard of it. */

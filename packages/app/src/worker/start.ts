@@ -14,6 +14,8 @@ export function startWorker(): Started {
     worker.onerror = ({ message }) =>
       reject(new Error(message || 'A part of the app could not be loaded. Check that its server is still running.'));
   });
+  // It may fail before any task waits for it.
+  failure.catch(() => {});
   return { tasks: wrap<Tasks>(worker), failure, end: () => worker.terminate() };
 }
 

@@ -15,6 +15,8 @@ export type Answer = { readonly result: Result } | { readonly fault: Fault };
 let held: Dataset;
 let running = { stop: new AbortController(), drop: new AbortController() };
 
+const writers = () => import('splitdiv/internal/downloads');
+
 const tasks = {
   guess: (blobs: Blobs, earlier: readonly FileUse[]): Promise<FileUse[]> =>
     library.guessRoles([...blobs.keys()], library.blobFiles(blobs), earlier),
@@ -46,10 +48,10 @@ const tasks = {
   stop: (): void => running.stop.abort(),
   drop: (): void => running.drop.abort(),
 
-  render: (name: string, document: Result | Comparison, dataset: Dataset) =>
-    library.renderFile(name, document, dataset),
-  scenario: library.scenarioText,
-  pack: library.packScenario,
+  render: async (name: string, document: Result | Comparison, dataset: Dataset) =>
+    (await writers()).renderFile(name, document, dataset),
+  scenario: async (request: Request, name: string) => (await writers()).scenarioText(request, name),
+  pack: async (request: Request, name: string, files: Blobs) => (await writers()).packScenario(request, name, files),
 };
 
 export type Tasks = typeof tasks;

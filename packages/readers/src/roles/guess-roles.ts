@@ -82,5 +82,6 @@ export async function guessRoles(
   const spare = unclaimed(uses);
   uses = uses.map((use) => withCompanions(use, spare));
   for (const path of unclaimed(uses)) await addSingle(path);
-  return uses;
+  const added = uses.slice(earlier.length).sort((a, b) => Number(!a.role) - Number(!b.role));
+  return [...uses.slice(0, earlier.length), ...added];
 }

@@ -1,4 +1,3 @@
-export { keptTaxa, totalDiversity } from '@splitdiv/core/internal/problem';
 export type { Comparison, Point, ProblemKind, Result } from '@splitdiv/core/internal/result';
 export { sumOf } from '@splitdiv/core/internal/util';
 export { blobFiles, type Dataset, type TableRoles, type UnmatchedName } from '@splitdiv/readers/internal/datasets';
@@ -6,10 +5,8 @@ export { flagOf, numberIn } from '@splitdiv/readers/internal/options';
 export { guessRoles, type FileUse } from '@splitdiv/readers/internal/roles';
 export { comparisonOf } from '../analyses/comparison.js';
 export { VERSION } from '../documents/version.js';
-export { renderFile, type Rendered } from '../explore/downloads.js';
 export { faultOf, inspect, type Fault, type Inspection } from '../explore/inspect.js';
 export { kindFor, optionsFor } from '../explore/roles.js';
-export { packScenario, scenarioText } from '../explore/scenario.js';
 export { solveLive } from '../explore/solve-live.js';
 export { applies, OPTION_GROUPS, OPTIONS } from '../options/catalogue.js';
 export type { Request } from '../options/request.js';

@@ -1,4 +1,4 @@
-import { GEO_TAGS, type RasterGrid } from '@splitdiv/readers/internal/gis';
+import { GEO_TAGS, joined, type RasterGrid } from '@splitdiv/readers/internal/gis';
 import { zlibSync } from 'fflate';
 
 // The geotiff package's writer neither compresses nor takes GDAL's tag for the names of bands.
@@ -42,12 +42,6 @@ const doubles = numbers(12, 8, 'setFloat64');
 function text(value: string): Field {
   const bytes = new TextEncoder().encode(value.endsWith('\0') ? value : `${value}\0`);
   return { type: 2, count: bytes.length, bytes };
-}
-
-function joined(chunks: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-  chunks.reduce((at, chunk) => (whole.set(chunk, at), at + chunk.length), 0);
-  return whole;
 }
 
 /** A little-endian GeoTIFF, with one compressed strip a band. */
