@@ -10,7 +10,7 @@ import { available } from '../testing/needs.js';
 
 const readmeOf = (name: string) => join(ROOT, 'packages', name, 'README.md');
 
-for (const name of readdirSync(join(ROOT, 'packages')).filter((name) => name !== 'cli')) {
+for (const name of readdirSync(join(ROOT, 'packages')).filter((name) => name !== 'cli' && name !== 'app')) {
   const cannotRun = name === 'native' && !available('the GLPK binding', 'path' in findBinding('glpk'));
   it.skipIf(cannotRun)(`the README of ${name} prints what it says`, () => checkExample(readmeOf(name), ROOT));
 }

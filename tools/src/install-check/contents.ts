@@ -11,12 +11,14 @@ import ts from 'typescript';
 const FILE_BESIDE = /new URL\(\s*['"](\.[^'"]+\.\w+)['"],\s*import\.meta\.url/g;
 /** Made on the user's machine, if at all. */
 const COMPILED = /\.node$|\/build\//;
+/** Their scripts are other people's, or need nothing from outside. */
+const BUNDLED = ['node_modules', 'site'];
 const AS_JSON = ", { with: { type: 'json' } }";
 
 function scriptsIn(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name);
-    if (entry.isDirectory()) return entry.name === 'node_modules' ? [] : scriptsIn(path);
+    if (entry.isDirectory()) return BUNDLED.includes(entry.name) ? [] : scriptsIn(path);
     return /\.[cm]?js$/.test(entry.name) ? [path] : [];
   });
 }

@@ -10,7 +10,18 @@ import { readManifest, tarballName, withOwnDependencies, WORKSPACES, type Manife
 import { installInEmptyFolder, npm, ROOT, run, runModule } from './programs.js';
 
 const COMMAND = '@splitdiv/cli';
+const APP = '@splitdiv/app';
 const NATIVE = '@splitdiv/native';
+
+function checkSite(folder: string): void {
+  runModule(
+    folder,
+    `const server = await (await import('${APP}/internal/server')).serveApp(0);
+    for (const path of ['', 'page.js', 'worker.js', 'examples/flora/tree.nwk'])
+      if (!(await fetch(server.url + path)).ok) throw new Error(path + ' is not packed');
+    await server.close();`,
+  );
+}
 
 function checkTarball(scratch: string, manifest: Manifest): void {
   const tarballs = withOwnDependencies(manifest).map((each) => join(scratch, tarballName(each)));
@@ -18,6 +29,7 @@ function checkTarball(scratch: string, manifest: Manifest): void {
   const installed = join(folder, 'node_modules', manifest.name);
   checkContents(installed);
   if (manifest.name === COMMAND) return checkCommand(folder);
+  if (manifest.name === APP) return checkSite(folder);
   if (manifest.name === NATIVE) {
     runModule(folder, `import '${NATIVE}';`);
     if (process.env.SPLITDIV_REQUIRE_TOOLS !== '1') return;
@@ -33,6 +45,7 @@ function checkGitUrl(scratch: string): void {
   const bundled = join(folder, 'node_modules', readManifest(ROOT).name, 'node_modules');
   for (const { name } of WORKSPACES) checkContents(join(bundled, name));
   checkCommand(folder);
+  checkSite(join(bundled, '..'));
   const fromRoot = (code: string): string => code.replace("from 'splitdiv'", `from '${readManifest(ROOT).name}'`);
   checkExample(join(bundled, 'splitdiv/README.md'), folder, fromRoot);
 }
