@@ -93,7 +93,7 @@ describe.skipIf(!hasProgram('chromium'))('planning in Chromium', () => {
     await app.button('Pin this plan').press('Enter');
 
     await page.locator('.lost button').nth(4).press('Enter');
-    expect(await page.locator('.picked').innerText()).toContain('none is chosen');
+    expect(await page.locator('.picked').innerText()).toContain('none chosen');
     await app.button('Areas').press('Enter');
     const homes = await page.locator('.units tbody th').allInnerTexts();
     expect(homes.length).toBeGreaterThan(0);

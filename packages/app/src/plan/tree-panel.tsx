@@ -14,11 +14,12 @@ function Picked({ shown: { dataset, document } }: { shown: Shown }) {
   if (!picked.value) return null;
   const { taxa, units } = picked.value;
   const chosen = units.filter(isChosen).length;
+  const homes =
+    dataset.kind === 'taxa' ? counted(units.length, 'taxon', 'taxa') : `in ${countedUnits(units.length, document)}`;
   return (
     <p class="notice picked" role="status">
-      <i>{someNames(taxa.map((taxon) => spaced(dataset.taxa[taxon])))}</i>
-      {dataset.kind === 'taxa' ? '' : `: in ${countedUnits(units.length, document)}`}, of which{' '}
-      {chosen === 0 ? 'none is' : `${number(chosen)} ${chosen === 1 ? 'is' : 'are'}`} chosen.{' '}
+      <i>{someNames(taxa.map((taxon) => spaced(dataset.taxa[taxon])))}</i>: {homes},{' '}
+      {chosen === 0 ? 'none' : number(chosen)} chosen.{' '}
       <button class="link" onClick={() => pick()}>
         Clear
       </button>

@@ -15,7 +15,7 @@ export const shown = computed(() => {
   if (!from) return undefined;
   const document = isComparing.value ? comparisonOf(first.result, second.result) : from.result;
   const { dataset, backdrop } = from.study;
-  const data = { ...drawingData(withLocks(dataset, document.settings), document), backdrop };
+  const data = { ...drawingData(withLocks(dataset, document.settings), document), backdrop: backdrop.value };
   return { dataset, document, view: viewOf(document, data) };
 });
 

@@ -1,9 +1,9 @@
-import { batch, computed, effect, signal } from '@preact/signals';
+import { batch, computed, effect, signal, type Signal } from '@preact/signals';
 import type { Backdrop } from '@splitdiv/report/internal/views';
 import { proxy } from 'comlink';
-import type { Dataset, Fault, Request } from 'splitdiv/internal/explore';
+import type { Dataset, Fault, Inspection, Request } from 'splitdiv/internal/explore';
 import { inWorker, messageOf } from '../worker/start.js';
-import type { Blobs, Read } from '../worker/tasks.js';
+import type { Blobs } from '../worker/tasks.js';
 import { chosenPoint, isConnected } from './choices.js';
 import { blobs, dataRequest } from './inputs.js';
 
@@ -12,11 +12,12 @@ export interface Study {
   readonly request: Request;
   readonly blobs: Blobs;
   readonly dataset: Dataset;
-  readonly backdrop?: Backdrop;
+  /** It comes a little later. */
+  readonly backdrop: Signal<Backdrop | undefined>;
 }
 
 /** The last reading, good or bad. */
-export const inspection = signal<Read>();
+export const inspection = signal<Inspection>();
 /** The last good one. It stays in view while the files are read again. */
 export const study = signal<Study>();
 /** What the reading is doing; undefined when it is over. */
@@ -34,23 +35,46 @@ const isAsWanted = (given?: Study): given is Study =>
 /** The study, unless the user has since asked for other data. */
 export const currentStudy = computed(() => (isAsWanted(study.value) ? study.value : undefined));
 
-const failed = (fault: Fault): Read => ({ fault, notes: [], warnings: [], tables: [], unmatched: [], synonyms: [] });
+const failed = (fault: Fault): Inspection => ({
+  fault,
+  notes: [],
+  warnings: [],
+  tables: [],
+  unmatched: [],
+  synonyms: [],
+});
 
-async function read(signal: AbortSignal): Promise<void> {
-  const [asked, files] = [dataRequest.peek(), blobs.peek()];
-  if ('fault' in asked) return finish(failed(asked.fault));
-  const request = { ...asked.request, ...(wantsBorders.peek() && { blm: 1 }) };
-  const onProgress = proxy((step: string) => void (signal.aborted || (readingStep.value = step)));
-  const outcome = await inWorker((tasks) => tasks.read(request, files, onProgress), signal).catch((error: unknown) =>
-    failed({ message: messageOf(error) }),
-  );
-  const { dataset, backdrop } = outcome;
-  finish(outcome, dataset && { request: asked.request, blobs: files, dataset, backdrop });
+/** Returns the way to give it up, which has no effect once the data has come. */
+function read(): () => void {
+  const [asked, files, stale] = [dataRequest.peek(), blobs.peek(), new AbortController()];
+  const backdrop = signal<Backdrop>();
+  let isAwaited = true;
+  function end(outcome: Inspection): void {
+    if (!isAwaited) return;
+    isAwaited = false;
+    const { dataset } = outcome;
+    finish(outcome, dataset && 'request' in asked ? { ...asked, blobs: files, dataset, backdrop } : undefined);
+  }
+  readingStep.value = '';
+  if ('fault' in asked) {
+    end(failed(asked.fault));
+  } else {
+    const request = { ...asked.request, ...(wantsBorders.peek() && { blm: 1 }) };
+    const onProgress = proxy((step: string) => void (isAwaited && (readingStep.value = step)));
+    inWorker((tasks) => tasks.read(request, files, onProgress, proxy(end)), stale.signal).then(
+      (lines) => (backdrop.value = lines),
+      (error: unknown) => end(failed({ message: messageOf(error) })),
+    );
+  }
+  return () => {
+    if (isAwaited) stale.abort();
+    isAwaited = false;
+  };
 }
 
-let lastGood: Read | undefined;
+let lastGood: Inspection | undefined;
 
-function finish(outcome: Read | undefined, read?: Study): void {
+function finish(outcome: Inspection | undefined, read?: Study): void {
   batch(() => {
     readingStep.value = undefined;
     inspection.value = outcome;
@@ -64,9 +88,6 @@ export function keepReading(): void {
     if (blobs.value.size === 0) return finish(undefined);
     if (currentStudy.value) return finish(lastGood);
     void [wanted.value, wantsBorders.value];
-    const stale = new AbortController();
-    readingStep.value = '';
-    void read(stale.signal);
-    return () => stale.abort();
+    return read();
   });
 }

@@ -19,15 +19,25 @@ export function startWorker(): Started {
   return { tasks: wrap<Tasks>(worker), failure, end: () => worker.terminate() };
 }
 
-/** Runs a task in a worker of its own. After an abort it never ends. */
+/** One that is idle has its code loaded and compiled. */
+let spare: Started | undefined = startWorker();
+
+/** Runs a task in a worker that has no other. An abort ends that worker, and the task then never settles. */
 export async function inWorker<Value>(task: (tasks: Remote<Tasks>) => Promise<Value>, signal?: AbortSignal) {
-  const { tasks, failure, end } = startWorker();
-  signal?.addEventListener('abort', end);
+  const worker = spare ?? startWorker();
+  spare = undefined;
+  signal?.addEventListener('abort', worker.end);
   try {
-    const value = await Promise.race([task(tasks), failure]);
-    return signal?.aborted ? await new Promise<never>(() => {}) : value;
+    const value = await Promise.race([task(worker.tasks), worker.failure]);
+    if (signal?.aborted) return await new Promise<never>(() => {});
+    (spare as Started | undefined)?.end();
+    spare = worker;
+    return value;
+  } catch (error) {
+    worker.end();
+    throw error;
   } finally {
-    end();
+    signal?.removeEventListener('abort', worker.end);
   }
 }
 

@@ -6,10 +6,6 @@ import type { Comparison, Dataset, Fault, FileUse, Inspection, Request, Result }
 
 export type Blobs = ReadonlyMap<string, Blob>;
 
-export interface Read extends Inspection {
-  readonly backdrop?: Backdrop;
-}
-
 export type Answer = { readonly result: Result } | { readonly fault: Fault };
 
 let held: Dataset;
@@ -21,11 +17,16 @@ const tasks = {
   guess: (blobs: Blobs, earlier: readonly FileUse[]): Promise<FileUse[]> =>
     library.guessRoles([...blobs.keys()], library.blobFiles(blobs), earlier),
 
-  async read(request: Request, blobs: Blobs, onProgress: (step: string) => void): Promise<Read> {
+  /** The coasts come after the data, since a plan need not wait for them. */
+  async read(
+    request: Request,
+    blobs: Blobs,
+    onProgress: (step: string) => void,
+    onRead: (read: Inspection) => void,
+  ): Promise<Backdrop | undefined> {
     const inspection = await library.inspect(request, library.blobFiles(blobs), onProgress);
-    if (!inspection.dataset) return inspection;
-    const { backdrop } = await library.withBackdrop({ geography: inspection.dataset.geography });
-    return { ...inspection, backdrop };
+    onRead(inspection);
+    return (await library.withBackdrop({ geography: inspection.dataset?.geography })).backdrop;
   },
 
   hold: (dataset: Dataset): void => void (held = dataset),
