@@ -1,3 +1,5 @@
+import { hexOf } from '../files/bytes.js';
+
 /** The shortest decimal that is stored as this 32-bit number, so that 0.7 does not become 0.699999988. */
 function singleText(value: number): string {
   for (let digits = 6; digits < 9; digits++) {
@@ -5,6 +7,18 @@ function singleText(value: number): string {
     if (Math.fround(short) === value) return String(short);
   }
   return String(Number(value.toPrecision(9)));
+}
+
+/** A decimal with all its digits, from the whole number that stores it: plain, or as signed big-endian bytes. */
+export function decimalText(stored: unknown, scale: number): string {
+  if (stored === null || stored === undefined) return '';
+  const whole =
+    stored instanceof Uint8Array
+      ? BigInt.asIntN(8 * stored.length, BigInt(`0x0${hexOf(stored)}`))
+      : BigInt(stored as number | bigint);
+  const digits = String(whole < 0 ? -whole : whole).padStart(scale + 1, '0');
+  const point = digits.length - scale;
+  return `${whole < 0 ? '-' : ''}${digits.slice(0, point)}.${digits.slice(point)}`.replace(/\.?0*$/, '');
 }
 
 /** A value as a CSV file would have it. A list is parted by semicolons, as in GBIF's tables. */

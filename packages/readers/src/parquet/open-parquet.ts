@@ -11,7 +11,7 @@ import {
   type SchemaElement,
 } from 'hyparquet';
 import type { RangedFile } from '../files/files.js';
-import { cellText } from './cell-text.js';
+import { cellText, decimalText } from './cell-text.js';
 
 /** Some rows, by column. A value is read by `cell`, but for a geometry, which is well-known binary. */
 export interface RowGroup {
@@ -35,6 +35,8 @@ export interface Parquet {
 /** A row group is unpacked whole. Arrow writes a million rows in one, and DuckDB an eighth of that. */
 const MOST_IN_GROUP = { cells: 200e6, bytes: 2e9 };
 
+const MOST_DECIMALS = 1000;
+
 const COMPRESSORS: Compressors = {
   GZIP: (bytes, size) => gunzipSync(bytes, { out: new Uint8Array(size) }),
   ZSTD: (bytes) => decompress(bytes),
@@ -46,8 +48,16 @@ const asItIs = (bytes: Uint8Array): never => bytes as never;
 function typeOf({ type, converted_type: old, logical_type: meaning }: SchemaElement): Parquet['types'][number] {
   const kind = meaning?.type ?? old ?? 'INTEGER';
   if (type === 'BOOLEAN') return 'boolean';
-  if (type === 'FLOAT' || type === 'DOUBLE' || kind === 'DECIMAL') return 'real';
+  if (type === 'FLOAT' || type === 'DOUBLE') return 'real';
   return (type === 'INT32' || type === 'INT64') && /^U?INT(EGER|_)/.test(kind) ? 'integer' : 'text';
+}
+
+/** Gives a decimal's scale, and takes its meaning away, since hyparquet would round long ids to the same number. */
+function takeScale(field: SchemaElement): number | undefined {
+  const { converted_type: old, logical_type: meaning } = field;
+  if (old !== 'DECIMAL' && meaning?.type !== 'DECIMAL') return undefined;
+  field.converted_type = field.logical_type = undefined;
+  return meaning?.type === 'DECIMAL' ? meaning.scale : (field.scale ?? 0);
 }
 
 function joined(pages: readonly ColumnData[], first: number, count: number): unknown[] {
@@ -86,12 +96,14 @@ export async function openParquet(name: string, ranged: RangedFile): Promise<Par
   const header = fields.map((field) => field.name);
   if (new Set(header).size < header.length)
     throw new InputError('two of its columns have the same name. Rename one.', { file: name });
+  const scales = fields.map(takeScale);
+  if (scales.some((scale = 0) => !(scale >= 0 && scale <= MOST_DECIMALS))) damaged(new Error('a scale is impossible'));
   const parsers = { geometryFromBytes: asItIs, geographyFromBytes: asItIs };
 
   async function readGroup(rowStart: number, count: number): Promise<RowGroup> {
     const columns: ArrayLike<unknown>[] = [];
     // A column at a time, so that only one is held both packed and unpacked.
-    for (const column of header) {
+    for (const [at, column] of header.entries()) {
       const pages: ColumnData[] = [];
       const range = { rowStart, rowEnd: rowStart + count, columns: [column] };
       await parquetRead({
@@ -99,6 +111,7 @@ export async function openParquet(name: string, ranged: RangedFile): Promise<Par
         metadata,
         compressors: COMPRESSORS,
         parsers,
+        utf8: scales[at] === undefined,
         ...range,
         onChunk: (page) => pages.push(page),
       });
@@ -110,7 +123,7 @@ export async function openParquet(name: string, ranged: RangedFile): Promise<Par
   }
   return {
     header,
-    types: fields.map(typeOf),
+    types: fields.map((field, at) => (scales[at] === undefined ? typeOf(field) : scales[at] ? 'real' : 'integer')),
     rowCount: Number(metadata.num_rows),
     geo: metadata.key_value_metadata?.find(({ key }) => key === 'geo')?.value,
     shapeColumns: new Map(
@@ -125,6 +138,9 @@ export async function openParquet(name: string, ranged: RangedFile): Promise<Par
         start += count;
       }
     },
-    cell: ({ columns }, column, row) => cellText(columns[column][row], fields[column].type === 'FLOAT'),
+    cell({ columns }, column, row) {
+      const [value, scale] = [columns[column][row], scales[column]];
+      return scale === undefined ? cellText(value, fields[column].type === 'FLOAT') : decimalText(value, scale);
+    },
   };
 }

@@ -29,6 +29,13 @@ it.each(['snappy', 'gzip', 'zstd'])('reads every type as a CSV file would have i
   expect(await binned(file)).toEqual({ 'x18.5_y-33.5': { 'Aa bé': 1 }, 'x19.5_y-33.5': { 'Cc dd': 1 } });
 });
 
+it('keeps every digit of a decimal, so that long ids stay apart', async () => {
+  expect(await rowsIn(sample('duckdb-decimals'))).toEqual([
+    '1:617700169958293503,12345678901234567890123,0.3,-21.7',
+    '2:617700169958293504,-100,,0.05',
+  ]);
+});
+
 it('reads every row group, held or not, and gzipped too', async () => {
   write('a.parquet.gz', gzipSync(readFileSync(sample('arrow-groups'))));
   for (const file of [sample('arrow-groups'), path('a.parquet.gz')]) {
