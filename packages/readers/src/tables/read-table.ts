@@ -99,7 +99,13 @@ function firstRows(raw: RawRows): Row[] {
 function holdable(given: RawRows): { raw: RawRows } & Pick<Table, 'blocks' | 'hold'> {
   let { walk, blocks } = given;
   return {
-    raw: { ...given, walk: (visit) => walk(visit) },
+    raw: {
+      ...given,
+      walk: (visit) => walk(visit),
+      get blocks() {
+        return blocks;
+      },
+    },
     blocks: (onShare) => blocks?.({ onShare }) ?? [walk],
     async hold() {
       if (!blocks) return;
@@ -199,6 +205,8 @@ function decimalMarks(
     if (option) return option;
     shown ??= marksShown();
     if (shown.has('.') !== shown.has(',')) return shown.has('.') ? '.' : ',';
+    // Only the start of a long table was searched, and a later row may show the other mark.
+    if (raw.blocks) return undefined;
     const usual = raw.delimiter === ';' ? ',' : '.';
     return seen === usual && raw.format === 'text' && !shown.has('.') ? usual : undefined;
   };

@@ -92,6 +92,15 @@ describe('a long table of records', () => {
     expect(data.warnings.filter((warning) => warning.includes('not UTF-8'))).toHaveLength(1);
   });
 
+  it('does not guess a decimal mark that its start does not show', async () => {
+    const last = 'Bb\t1\t1\t1.234\t\nCc\t1\t1\t1,5\t';
+    write(
+      'd.csv',
+      table('species\tlon\tlat\tcount\tremark', () => `Aa\t1\t1\t2\t${REMARK}`, last),
+    );
+    await expect(load('d.csv')).rejects.toThrow(/could be 1.234 or 1234. Set --decimal/);
+  });
+
   it('is held whole if its rows name their areas', async () => {
     write(
       's.csv',
