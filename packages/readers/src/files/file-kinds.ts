@@ -35,10 +35,18 @@ const startOf = (bytes: Uint8Array): string =>
 
 export const looksLikeKml = (bytes: Uint8Array): boolean => /^(?=<)[^]*<(\w+:)?kml[\s>/]/.test(startOf(bytes));
 
+/** Blanks the comments above a JSON text, and keeps its lines' numbers. */
+export function withoutTopComments(text: string): string {
+  const comment = /\s*(?:(?:\/\/|#).*|\/\*[^]*?\*\/)/y;
+  let end = 0;
+  while (comment.test(text)) end = comment.lastIndex;
+  return text.slice(0, end).replace(/[^\n]+/g, '') + text.slice(end);
+}
+
 /** Whether it is a vector layer, in any format that `readLayer` takes. */
 export const looksLikeLayer = (bytes: Uint8Array): boolean =>
   [looksLikeShapefile, looksLikeGeoPackage, looksLikeKml].some((looksLike) => looksLike(bytes)) ||
-  /^\W*\{\s*"/.test(startOf(bytes));
+  /^\W*\{\s*"/.test(withoutTopComments(startOf(bytes)));
 
 /** Whether a name after a `#` can choose a layer or sheet of it. */
 export const mayHaveParts = (bytes: Uint8Array): boolean =>

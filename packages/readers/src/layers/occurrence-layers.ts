@@ -9,6 +9,7 @@ import type { Table } from '../tables/table.js';
 import type { Taxa } from '../taxa/taxa.js';
 import { pointTable } from '../vectors/layer-table.js';
 import { readLayer } from '../vectors/read-layer.js';
+import { isPointLayer, joinedPoints } from './point-layers.js';
 import { noPolygons, readPatches, type Patch } from './polygons.js';
 import { rangeRecords } from './ranges.js';
 import { aside, eachLayer, isMap, layerKind, type Layers, type Opener } from './sources.js';
@@ -38,7 +39,7 @@ async function tableInParts({ name, openers }: Layers, { options, log }: Reading
   return tableOf(await parquetRows(name, parts), name, options, log);
 }
 
-/** A folder or a list of rasters, one of range maps, or one of the Parquet files of a table. */
+/** A folder or a list of rasters, of range maps, of point layers, or of the Parquet files of a table. */
 export async function manyLayers(layers: Layers, taxa: Taxa, reading: Reading): Promise<Unplaced | Table> {
   let first = await layers.openers[0](aside(reading.log));
   // GBIF leaves some parts empty.
@@ -46,10 +47,13 @@ export async function manyLayers(layers: Layers, taxa: Taxa, reading: Reading): 
     first = await layers.openers[at](aside(reading.log));
   if (looksLikeParquet(first.bytes) && !(await isMap({ file: first }))) return tableInParts(layers, reading);
   if (layerKind(first) === 'raster') return (units) => rasterRecords(layers, units, taxa, reading);
+  const layer = layerKind(first) && (await readLayer(first, reading.options.encoding, aside(reading.log)));
+  if (layer && isPointLayer(layer)) return joinedPoints(layers, layer, reading);
   const byFile: Patch[][] = [];
   await eachLayer(layers, reading.log, async (file, log, index) => {
     if (layerKind(file) !== 'vector') {
-      const cause = 'this is no range map. Several files of occurrences must be all range maps or all rasters.';
+      const cause =
+        'this is no range map. Several files of occurrences must be all range maps, all point layers or all rasters.';
       throw new InputError(cause, { file: file.name });
     }
     reading.onProgress?.(`range map ${index + 1} of ${layers.openers.length}`);

@@ -28,7 +28,7 @@ function attributeRows({ features }: Layer, header: readonly string[]): RawRows 
   };
 }
 
-function headerOf({ features, rowId }: Layer): string[] {
+export function headerOf({ features, rowId }: Layer): string[] {
   const names = new Set<string>();
   for (const { properties } of features) for (const name of properties.keys()) names.add(name);
   // The row numbers of a GeoPackage would pass for a column of amounts.

@@ -1,11 +1,13 @@
 import { InputError } from '@splitdiv/core/internal/util';
-import { decodeText } from '../files/decode.js';
+import { strictUtf8 } from '../files/bytes.js';
+import { decodeText, isWide } from '../files/decode.js';
 import {
   adviceOnOtherFormat,
   looksLikeGeoPackage,
   looksLikeKml,
   looksLikeParquet,
   looksLikeShapefile,
+  withoutTopComments,
 } from '../files/file-kinds.js';
 import type { InputLog } from '../files/input-log.js';
 import type { InputFile } from '../files/open.js';
@@ -29,5 +31,12 @@ export const readLayer: LayerReader = async (file, encoding, log) => {
   if (format) return (await format[1]())(file, encoding, log);
   const advice = adviceOnOtherFormat(file.name, file.bytes);
   if (advice) throw new InputError(advice, { file: file.name });
-  return readGeoJson(await decodeText(file, { encoding }, log), file.name);
+  const text = withoutTopComments(await decodeText(file, { encoding }, log));
+  return readGeoJson(text, file.name).catch((error: unknown) => {
+    // In the code pages of East Asia, half of a character may be the byte of a backslash.
+    const isGuessed = encoding === undefined && !isWide(file.bytes) && strictUtf8(file.bytes) === undefined;
+    if (!isGuessed || !/[^\0-\x7f]\\/.test(text)) throw error;
+    const cause = 'this GeoJSON is not UTF-8. Name its encoding, as in --encoding cp932, gbk or big5.';
+    throw new InputError(cause, { file: file.name });
+  });
 };

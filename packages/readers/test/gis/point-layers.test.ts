@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { loadDataset } from '../../../../tools/testing/reading.js';
@@ -112,4 +112,32 @@ it('counts an empty point among the records that are left out', async () => {
   expect((await load('e.geojson', { grid: 1 })).warnings.join()).toContain(
     '2 with no coordinates (first on feature 2)',
   );
+});
+
+it('joins a folder of point layers, whose files may name the taxa', async () => {
+  mkdirSync(path('points'));
+  write('points/Aa.geojson', collection([point({ count: 2 }, [1.5, 1.5]), point({ count: 3 }, [2.5, 1.5])]));
+  write('points/Bb.geojson', collection([point({ count: 4 }, [1.5, 1.5])]));
+  const options = { grid: 1, tree: { text: '(Aa:1,Bb:1);' } };
+  const data = await load('points', options);
+  expect(holdingsOf(data)).toEqual({ 'x1.5_y1.5': { Aa: 2, Bb: 4 }, 'x2.5_y1.5': { Aa: 3 } });
+  expect(data.inputs.filter(({ role }) => role === 'occurrences')).toHaveLength(2);
+  await expect(load('points', { grid: 1 })).rejects.toThrow(/--taxon-column.*"filename"/);
+  for (const [content, cause] of [
+    [collection([point({ n: 4 }, [1.5, 1.5])]), /Bb.geojson.*do not both have "n", "count"/],
+    [collection([point({ count: 4 }, [1.5, 1.5])], UTM), /Bb.geojson.*coordinate system/],
+    [collection([feature({ count: 4 }, [box(1, 1)])]), /Bb.geojson.*has polygons/],
+  ] as const) {
+    write('points/Bb.geojson', content);
+    await expect(load('points', options)).rejects.toThrow(cause);
+  }
+});
+
+it('reads GeoJSON below comments, and asks for an encoding that breaks it', async () => {
+  const text = '{"features":[{"properties":{"species":"@"},"geometry":{"type":"Point","coordinates":[1.5,1.5]}}]}';
+  write('c.geojson', `// by hand\n# in 2020\n/* {\n*/ ${text}`);
+  expect(holdingsOf(await load('c.geojson', { grid: 1 }))).toEqual({ 'x1.5_y1.5': { '@': 1 } });
+  write('j.geojson', Buffer.from(text.replace('@', '\x95\x5c'), 'latin1'));
+  await expect(load('j.geojson', { grid: 1 })).rejects.toThrow(/GeoJSON is not UTF-8. Name its encoding/);
+  expect(holdingsOf(await load('j.geojson', { grid: 1, encoding: 'cp932' }))).toEqual({ 'x1.5_y1.5': { 表: 1 } });
 });
