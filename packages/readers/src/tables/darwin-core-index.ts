@@ -28,8 +28,11 @@ function wholeNumber(text: string): number {
 }
 
 /** What is not stated has the standard's default. */
-function described(isCore: boolean, attributes: Attributes): DescribedFile {
+function described(isCore: boolean, attributes: Attributes, file: string): DescribedFile {
   const { rowType, fieldsTerminatedBy, fieldsEnclosedBy = '"', encoding = 'UTF-8', ignoreHeaderLines } = attributes;
+  const lineEnd = decodeEntities(attributes.linesTerminatedBy ?? '');
+  if (!/^(\\[rn]|[\r\n])*$/.test(lineEnd) || fieldsTerminatedBy === ' ')
+    throw new InputError('its rows are not lines, or spaces part their cells. Save the table as CSV.', { file });
   return {
     isCore,
     rowType: shortTerm(rowType),
@@ -53,7 +56,7 @@ export function describedFiles({ name: file, bytes }: InputFile): DescribedFile[
         const last = files.at(-1);
         const { index, term, default: preset = '' } = attributes();
         const at = index === undefined ? undefined : wholeNumber(index);
-        if (name === 'core' || name === 'extension') files.push(described(name === 'core', attributes()));
+        if (name === 'core' || name === 'extension') files.push(described(name === 'core', attributes(), file));
         else if (name === 'field') last?.fields.push({ term: shortTerm(term), at, preset: decodeEntities(preset) });
         else if (last && (name === 'id' || name === 'coreid')) last.idAt = at;
       },
@@ -65,6 +68,7 @@ export function describedFiles({ name: file, bytes }: InputFile): DescribedFile[
     });
     if (depth > 0) throw new Error('it is cut short');
   } catch (error) {
+    if (error instanceof InputError) throw error;
     throw new InputError(`its meta.xml cannot be read (${(error as Error).message}). Download it again.`, { file });
   }
   return files;

@@ -14,6 +14,8 @@ interface Draft {
   readonly properties: Map<string, string>;
   readonly polygons: number[][][][];
   readonly points: number[][];
+  /** How many outer rings its polygons have. */
+  outlines: number;
   otherShape?: string;
 }
 
@@ -43,15 +45,18 @@ export function parseKml(xml: string, file: string): { placemarks: Placemark[]; 
   let draft: Draft | undefined;
   let [text, field] = ['', ''];
 
-  function closeInPlacemark(name: string, { properties, polygons, points }: Draft): void {
+  function closeInPlacemark(name: string, current: Draft): void {
+    const { properties, polygons, points } = current;
     const [owner, parent] = [path.at(-2), path.at(-1)];
     if (name === 'SimpleData' || (name === 'value' && parent === 'Data')) properties.set(field, text.trim());
     else if (parent === 'Placemark' && (name === 'name' || name === 'description')) {
       if (!properties.has(name)) properties.set(name, text.trim());
     } else if (name === 'coordinates') {
       if (parent === 'Point') for (const position of positionsIn(text)) points.push(position);
-      else if (owner === 'outerBoundaryIs') polygons.at(-1)?.unshift(positionsIn(text));
-      else if (owner === 'innerBoundaryIs') polygons.at(-1)?.push(positionsIn(text));
+      else if (owner === 'outerBoundaryIs') {
+        polygons.at(-1)?.unshift(positionsIn(text));
+        current.outlines++;
+      } else if (owner === 'innerBoundaryIs') polygons.at(-1)?.push(positionsIn(text));
     }
   }
   const damaged = new InputError('this KML is damaged or cut short. Export it again.', { file });
@@ -60,7 +65,7 @@ export function parseKml(xml: string, file: string): { placemarks: Placemark[]; 
       open(name, attributes) {
         path.push(name);
         text = '';
-        if (name === 'Placemark') draft = { properties: new Map(), polygons: [], points: [] };
+        if (name === 'Placemark') draft = { properties: new Map(), polygons: [], points: [], outlines: 0 };
         else if (CONTAINERS.includes(name)) folders.push('');
         else if (name === 'Data' || name === 'SimpleData') field = decodeEntities(attributes().name ?? '');
         else if (name === 'Polygon') draft?.polygons.push([]);
@@ -70,6 +75,8 @@ export function parseKml(xml: string, file: string): { placemarks: Placemark[]; 
       close(name) {
         if (path.pop() !== name) throw damaged;
         if (draft && name === 'Placemark') {
+          // A second outline would be read as a hole, and a lone hole as an outline.
+          if (draft.outlines !== draft.polygons.filter((rings) => rings.length > 0).length) throw damaged;
           placemarks.push({
             folders: folders.filter(Boolean),
             properties: draft.properties,

@@ -101,6 +101,7 @@ describe('KML', () => {
 
   it.each([
     [`<kml>${place('a')}`, /cut short/],
+    [`<kml>${place('a').replace(/<outer.*Is>/, '$&$&')}</kml>`, /damaged/],
     [`<kml>${place('a', '0,5,0,5 1,5,0,5 1,5,1,5')}</kml>`, /placemark 1 has a ring/],
     ['<kml><NetworkLink><Link><href>other.kml</href></Link></NetworkLink></kml>', /links to "other.kml"/],
   ])('refuses what it cannot read whole (%#)', (text, message) => expect(unitsOf({ text })).rejects.toThrow(message));
@@ -154,6 +155,12 @@ describe('Darwin Core archives', () => {
       'verbatim.txt': 'other',
     });
     expect(await holdingsIn(archive, { grid: 1 })).toEqual({ 'x2.5_y1.5': { Aa: 1 }, 'x2.5_y3.5': { Cc: 1 } });
+  });
+
+  it.each(['linesTerminatedBy="|"', 'fieldsTerminatedBy=" "'])('refuses %s', async (form) => {
+    const index = `<archive>${described('core', 'Occurrence', form, ['scientificName'])}</archive>`;
+    const archive = zip('l.zip', { 'meta.xml': index, 'Occurrence.txt': '1,Aa|2,Bb' });
+    await expect(holdingsIn(archive)).rejects.toThrow(/Save the table as CSV/);
   });
 
   it('places occurrences by their events, with defaults and a code page', async () => {
