@@ -56,9 +56,16 @@ function pointTaxonColumn(table: Table, { taxa }: KnownNames, { options }: Readi
   return best === usual ? undefined : table.header[best];
 }
 
-function isPointRecords({ header }: Table, taxonColumn: string | undefined, { options }: Reading): boolean {
+function isPointRecords(
+  { header, layer }: Table,
+  taxonColumn: string | undefined,
+  { taxa }: KnownNames,
+  { options }: Reading,
+): boolean {
   if (options.grid !== undefined) return true;
-  if (options.areaColumn !== undefined || !looksLikePointRecords(header, taxonColumn)) return false;
+  // The ids of points would pass for those of the units, and their other attributes for taxa.
+  const arePlaced = layer?.arePoints && options.geometry !== undefined && !header.some((cell) => taxa.has(cell));
+  if (options.areaColumn !== undefined || !(arePlaced || looksLikePointRecords(header, taxonColumn))) return false;
   const binned = options.geometry !== undefined || findColumn(header, ['decimalLatitude', 'dec_lat']) >= 0;
   return findColumn(header, binned ? UNIT_HEADERS : HEADERS.area) < 0;
 }
@@ -89,7 +96,7 @@ async function tableOccurrences(given: Table, known: KnownNames, reading: Readin
   const table = withBinomials(await reading.notingLong(given), known.taxa, reading);
   const { options, log, used } = reading;
   const taxonColumn = pointTaxonColumn(table, known, reading);
-  if (isPointRecords(table, taxonColumn, reading)) {
+  if (isPointRecords(table, taxonColumn, known, reading)) {
     used.add('grid').add('taxonColumn').add('amountColumn').add('keepRecords');
     return async (units) => {
       const { readPointRecords } = await import('../points/read-point-records.js');

@@ -30,8 +30,11 @@ export interface RawRows {
   readonly walk: Walk;
   /** All the rows of a file that may be longer than memory, some at a time. */
   readonly blocks?: (pass: Pass) => AsyncIterable<Walk>;
-  /** Present when the rows are the features of a layer, with the projection of their `x` and `y`. */
-  readonly layer?: { readonly crs?: { readonly label: string; readonly definition?: string; readonly wkt?: string } };
+  /** Present when the rows are the features of a layer, with the projection of their `x` and `y` if they are points. */
+  readonly layer?: {
+    readonly arePoints?: boolean;
+    readonly crs?: { readonly label: string; readonly definition?: string; readonly wkt?: string };
+  };
 }
 
 /** A table of text cells. Its rows are parsed on each walk and never stored, so a long table needs little memory. */

@@ -57,5 +57,5 @@ export function pointTable(layer: Layer, name: string, options: TableOptions, lo
       if (points.length === 0) return visit([...cells, '', ''], line);
       return points.every(([x, y]) => visit([...cells, String(x), String(y)], line) !== false);
     });
-  return tableOf({ ...rows, walk, layer: { crs } }, name, options, log);
+  return tableOf({ ...rows, walk, layer: { arePoints: true, crs } }, name, options, log);
 }

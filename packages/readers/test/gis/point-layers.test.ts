@@ -141,3 +141,11 @@ it('reads GeoJSON below comments, and asks for an encoding that breaks it', asyn
   await expect(load('j.geojson', { grid: 1 })).rejects.toThrow(/GeoJSON is not UTF-8. Name its encoding/);
   expect(holdingsOf(await load('j.geojson', { grid: 1, encoding: 'cp932' }))).toEqual({ 'x1.5_y1.5': { 表: 1 } });
 });
+
+it('does not take the ids of points for those of units', async () => {
+  write('k.geojson', collection([point({ id: 1, art: 'Aa', eggs: 3 }, [2.5, 1.5])]));
+  write('two.geojson', collection([feature({ id: 1 }, [box(1, 1)]), feature({ id: 2 }, [box(2, 1)])]));
+  const geometry = path('two.geojson');
+  await expect(load('k.geojson', { geometry })).rejects.toThrow(/Name it with --taxon-column/);
+  expect(holdingsOf(await load('k.geojson', { geometry, taxonColumn: 'art' }))[2]).toEqual({ Aa: 1 });
+});
