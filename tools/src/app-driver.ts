@@ -3,7 +3,7 @@
 import type { Locator, Page } from 'playwright-core';
 
 /** A verdict on the question that the controls now ask. */
-const VERDICT = 'main.plan:not(.stale) .verdict:not(.busy)';
+const VERDICT = ':is(main.plan:not(.stale) .verdict:not(.busy), main.plan .verdict.failed)';
 
 export class AppDriver {
   constructor(readonly page: Page) {}

@@ -16,14 +16,16 @@ describe.skipIf(!hasProgram('chromium'))('files in Chromium', () => {
 
   it('says beside a bad file what is wrong, and takes the corrected one', async () => {
     const bad = folderWith({
-      'tree.nwk': TREE,
-      'sites.csv': SITES,
-      'costs.csv': 'site,cost\nwood,5\ngorge,8\nbog,-2\n',
+      'data/tree.nwk': TREE,
+      'data/sites.csv': SITES,
+      'data/costs.csv': 'site,cost\nwood,5\ngorge,8\nbog,-2\n',
     });
     const good = folderWith({ 'costs.csv': 'site,cost\nwood,5\ngorge,8\nbog,2\n' });
     const app = await open();
-    await app.drop(['tree.nwk', 'sites.csv', 'costs.csv'].map(bad));
-    expect(await app.card('costs.csv').getByRole('alert').innerText()).toMatch(/^costs\.csv, line 4: .*negative/);
+    await app.drop([bad('data')]);
+    expect(await app.card('data/costs.csv').getByRole('alert').innerText()).toMatch(
+      /^data\/costs\.csv, line 4: .*negative/,
+    );
     expect(await app.button('Find the best plan').isDisabled()).toBe(true);
     await app.drop([good('costs.csv')]);
     await app.plan();
@@ -31,6 +33,24 @@ describe.skipIf(!hasProgram('chromium'))('files in Chromium', () => {
     await app.verdict();
     // Wood and bog: oak, beech and liverwort.
     expect(json(await app.download('plan.json', good()))).toMatchObject({ selected: ['wood', 'bog'], diversity: 27 });
+
+    const budget = app.page.getByRole('spinbutton', { name: 'Budget' });
+    await app.type('Budget', -1);
+    await budget.blur();
+    expect(await budget.inputValue()).toBe('10');
+
+    // Other areas: the lock and the pin are of no use, and the page says so.
+    await app.button('Lock in bog').click();
+    await app.verdict();
+    await app.button('Pin this plan').click();
+    const other = folderWith({
+      'sites.csv': SITES.replace('bog', 'fen'),
+      'costs.csv': 'site,cost\nwood,5\ngorge,8\nfen,2\n',
+    });
+    await app.drop(['sites.csv', 'costs.csv'].map(other));
+    await app.plan();
+    expect(await app.page.locator('.standing').innerText()).toMatch(/no longer has .?bog/);
+    expect(await app.button('Pin this plan and compare').isDisabled()).toBe(true);
   });
 
   it('lets roles and names be corrected, and keeps names as text', async () => {
@@ -54,6 +74,7 @@ describe.skipIf(!hasProgram('chromium'))('files in Chromium', () => {
     await app.type('Budget', 10);
     await app.verdict();
     expect(json(await app.download('plan.json', path()))).toMatchObject({ selected: [wood, 'bog'], diversity: 27 });
+    expect(readFileSync(await app.download('accepted-names.csv', path()), 'utf8')).toContain('liverwart,liverwort');
     expect(await app.page.locator('.tree svg').textContent()).toContain(oak);
     await app.button('Areas').click();
     await app.page.getByRole('rowheader', { name: wood }).hover();
@@ -78,6 +99,13 @@ describe.skipIf(!hasProgram('chromium'))('files in Chromium', () => {
     await app.type('Boundary weight', 0);
     await app.verdict();
     expect(json(await app.download('plan.json', path()))).toMatchObject({ selected: ['1', '3'], objective: 5 });
+
+    // The command takes this variant only while its borders cost nothing.
+    const parameters = readFileSync(path('reserve/input.dat'), 'utf8').replace('BLM 1', 'BLM 0\nCONNECTIVITYIN 1');
+    await app.drop([folderWith({ 'input.dat': parameters })('input.dat')]);
+    expect(await app.plan()).toContain('Proved best');
+    await app.type('Boundary weight', 1);
+    expect(await app.verdict()).toContain('CONNECTIVITYIN changes the problem');
   });
 
   it('asks for the grid that range maps need, and saves the plan as a raster', async () => {

@@ -64,6 +64,19 @@ it('guesses the role of each file, and of none twice', async () => {
   expect(uses.flatMap(({ files }) => files).sort()).toEqual(Object.keys(contents).sort());
 });
 
+it('prefers the file that is named for a role, and keeps Marxan tables for their project', async () => {
+  const tables = { 'pu.dat': 'id,cost,status\n1,3,2\n', 'puvspr.dat': 'species,pu,amount\n1,1,1\n' };
+  const contents = { ...tables, 'genes.nwk': TREE, 'tree.nwk': TREE, 'o.csv': 'id,species\n1,oak\n1,fern\n' };
+  const uses = await guessRoles(Object.keys(contents), filesOf(contents));
+  const used = Object.fromEntries(uses.flatMap(({ name, role }) => (role ? [[role, name]] : [])));
+  expect(used).toEqual({ tree: 'tree.nwk', occurrences: 'o.csv' });
+  const all = { ...contents, 'input.dat': 'PUNAME pu.dat\n' };
+  const later = await guessRoles(Object.keys(all), filesOf(all), uses);
+  expect(later.filter(({ name }) => name.endsWith('.dat'))).toMatchObject([
+    { role: 'project', files: ['input.dat', 'pu.dat', 'puvspr.dat'] },
+  ]);
+});
+
 describe('a live solve', async () => {
   const text = (name: string) => readFileSync(new URL(`../../../test-data/flora/${name}`, import.meta.url), 'utf8');
   const contents = { tree: text('tree.nwk'), occurrences: text('occurrences.csv') };

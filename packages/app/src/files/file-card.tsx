@@ -1,7 +1,8 @@
 import { capitalised, counted, wordsOf } from '@splitdiv/report/internal/views';
-import { isInput, OPTIONS, type FileUse } from 'splitdiv/internal/explore';
+import { isInput, needsProject, OPTIONS, type FileUse } from 'splitdiv/internal/explore';
 import { isRead, measure, replaceUse } from '../state/inputs.js';
 import { inspection } from '../state/study.js';
+import { showing } from '../typing.js';
 import { Columns } from './columns.js';
 import { Messages } from './messages.js';
 import { Unmatched } from './unmatched.js';
@@ -35,12 +36,7 @@ function Part({ use }: { use: FileUse }) {
     <div class="row">
       <label>
         <small>Layer, sheet or file inside </small>
-        <input
-          key={part}
-          type="text"
-          defaultValue={part}
-          onChange={({ currentTarget }) => choose(currentTarget.value)}
-        />
+        <input type="text" ref={showing(part)} onChange={({ currentTarget }) => choose(currentTarget.value)} />
       </label>
       <button class="link" onClick={() => replaceUse(use, use, { ...use, role: undefined, paths: [use.name] })}>
         Use it in another role too
@@ -50,6 +46,7 @@ function Part({ use }: { use: FileUse }) {
 }
 
 function roleText(use: FileUse): string {
+  if (needsProject(use)) return 'This is a table of a Marxan project. Drop its input.dat too.';
   if (!use.role) return 'This is not read. Give it a role if it should be.';
   if (!isRead(use)) return `This is not read while the measure is “${measure.value.label}”.`;
   return `${capitalised(OPTIONS.get(use.role)?.help ?? '')}.`;

@@ -4,6 +4,7 @@ import { applies, flagOf, isInput, numberIn, OPTION_GROUPS, OPTIONS, takesMany }
 import type { OptionSpec } from 'splitdiv/internal/explore';
 import { kind, setOptions, settings } from '../state/inputs.js';
 import { MEASURE_OPTIONS } from '../state/measures.js';
+import { showing } from '../typing.js';
 
 const GROUPS = {
   Data: Object.keys(OPTION_GROUPS.Data),
@@ -54,10 +55,9 @@ function Control({ name, id }: { name: string; id: string }) {
       </select>
     );
   }
-  // The key lets a change from elsewhere in, where `value` would also undo the user's typing on any render.
-  const typed = { id, defaultValue: text, onChange };
-  if (takesMany(spec)) return <textarea key={text} rows={2} placeholder={`${spec.value}, one a line`} {...typed} />;
-  return <input key={text} type="text" placeholder={spec.value} {...typed} />;
+  const typed = { id, ref: showing(text), onChange };
+  if (takesMany(spec)) return <textarea rows={2} placeholder={`${spec.value}, one a line`} {...typed} />;
+  return <input type="text" placeholder={spec.value} {...typed} />;
 }
 
 /** An option under its flag, since that is what the library's messages call it. */

@@ -11,6 +11,8 @@ export interface Sheet {
 /** In pixels. While they are few, units that stand out are drawn at least this large. */
 const LEAST_SEEN = 7;
 const FEW = 600;
+/** More than this many are enlarged less, or they would seem to cover more land than they do. */
+const VERY_FEW = 60;
 /** In pixels. Smaller units get no outline, and smaller dots are drawn square, which is quicker. */
 const LEAST_OUTLINED = 6;
 
@@ -31,10 +33,16 @@ function draw({ context, pixel }: Sheet, { areDots }: Scene, shapes: readonly Sh
     const [west, south, east, north] = shape.box;
     const size = Math.max(sizeOf(shape.box), leastSize * pixel);
     const isRound = size >= LEAST_OUTLINED * pixel && (areDots || size > sizeOf(shape.box));
-    const path = isRound ? new Path2D() : size > 2 * pixel ? pathOf(shape) : undefined;
+    const path = isRound ? new Path2D() : size > 2 * pixel && size === sizeOf(shape.box) ? pathOf(shape) : undefined;
     if (isRound) path?.arc((west + east) / 2, (south + north) / 2, size / 2, 0, 2 * Math.PI);
     // A hair more, so that no seam shows between cells.
-    const box = [west, south, east - west + pixel / 2, north - south + pixel / 2] as const;
+    const grown = size - sizeOf(shape.box);
+    const box = [
+      west - grown / 2,
+      south - grown / 2,
+      east - west + grown + pixel / 2,
+      north - south + grown + pixel / 2,
+    ] as const;
     if (fill && path) context.fill(path, 'evenodd');
     else if (fill) context.fillRect(...box);
     if (!stroke || (fill && size < LEAST_OUTLINED * pixel)) continue;
@@ -58,13 +66,19 @@ function drawBackdrop({ context, pixel }: Sheet, scene: Scene): void {
   context.setLineDash([]);
 }
 
-function crossOut({ context, pixel }: Sheet, shapes: readonly Shape[]): void {
+function crossOut({ context, pixel }: Sheet, shapes: readonly Shape[], leastSize: number): void {
   for (const { box } of shapes) {
+    const size = Math.max(sizeOf(box), leastSize * pixel);
+    if (size < LEAST_OUTLINED * pixel) continue;
     const [x, y] = [(box[0] + box[2]) / 2, (box[1] + box[3]) / 2];
-    const arm = Math.min(8 * pixel, Math.max(sizeOf(box) / 4, shapes.length <= FEW ? 2.5 * pixel : 0));
+    const arm = Math.min(8 * pixel, Math.max(size / 4, 2.5 * pixel));
     context.stroke(pathThrough([1, -1].map((slope) => [-arm, arm].map((step) => [x + step, y + slope * step]))));
   }
 }
+
+/** What is locked out has a shade of its own, since it can be too small to cross. */
+export const fillOf = (key: Key): string =>
+  key === UNCHOSEN ? COLOURS.rule : key === EXCLUDED ? COLOURS.unknown : key.colour;
 
 /** Every unit in its colour, the coasts, and the range of the picked branch. */
 export function paintUnits(sheet: Sheet, scene: Scene, keyOf: (unit: number) => Key, range: readonly number[]): void {
@@ -76,10 +90,10 @@ export function paintUnits(sheet: Sheet, scene: Scene, keyOf: (unit: number) => 
   }
   for (const [key, units] of byKey) {
     const shapes = inView(sheet, scene, units);
-    const leastSize = key !== UNCHOSEN && units.length <= FEW ? LEAST_SEEN : 0;
-    const fill = key === UNCHOSEN ? COLOURS.rule : key.colour;
-    draw(sheet, scene, shapes, { fill, stroke: key === EXCLUDED ? COLOURS.soft : '#fff', width: 0.8, leastSize });
-    if (key === EXCLUDED) crossOut(sheet, shapes);
+    const leastSize = key === UNCHOSEN ? 0 : LEAST_SEEN * Math.min(1, Math.sqrt(VERY_FEW / units.length));
+    const fill = fillOf(key);
+    draw(sheet, scene, shapes, { fill, stroke: key === EXCLUDED ? COLOURS.ink : '#fff', width: 0.8, leastSize });
+    if (key === EXCLUDED) crossOut(sheet, shapes, leastSize);
   }
   drawBackdrop(sheet, scene);
   const isFew = range.length <= FEW;

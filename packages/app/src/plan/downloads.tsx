@@ -1,8 +1,10 @@
 import { useSignal } from '@preact/signals';
+import { someNames } from '@splitdiv/report/internal/views';
 import type { Remote } from 'comlink';
 import { useRef } from 'preact/hooks';
 import type { Rendered } from 'splitdiv/internal/downloads';
 import { isRead, uses } from '../state/inputs.js';
+import { ACCEPTED_NAMES } from '../state/opening.js';
 import { finishedPlan, type Plan } from '../state/plan.js';
 import { isComparing, shown, type Shown } from '../state/shown.js';
 import { inWorker, messageOf } from '../worker/start.js';
@@ -37,12 +39,23 @@ function scenarioOffers({ request, study }: Plan): Offer[] {
   // A Marxan project may read tables that have a card of their own.
   for (const { name } of study.dataset.inputs) read.add(name);
   const files = new Map([...study.blobs].filter(([path]) => read.has(path)));
+  // No disk has it, and the scenario names it.
+  const accepted = files.get(ACCEPTED_NAMES);
   return [
     {
       name: SCENARIO,
       label: 'The scenario file',
       make: async (tasks) => ({ content: new Blob([await tasks.scenario(request, SCENARIO)]), warnings: [] }),
     },
+    ...(accepted
+      ? [
+          {
+            name: ACCEPTED_NAMES,
+            label: 'The names that you accepted, which it needs',
+            make: async () => ({ content: accepted, warnings: [] }),
+          },
+        ]
+      : []),
     {
       name: SCENARIO.replace('.yaml', '.zip'),
       label: 'The scenario file with its data',
@@ -50,6 +63,11 @@ function scenarioOffers({ request, study }: Plan): Offer[] {
     },
   ];
 }
+
+/** The files and folders at which the scenario's paths start. */
+const topsOf = ({ study }: Plan): string[] => [
+  ...new Set(study.dataset.inputs.map(({ name }) => name.replace(/(\/).*|#.*/, '$1'))),
+];
 
 function save(name: string, content: Blob): void {
   const href = URL.createObjectURL(content);
@@ -104,11 +122,11 @@ export function Downloads() {
         {plan && (
           <>
             <h2>Carry on elsewhere</h2>
-            <p>In the folder with the data, this command solves the same problem, on a laptop or a cluster:</p>
+            <p>
+              Put the scenario file beside {someNames(topsOf(plan))}. This command then solves the same problem, on a
+              laptop or a cluster:
+            </p>
             <pre>splitdiv run {SCENARIO}</pre>
-            {plan.request.rename && (
-              <small>The data includes the table of synonyms, {String(plan.request.rename)}.</small>
-            )}
             <Offers offers={scenarioOffers(plan)} />
           </>
         )}

@@ -8,9 +8,9 @@ import {
   EXCLUDED,
   INCLUDED,
 } from '@splitdiv/report/internal/views';
-import { isComparison, UNCHOSEN, withLocks, type Geography, type Key } from '@splitdiv/report/internal/views';
+import { isComparison, withLocks, type Geography, type Key } from '@splitdiv/report/internal/views';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
-import { paintPointed, paintUnits } from '../map/paint.js';
+import { fillOf, paintPointed, paintUnits } from '../map/paint.js';
 import { sceneOf, type Scene } from '../map/shapes.js';
 import { Viewer } from '../map/viewer.js';
 import { picked, pointedUnit, type Shown } from '../state/shown.js';
@@ -117,7 +117,7 @@ export function MapPanel({ shown, geography }: { shown: Shown; geography: Geogra
       <ul class="legend">
         {keys.map((key) => (
           <li>
-            <span style={{ background: key === UNCHOSEN ? COLOURS.rule : key.colour }}>{key === EXCLUDED && '×'}</span>
+            <span style={{ background: fillOf(key) }}>{key === EXCLUDED && '×'}</span>
             {labelOf(key)}
           </li>
         ))}

@@ -6,17 +6,24 @@ import {
   pointText,
   share,
   shareKept,
+  unitsWord,
 } from '@splitdiv/report/internal/views';
+import { useMemo } from 'preact/hooks';
 import type { Point } from 'splitdiv/internal/explore';
 import { finishedPlan, type Plan } from '../state/plan.js';
-import { isComparing, pins, wantsComparison } from '../state/shown.js';
+import { measure, percentage } from '../state/inputs.js';
+import { isComparing, pins, wantsComparison, type Pin } from '../state/shown.js';
 
 const SIDES = [
   { label: 'First', colour: COLOURS.first },
   { label: 'Second', colour: COLOURS.second },
 ];
 
-function Pin({ pin, side }: { pin: Plan; side: number }) {
+/** Both plans are drawn on one map or tree. */
+const haveSameUnits = (...plans: Plan[]): boolean =>
+  new Set(plans.map(({ study }) => study.dataset.units.toSorted().join('\n'))).size === 1;
+
+function Pinned({ pin, side }: { pin: Pin; side: number }) {
   const { result, request } = pin;
   const { label, colour } = SIDES[side];
   const isLocked = (request.lockIn ?? request.lockOut) !== undefined;
@@ -25,6 +32,9 @@ function Pin({ pin, side }: { pin: Plan; side: number }) {
       <div>
         <strong>{label}:</strong> {pointText(result.point, Object.keys(result.point) as (keyof Point)[])}
         {isLocked && ', with locks'}
+        {request.connected && ', connected'}
+        {request.rooted && ', rooted'}
+        {measuresDiversity(result) && <small>{pin.measure}</small>}
         <small>
           {countedUnits(result.selected.length, result)}, {measuresDiversity(result) && `${share(shareKept(result))}, `}
           cost {number(result.cost)}
@@ -43,9 +53,12 @@ function Pin({ pin, side }: { pin: Plan; side: number }) {
 
 export function Pins() {
   const [plan, pinned] = [finishedPlan.value, pins.value];
-  const canPin = plan && plan.result.diversity !== null && pinned.every(({ result }) => result !== plan.result);
+  const isOtherData = useMemo(() => plan && pinned.length === 1 && !haveSameUnits(plan, pinned[0]), [plan, pinned]);
+  const canPin =
+    plan && !isOtherData && plan.result.diversity !== null && pinned.every(({ result }) => result !== plan.result);
   function pin(): void {
-    pins.value = [...pinned, plan as Plan];
+    const { label, percentage: hasPercentage } = measure.value;
+    pins.value = [...pinned, { ...(plan as Plan), measure: hasPercentage ? `${label}: ${percentage.value}%` : label }];
     wantsComparison.value = pinned.length === 1;
   }
   return (
@@ -53,7 +66,7 @@ export function Pins() {
       <h2>Compare</h2>
       <ul class="pins">
         {pinned.map((one, side) => (
-          <Pin pin={one} side={side} />
+          <Pinned pin={one} side={side} />
         ))}
       </ul>
       {pinned.length < 2 ? (
@@ -65,7 +78,13 @@ export function Pins() {
           Compare the two
         </button>
       )}
-      {pinned.length === 1 && !canPin && <small>Now change the goal or a lock, and pin that plan too.</small>}
+      {pinned.length === 1 && !canPin && (
+        <small>
+          {isOtherData
+            ? `That plan is for other ${unitsWord(pinned[0].result)}, so it cannot be compared with this one.`
+            : 'Now change the goal or a lock, and pin that plan too.'}
+        </small>
+      )}
     </section>
   );
 }

@@ -1,8 +1,9 @@
 import { capitalised, SETTINGS } from '@splitdiv/report/internal/views';
 import type { ComponentChildren } from 'preact';
 import type { Point } from 'splitdiv/internal/explore';
-import { placeOn, type Axis } from '../state/axes.js';
+import { percentageOf, placeOn, type Axis } from '../state/axes.js';
 import { chosenPoint } from '../state/choices.js';
+import { showing } from '../typing.js';
 
 interface NumberProps {
   readonly label: string;
@@ -12,7 +13,7 @@ interface NumberProps {
   readonly onChange: (value: number) => void;
 }
 
-/** It passes on only what the browser finds valid, and says why otherwise. */
+/** It passes on only what the browser finds valid, and says why otherwise. Once left, it shows the value in force. */
 export function NumberField({ label, value, isPercentage, isWhole, onChange }: NumberProps) {
   return (
     <label class="number">
@@ -20,13 +21,13 @@ export function NumberField({ label, value, isPercentage, isWhole, onChange }: N
       <input
         type="number"
         required
+        style={{ '--digits': `${value}`.length }}
         min={isWhole ? 1 : 0}
         max={isPercentage ? 100 : undefined}
         step={isWhole ? 1 : 'any'}
-        ref={(input) =>
-          void (input && input.dataset.shown !== `${value}` && (input.value = input.dataset.shown = `${value}`))
-        }
+        ref={showing(`${value}`)}
         onChange={({ currentTarget }) => currentTarget.reportValidity() && onChange(currentTarget.valueAsNumber)}
+        onBlur={({ currentTarget }) => currentTarget.validity.valid || (currentTarget.value = `${value}`)}
       />
       {isPercentage && '%'}
     </label>
@@ -49,7 +50,7 @@ export function Slider({ name, axis, value, children }: SliderProps) {
     <div class="slider">
       <NumberField
         label={label}
-        value={Number((value * scale).toPrecision(12))}
+        value={axis.isShare ? percentageOf(value) : value}
         isPercentage={axis.isShare}
         isWhole={name === 'size'}
         onChange={(typed) => set(typed / scale)}

@@ -1,7 +1,21 @@
-import { summaryOf } from '@splitdiv/report/internal/views';
+import { someNames, summaryOf } from '@splitdiv/report/internal/views';
+import { setLock } from '../state/choices.js';
+import { idleLocks } from '../state/goal.js';
 import { finishedPlan } from '../state/plan.js';
 import { isComparing, shown } from '../state/shown.js';
 import { Verdict } from './verdict.js';
+
+function IdleLocks() {
+  const names = idleLocks.value;
+  return names.length === 0 ? null : (
+    <p class="notice open">
+      The data no longer has {someNames(names)}, which you locked.{' '}
+      <button class="link" onClick={() => names.forEach((name) => setLock(name, undefined))}>
+        Unlock
+      </button>
+    </p>
+  );
+}
 
 export function Standing() {
   const summary = shown.value && summaryOf(shown.value.view);
@@ -25,6 +39,7 @@ export function Standing() {
       )}
       <div role="status">
         <Verdict summary={summary} />
+        <IdleLocks />
         {warnings.map((warning) => (
           <p class="notice open">{warning}</p>
         ))}

@@ -1,4 +1,4 @@
-import { number, unitsWord, capitalised } from '@splitdiv/report/internal/views';
+import { capitalised, number, someNames, unitsWord } from '@splitdiv/report/internal/views';
 import { kindFor, sumOf, type Dataset, type ProblemKind } from 'splitdiv/internal/explore';
 import { DropZone } from '../files/drop-zone.js';
 import { FileCard, isAbout } from '../files/file-card.js';
@@ -42,6 +42,12 @@ function Outcome() {
   return <p class="verdict failed">Something must be mended first. It is marked in red.</p>;
 }
 
+/** Their cards come last, often out of sight. */
+function Unused() {
+  const names = uses.value.flatMap(({ name, role }) => (role ? [] : name.replace(/.*\//, '')));
+  return names.length > 0 ? <p class="notice open">Not used until given a role: {someNames(names)}.</p> : null;
+}
+
 export function DataScreen() {
   const { fault, warnings = [], notes = [], unmatched = [] } = inspection.value ?? {};
   const isGeneral = (text?: string): boolean => !uses.value.some((use) => isAbout(use, text));
@@ -63,6 +69,7 @@ export function DataScreen() {
           <div role="status">
             <Outcome />
           </div>
+          <Unused />
           {kindFor(uses.value) === 'taxa' && (
             <select
               aria-label="What to choose"

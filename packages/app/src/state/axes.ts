@@ -8,6 +8,8 @@ export interface Axis {
   readonly isShare?: boolean;
 }
 
+export const percentageOf = (share: number): number => Number((share * 100).toPrecision(14));
+
 const ROUND = [10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 25, 28, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90];
 
 /** Round numbers about a tenth apart. */
@@ -47,7 +49,8 @@ function budgetAxis({ costs, included, fileBudget }: Dataset): Axis {
 function weightAxis({ costs, boundary, marxan }: Dataset): Axis {
   const balance = (boundary && sumOf(costs) / (2 * sumOf(boundary.length))) || 1;
   const scale = Number.isFinite(balance) ? balance : 1;
-  const usual = marxan?.blm ?? 0;
+  // Without borders, a project's own weight has no effect.
+  const usual = (boundary && marxan?.blm) || 0;
   return axisOf([0, usual, ...roundNumbers(scale / 200, scale * 5).filter((_, at) => at % 2 === 0)], usual);
 }
 

@@ -1,7 +1,6 @@
 import { computed } from '@preact/signals';
-import { percentTick } from '@splitdiv/report/internal/views';
 import type { Dataset, Point, Request } from 'splitdiv/internal/explore';
-import { axesOf } from './axes.js';
+import { axesOf, percentageOf } from './axes.js';
 import { chosenAim, chosenPoint, isConnected, locks, type Aim, type Lock } from './choices.js';
 import { currentStudy, study, type Study } from './study.js';
 
@@ -49,6 +48,12 @@ export const lockLists = computed(() => {
   return { lockIn: named('lockIn'), lockOut: named('lockOut') };
 });
 
+/** The locks that were set on earlier data, and name nothing in this. */
+export const idleLocks = computed(() => {
+  const used = new Set(Object.values(lockLists.value).flat());
+  return [...locks.value.keys()].filter((name) => !used.has(name));
+});
+
 /** The question that the controls ask, with another point or other locks if they are given. */
 export function questionAt(changes: Point = {}, lists: object = lockLists.value): Question | undefined {
   const study = currentStudy.value;
@@ -57,8 +62,8 @@ export function questionAt(changes: Point = {}, lists: object = lockLists.value)
   const { boundary, marxan } = study.dataset;
   const asked = {
     ...limits,
-    target: target === undefined ? undefined : percentTick(target),
-    diet: diet ? percentTick(diet) : undefined,
+    target: target === undefined ? undefined : `${percentageOf(target)}%`,
+    diet: diet ? `${percentageOf(diet)}%` : undefined,
     blm: boundary && (blm || marxan || study.request.boundary) ? blm : undefined,
     connected: (boundary && isConnected.value) || undefined,
     ...lists,

@@ -48,6 +48,8 @@ export function setOptions(changes: Readonly<Record<string, unknown>>): void {
 
 /** Puts any number of inputs in the place of one, and forgets the files that none uses any more. */
 export function replaceUse(old: FileUse, ...others: FileUse[]): void {
+  // Or the options, locks and pins of these files would be put on the next.
+  if (uses.value.length + others.length === 1) return location.reload();
   batch(() => {
     uses.value = uses.value.flatMap((use) => (use === old ? others : use));
     const used = new Set(uses.value.flatMap(({ files }) => files));

@@ -7,7 +7,7 @@ import type { Example } from './example-list.js';
 import { blobs, uses } from './inputs.js';
 import { inspection } from './study.js';
 
-const ACCEPTED_NAMES = 'accepted-names.csv';
+export const ACCEPTED_NAMES = 'accepted-names.csv';
 
 export const isOpening = signal(false);
 export const openingFault = signal<string>();
@@ -25,10 +25,18 @@ function open(work: () => Promise<void>): void {
   });
 }
 
+/** A loose file stands for the only earlier one of its name, even if that came in a folder. */
+function placeOf(path: string, earlier: readonly string[]): string {
+  const namesakes = path.includes('/') ? [] : earlier.filter((one) => one === path || one.endsWith(`/${path}`));
+  return namesakes.length === 1 ? namesakes[0] : path;
+}
+
 /** A file takes the place of an earlier one of its name, and keeps its role. */
 export function addFiles(added: Promise<Blobs>): void {
   open(async () => {
-    const all = new Map([...blobs.value, ...(await added)]);
+    const given = [...(await added)];
+    const earlier = [...blobs.value.keys()];
+    const all = new Map([...blobs.value, ...given.map(([path, blob]) => [placeOf(path, earlier), blob] as const)]);
     const guessed = await inWorker((tasks) => tasks.guess(all, uses.value));
     batch(() => ([blobs.value, uses.value, screen.value] = [all, guessed, 'data']));
   });

@@ -4,7 +4,12 @@ import { comparisonOf, drawingData, withLocks } from 'splitdiv/internal/explore'
 import { question } from './goal.js';
 import { plan, type Plan } from './plan.js';
 
-export const pins = signal<readonly Plan[]>([]);
+export interface Pin extends Plan {
+  /** In the words of the controls. */
+  readonly measure: string;
+}
+
+export const pins = signal<readonly Pin[]>([]);
 export const wantsComparison = signal(false);
 export const isComparing = computed(() => wantsComparison.value && pins.value.length === 2);
 

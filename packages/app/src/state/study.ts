@@ -26,11 +26,14 @@ export const readingStep = signal<string>();
 const wanted = computed(() => JSON.stringify(dataRequest.value));
 const wantsBorders = computed(() => isConnected.value || (chosenPoint.value.blm ?? 0) > 0);
 
+/** Deriving borders takes time and can fail, and a Marxan variant's are refused, but only once they count. */
+const defersBorders = ({ boundary, geography, marxan }: Dataset): boolean =>
+  boundary ? marxan?.otherBoundary !== undefined : geography?.shapes !== undefined;
+
 const isAsWanted = (given?: Study): given is Study =>
   given?.blobs === blobs.value &&
   JSON.stringify({ request: given.request }) === wanted.value &&
-  // Deriving borders takes time and can fail, so it waits until they count.
-  (!wantsBorders.value || given.dataset.boundary !== undefined || !given.dataset.geography?.shapes);
+  !(wantsBorders.value && defersBorders(given.dataset));
 
 /** The study, unless the user has since asked for other data. */
 export const currentStudy = computed(() => (isAsWanted(study.value) ? study.value : undefined));

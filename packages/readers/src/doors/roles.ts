@@ -1,1 +1,1 @@
-export { guessRoles, type FileUse } from '../roles/guess-roles.js';
+export { guessRoles, needsProject, type FileUse } from '../roles/guess-roles.js';

@@ -32,6 +32,7 @@ function roleOfTable(table: Table): string | undefined {
   const isRedList = (at: number): boolean =>
     sample.filter(({ cells }) => redListCode(cells[at])).length * 2 > sample.length;
   const isSquare = sample.filter(({ cells }) => header.includes(cells[0])).length * 2 > sample.length;
+  const repeats = (at: number): boolean => new Set(sample.map(({ cells }) => cells[at])).size < sample.length;
   const isMatrix = numeric.length >= 3 && columns.length - numeric.length <= 2;
   const signs: [role: string | undefined, applies: boolean][] = [
     [roleOfListNamed(name), columns.length === 1],
@@ -44,6 +45,7 @@ function roleOfTable(table: Table): string | undefined {
     ['groups', has(HEADERS.taxon, HEADERS.group)],
     ['areaTable', coordinateColumns(header) !== undefined && numeric.length < 6],
     [isSquare ? 'foodWeb' : 'occurrences', isMatrix],
+    ['occurrences', columns.length <= 3 && has(['id'], HEADERS.taxon) && repeats(findColumn(header, ['id']))],
   ];
   return signs.find(([, applies]) => applies)?.[0];
 }

@@ -27,5 +27,11 @@ function roleIn(hints: Hints, path: string): string | undefined {
 export const roleOfMapNamed = (path: string): string | undefined => roleIn(MAPS, path);
 export const roleOfListNamed = (path: string): string | undefined => roleIn(LOCKS, path);
 
+/** As `food_web.csv` is for `foodWeb`. */
+export const isNamedFor = (path: string, role = ''): boolean =>
+  basename(path)
+    .replace(/\..*|[^a-z]/gi, '')
+    .toLowerCase() === role.toLowerCase();
+
 /** For a file too damaged to tell by its content, so that its reader says what is wrong with it. */
 export const roleOfTreeNamed = (path: string): string | undefined => roleIn(TREES, path);

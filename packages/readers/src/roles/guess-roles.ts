@@ -4,7 +4,7 @@ import { MAP_ENDING } from '../files/file-kinds.js';
 import type { Files } from '../files/files.js';
 import { SIDE_FILE } from '../layers/sources.js';
 import { roleByContent } from './by-content.js';
-import { roleOfMapNamed } from './by-name.js';
+import { isNamedFor, roleOfMapNamed } from './by-name.js';
 
 /** One input, which may be several files. */
 export interface FileUse {
@@ -43,6 +43,10 @@ function mapsOfTaxa(paths: readonly string[]): FileUse[] {
 
 const isMarxanTable = (path: string): boolean => /\.dat$/i.test(path) && !/^input.*\.dat$/i.test(basename(path));
 
+/** Read without its project, such a table would lose its targets and locks, and so pose another problem. */
+export const needsProject = ({ name, role }: FileUse): boolean =>
+  !role && /^(pu|spec|puvsp\w*|bound\w*)\.dat$/i.test(basename(name));
+
 /** A project takes the tables of its folder, and a map takes its side files. */
 function withCompanions(use: FileUse, spare: readonly string[]): FileUse {
   const folder = dirname(use.name) === '.' ? '' : `${dirname(use.name)}/`;
@@ -55,14 +59,15 @@ function withCompanions(use: FileUse, spare: readonly string[]): FileUse {
 }
 
 /**
- * Adds to the `earlier` inputs those among `paths` that they lack, each with the role that its content and name suggest.
- * No role is guessed twice: a second tree, say, is left unused and not pooled.
+ * Adds to the `given` inputs those among `paths` that they lack, each with the role that its content and name suggest.
+ * No role is guessed twice: a second tree, say, is left unused and not pooled. A file named for the role gets it.
  */
 export async function guessRoles(
   paths: readonly string[],
   files: Files,
-  earlier: readonly FileUse[] = [],
+  given: readonly FileUse[] = [],
 ): Promise<FileUse[]> {
+  const earlier = given.filter((use) => !needsProject(use));
   const unclaimed = (uses: readonly FileUse[]): string[] => {
     const claimed = new Set(uses.flatMap((use) => use.files));
     return paths.filter((path) => !claimed.has(path)).sort((a, b) => (a < b ? -1 : 1));
@@ -70,18 +75,25 @@ export async function guessRoles(
   let uses = [...earlier];
   const add = (use: FileUse): void =>
     void uses.push(uses.some(({ role }) => role === use.role) ? { ...use, role: undefined } : use);
-  async function addSingle(name: string): Promise<void> {
+  async function single(name: string): Promise<FileUse> {
+    const use = { name, paths: [name], files: [name] };
+    if (needsProject(use)) return use;
     const role = await roleByContent(name, files).catch((error: unknown) => {
       if (error instanceof InputError) return undefined;
       throw error;
     });
-    add({ name, role, paths: [name], files: [name] });
+    return { ...use, role };
+  }
+  async function addSingles(names: readonly string[]): Promise<void> {
+    const found: FileUse[] = [];
+    for (const name of names) found.push(await single(name));
+    found.sort((a, b) => Number(isNamedFor(b.name, b.role)) - Number(isNamedFor(a.name, a.role))).forEach(add);
   }
   mapsOfTaxa(unclaimed(uses)).forEach(add);
-  for (const path of unclaimed(uses)) if (!SIDE_FILE.test(path) && !isMarxanTable(path)) await addSingle(path);
+  await addSingles(unclaimed(uses).filter((path) => !SIDE_FILE.test(path) && !isMarxanTable(path)));
   const spare = unclaimed(uses);
   uses = uses.map((use) => withCompanions(use, spare));
-  for (const path of unclaimed(uses)) await addSingle(path);
+  await addSingles(unclaimed(uses));
   const added = uses.slice(earlier.length).sort((a, b) => Number(!a.role) - Number(!b.role));
   return [...uses.slice(0, earlier.length), ...added];
 }

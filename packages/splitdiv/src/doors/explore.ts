@@ -2,7 +2,7 @@ export type { Comparison, Point, ProblemKind, Result } from '@splitdiv/core/inte
 export { sumOf } from '@splitdiv/core/internal/util';
 export { blobFiles, type Dataset, type TableRoles, type UnmatchedName } from '@splitdiv/readers/internal/datasets';
 export { flagOf, numberIn } from '@splitdiv/readers/internal/options';
-export { guessRoles, type FileUse } from '@splitdiv/readers/internal/roles';
+export { guessRoles, needsProject, type FileUse } from '@splitdiv/readers/internal/roles';
 export { comparisonOf } from '../analyses/comparison.js';
 export { VERSION } from '../documents/version.js';
 export { faultOf, inspect, type Fault, type Inspection } from '../explore/inspect.js';
