@@ -2,4 +2,4 @@ export { solveGreedily } from '../plans/greedy-tree.js';
 export { conclude, verdictOf } from '../state/conclude.js';
 export { openSearch } from '../state/open.js';
 export { restated } from '../state/restate.js';
-export type { SearchState } from '../state/state.js';
+export type { Part, SearchState } from '../state/state.js';

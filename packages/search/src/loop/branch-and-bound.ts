@@ -4,6 +4,7 @@ import { carry } from '../bounds/multipliers.js';
 import { aimAt, boundsCost } from '../remainder/aim.js';
 import { countFree, memoryOf, selectionOf, sizeOf } from '../remainder/remainder.js';
 import { restrict } from '../remainder/restrict.js';
+import type { Part } from '../state/state.js';
 import { withCuts } from './cuts.js';
 import type { Bounded, Context, Node, Strategy } from './plugin.js';
 import { propagate } from './propagation.js';
@@ -21,6 +22,8 @@ const SETBACK = 0.03;
 /** The one search loop. Its strategy says how a node is propagated, relaxed, cut and branched. */
 export class BranchAndBound {
   private readonly open: Node[];
+  /** Taken from `open`, and not yet replaced by its children. */
+  private inHand: readonly Node[] = [];
   private readonly ofCost: boolean;
   private readonly mostOpen: number;
 
@@ -46,15 +49,26 @@ export class BranchAndBound {
     return this.open.reduce((bound, node) => (minimising ? Math.min : Math.max)(bound, node.bound), cutoff);
   }
 
+  /** What is left, at any pause. Parts may overlap, since they lack their nodes' counts. */
+  get parts(): Part[] {
+    return [...this.open, ...this.inHand].map(({ rest, decided, bound }) => {
+      const fixed = rest.fixed.slice();
+      decided?.forEach((value, unit) => (fixed[rest.units[unit]] = value));
+      return { fixed, bound };
+    });
+  }
+
   /** Searches by dives for about this much work, from where it last stopped. `onNode` is called when `bound` holds. */
   *run(work: number, onNode?: () => void): Work {
     const { context, open } = this;
     for (let limit = context.work + work, yielded = context.work; context.work < limit;) {
       const node = open.pop();
       if (!node) return;
+      this.inHand = [node];
       const bounded = yield* this.tighten(node);
       const children = bounded ? yield* this.branch(bounded) : [];
       open.push(...children);
+      this.inHand = [];
       if (children.length === 0 || this.strategy.bestFirst) this.turnToWeakest();
       onNode?.();
       if ((context.work += 200) < yielded + WORK_BETWEEN_YIELDS) continue;

@@ -28,6 +28,8 @@ export class Tree {
     const root = { rest, counts: ANY_COUNT, multipliers, bound: state.bound, depth: 0 };
     const general = rest.coverage ? coverageBranching() : diversityBranching(isExact);
     this.loop = new BranchAndBound(this.context, hasCorridors(state.problem) ? corridorBranching() : general, root);
+    // A gap leaves selections unsearched that lie in no open node.
+    if (gap === 0) state.openParts = () => this.loop.parts;
   }
 
   /** Whether no node is left. With a gap, that need not be a proof. */

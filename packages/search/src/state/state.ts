@@ -32,6 +32,14 @@ export interface Seeker {
   offer(selection: Selection): boolean;
 }
 
+/** A piece of what is left to search. */
+export interface Part {
+  /** Over the problem's own units. */
+  readonly fixed: Fixing;
+  /** On the objective of the selections that are left to this part. */
+  readonly bound: number;
+}
+
 /** What is known about one problem so far. Every method of solving reads it and adds to it. */
 export class SearchState implements Seeker {
   readonly minimising: boolean;
@@ -43,6 +51,8 @@ export class SearchState implements Seeker {
   provedBy?: string;
   /** Set when a solver has claimed a proof that its tolerances cannot support. */
   needsExactProof = false;
+  /** Set by a search tree. If any selection is better than `best`, an optimal one lies in one of these, within its bound. */
+  openParts?: () => Part[];
   private readonly step: number;
   /** What rounding can do to a cost, however near 0 that is. */
   private readonly noise: number;
