@@ -110,6 +110,12 @@ describe.skipIf(!hasProgram('chromium'))('planning in Chromium', () => {
       second: { objective: second.objective },
       onlyFirst: expect.arrayContaining([first.selected[0]]),
     });
+
+    await app.button('Unpin the second').press('Enter');
+    await page.getByLabel('Measure').selectOption('Number of taxa');
+    await app.button('Pin this plan and compare').click();
+    await page.getByText(/are not on one scale\.$/).waitFor();
+    expect(await page.locator('.pins li').last().innerText()).toContain('Number of taxa');
   });
 
   it('shows drafts of a hard problem, stops with a true bound, and drops it for an easier one', async () => {

@@ -62,6 +62,11 @@ it('guesses the role of each file, and of none twice', async () => {
     ...{ models: 'occurrences', 'protected.asc': 'include', 'notes.md': undefined },
   });
   expect(uses.flatMap(({ files }) => files).sort()).toEqual(Object.keys(contents).sort());
+
+  const more = { ...contents, 'models/moss.asc': grid, 'ranges.gz': Buffer.from([0x1f, 0x8b, 8, 0, 1]) };
+  const later = await guessRoles(Object.keys(more), filesOf(more), uses);
+  expect(later.find(({ name }) => name === 'models')?.files).toContain('models/moss.asc');
+  expect(later.slice(uses.length)).toMatchObject([{ name: 'ranges.gz', fault: expect.stringContaining('ranges.gz') }]);
 });
 
 it('prefers the file that is named for a role, and keeps Marxan tables for their project', async () => {

@@ -87,7 +87,7 @@ export function FileCard({ use }: { use: FileUse }) {
       {use.role && HOLDS_SEVERAL.test(use.name) && <Part use={use} />}
       {use.role !== 'project' &&
         tables.filter(({ file, input }) => isOwn(file) && input === use.role).map((table) => <Columns table={table} />)}
-      <Messages fault={ownFault} warnings={own(warnings)} notes={own(notes)} />
+      <Messages fault={ownFault} warnings={use.fault && !use.role ? [use.fault] : own(warnings)} notes={own(notes)} />
       {strangers.length > 0 && <Unmatched names={strangers} />}
     </section>
   );

@@ -12,6 +12,7 @@ export function Unmatched({ names }: { names: readonly UnmatchedName[] }) {
   const pairs = listed.flatMap(({ name, nearest }) =>
     nearest && ticked.value.has(name) ? [[name, nearest] as const] : [],
   );
+  const hasMatches = listed.some(({ nearest }) => nearest);
   function toggle(name: string): void {
     const changed = new Set(ticked.value);
     if (!changed.delete(name)) changed.add(name);
@@ -20,7 +21,8 @@ export function Unmatched({ names }: { names: readonly UnmatchedName[] }) {
   return (
     <fieldset class="unmatched">
       <legend>
-        {counted(names.length, 'name')} matched nothing. Tick each that is the same as its nearest match.
+        {counted(names.length, 'name')} matched nothing.
+        {hasMatches && ' Tick each that is the same as its nearest match.'}
         {names.length > MOST_LISTED && ` These are the first ${MOST_LISTED}.`}
       </legend>
       <ul>
@@ -39,17 +41,19 @@ export function Unmatched({ names }: { names: readonly UnmatchedName[] }) {
           </li>
         ))}
       </ul>
-      <div class="row">
-        <button disabled={pairs.length === 0} onClick={() => acceptNames(pairs)}>
-          Accept {pairs.length > 0 ? counted(pairs.length, 'match', 'matches') : 'the ticked matches'}
-        </button>
-        <button
-          class="link"
-          onClick={() => (ticked.value = new Set(listed.flatMap((one) => (one.nearest ? one.name : []))))}
-        >
-          Tick all
-        </button>
-      </div>
+      {hasMatches && (
+        <div class="row">
+          <button disabled={pairs.length === 0} onClick={() => acceptNames(pairs)}>
+            Accept {pairs.length > 0 ? counted(pairs.length, 'match', 'matches') : 'the ticked matches'}
+          </button>
+          <button
+            class="link"
+            onClick={() => (ticked.value = new Set(listed.flatMap((one) => (one.nearest ? one.name : []))))}
+          >
+            Tick all
+          </button>
+        </div>
+      )}
     </fieldset>
   );
 }

@@ -20,7 +20,11 @@ function IdleLocks() {
 export function Standing() {
   const summary = shown.value && summaryOf(shown.value.view);
   const { result, study } = (!isComparing.value && finishedPlan.value) || {};
-  const warnings = result?.warnings.filter((warning) => !study?.dataset.warnings.includes(warning)) ?? [];
+  const own = result?.warnings.filter((warning) => !study?.dataset.warnings.includes(warning)) ?? [];
+  // What follows the first sentence is a remedy that only the command has.
+  const warnings = isComparing.value
+    ? (shown.value?.document.warnings ?? []).map((text) => text.replace(/\. .*/, '.'))
+    : own;
   return (
     <section class="standing" aria-label="Result">
       {summary && (

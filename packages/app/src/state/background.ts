@@ -1,7 +1,9 @@
 import { computed, effect } from '@preact/signals';
 import { Solver } from '../worker/solver.js';
+import type { Answer } from '../worker/tasks.js';
 import { answerTo, remember, resultOf } from './answers.js';
-import { goal, question, questionAt, steady } from './goal.js';
+import { screen } from './choices.js';
+import { goal, question, questionAt, steady, type Question } from './goal.js';
 import { hasHeadStart } from './plan.js';
 
 /** The curve is halved this many times, which gives 17 points. */
@@ -19,7 +21,9 @@ function sampled(stops: readonly number[]): number[] {
 const withoutLocks = steady(() => questionAt({}, {}));
 
 /** The answer to the present question without the user's locks. */
-export const unlockedResult = computed(() => resultOf(withoutLocks.value));
+export const unlockedResult = computed(() =>
+  wasCutShort(withoutLocks.value) ? undefined : resultOf(withoutLocks.value),
+);
 
 /** Every stop of the main slider that has an answer. */
 export const curve = computed(() => {
@@ -31,11 +35,20 @@ export const curve = computed(() => {
   });
 });
 
+const hadFullTime = new WeakSet<Answer>();
+
+/** The price of the locks should not rest on a point of the curve, or on a search that was stopped early. */
+function wasCutShort(asked?: Question): boolean {
+  const result = asked?.key === withoutLocks.value?.key ? resultOf(asked) : undefined;
+  const isShort = result?.stoppedBy === 'interrupt' && result.seconds < SECONDS_WITHOUT_LOCKS;
+  return isShort && !hadFullTime.has(answerTo(asked) as Answer);
+}
+
 const next = steady(() => {
-  if (hasHeadStart.value || !goal.value) return undefined;
+  if (hasHeadStart.value || !goal.value || screen.value !== 'plan') return undefined;
   const { aim, axes } = goal.value;
   const wanted = [withoutLocks.value, ...sampled(axes[aim].stops).map((value) => questionAt({ [aim]: value }))];
-  return wanted.find((one) => one?.key !== question.value?.key && !answerTo(one));
+  return wanted.find((one) => one?.key !== question.value?.key && (!answerTo(one) || wasCutShort(one)));
 });
 
 export const isFillingCurve = computed(() => next.value !== undefined);
@@ -47,6 +60,10 @@ export function keepFillingIn(): void {
     const asked = next.value;
     if (!asked) return undefined;
     const seconds = asked.key === withoutLocks.peek()?.key ? SECONDS_WITHOUT_LOCKS : SECONDS_A_POINT;
-    return solver.solve(asked.study.dataset, asked.request, { seconds, onAnswer: (answer) => remember(asked, answer) });
+    const onAnswer = (answer: Answer): void => {
+      if (seconds === SECONDS_WITHOUT_LOCKS) hadFullTime.add(answer);
+      remember(asked, answer);
+    };
+    return solver.solve(asked.study.dataset, asked.request, { seconds, onAnswer });
   });
 }

@@ -16,6 +16,8 @@ export interface FileUse {
   readonly paths: readonly string[];
   /** All that it consists of, such as the parts of a shapefile. */
   readonly files: readonly string[];
+  /** Why it could not be read for a guess. */
+  readonly fault?: string;
 }
 
 /** Vectors need more, since a plan often has two: its units and its ranges. */
@@ -47,6 +49,12 @@ const isMarxanTable = (path: string): boolean => /\.dat$/i.test(path) && !/^inpu
 export const needsProject = ({ name, role }: FileUse): boolean =>
   !role && /^(pu|spec|puvsp\w*|bound\w*)\.dat$/i.test(basename(name));
 
+/** A folder is read whole, with any map that has since joined it. */
+function withNewMaps(use: FileUse, paths: readonly string[]): FileUse {
+  const maps = paths.filter((path) => MAP_ENDING.test(path) && use.paths.includes(dirname(path)));
+  return { ...use, files: [...new Set([...use.files, ...maps])] };
+}
+
 /** A project takes the tables of its folder, and a map takes its side files. */
 function withCompanions(use: FileUse, spare: readonly string[]): FileUse {
   const folder = dirname(use.name) === '.' ? '' : `${dirname(use.name)}/`;
@@ -67,7 +75,9 @@ export async function guessRoles(
   files: Files,
   given: readonly FileUse[] = [],
 ): Promise<FileUse[]> {
-  const earlier = given.filter((use) => !needsProject(use));
+  const earlier = given
+    .filter((use) => !needsProject(use) && (use.role || !use.fault))
+    .map((use) => withNewMaps(use, paths));
   const unclaimed = (uses: readonly FileUse[]): string[] => {
     const claimed = new Set(uses.flatMap((use) => use.files));
     return paths.filter((path) => !claimed.has(path)).sort((a, b) => (a < b ? -1 : 1));
@@ -78,11 +88,12 @@ export async function guessRoles(
   async function single(name: string): Promise<FileUse> {
     const use = { name, paths: [name], files: [name] };
     if (needsProject(use)) return use;
-    const role = await roleByContent(name, files).catch((error: unknown) => {
-      if (error instanceof InputError) return undefined;
+    try {
+      return { ...use, role: await roleByContent(name, files) };
+    } catch (error) {
+      if (error instanceof InputError) return { ...use, fault: error.message };
       throw error;
-    });
-    return { ...use, role };
+    }
   }
   async function addSingles(names: readonly string[]): Promise<void> {
     const found: FileUse[] = [];
