@@ -82,6 +82,15 @@ it('prefers the file that is named for a role, and keeps Marxan tables for their
   ]);
 });
 
+it('offers no other number as the match of a number', async () => {
+  const files = filesOf({ o: 'site,species\n2001,oak\nwood,fern\n', c: 'site,cost\n2001,1\nwood,1\n2002,1\nwoad,1\n' });
+  const { unmatched } = await inspect({ kind: 'areas', occurrences: 'o', areaTable: 'c' }, files);
+  expect(unmatched.map(({ name, nearest }) => [name, nearest])).toEqual([
+    ['2002', undefined],
+    ['woad', 'wood'],
+  ]);
+});
+
 describe('a live solve', async () => {
   const text = (name: string) => readFileSync(new URL(`../../../test-data/flora/${name}`, import.meta.url), 'utf8');
   const contents = { tree: text('tree.nwk'), occurrences: text('occurrences.csv') };

@@ -23,6 +23,8 @@ export async function nearestNames(
   const keyOf = (name: string): string => nameKey(name.slice(0, 2 * LONGEST_SHOWN));
   const keys = known.map(keyOf);
   return names.map((name) => {
+    // A number near another is no slip: route 2002 is not route 2001.
+    if (/^\d+$/.test(name)) return known.find((one) => Number(one) === Number(name));
     const key = keyOf(name);
     let [nearest, fewest] = [-1, Math.floor(key.length / 2) + 1];
     for (let at = 0; at < keys.length && fewest > 1; at++) {
