@@ -53,4 +53,6 @@ function copyLicence() {
 
 if (!locked.every(isInstalled)) install();
 build();
+// Not nx's to cache: it suits only this Node and these very files, and it skips itself when it is current.
+node(join(root, 'packages/cli/bundle.js'), []);
 copyLicence();

@@ -1,23 +1,13 @@
 // Makes the static site in dist/site from the compiled code, `page/` and the example data.
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
+import { notices } from '../../tools/licence-notices.js';
 import { EXAMPLES } from './dist/state/example-list.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const site = here('dist/site');
-
-/** The licences of the libraries ask that their notices go with every copy. */
-function notices(modules) {
-  const folders = modules.flatMap((id) => /^[^\0]*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []);
-  const texts = [...new Set(folders)].sort().map((folder) => {
-    const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-    const file = readdirSync(folder).find((one) => /^licen[cs]e/i.test(one));
-    return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8') : ''}`;
-  });
-  return [`splitdiv\n\n${readFileSync(here('../../LICENSE'), 'utf8')}`, ...texts].join(`\n${'-'.repeat(80)}\n`);
-}
 
 rmSync(site, { recursive: true, force: true });
 const modules = [];

@@ -37,6 +37,8 @@ export const commands = (root: string): string[] =>
         }
       }
     };
+    // The bundle has its own copy of commander.
+    process.env.SPLITDIV_DEBUG = '1';
     await import('./bin/splitdiv.js');`,
   );
 

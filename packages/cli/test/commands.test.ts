@@ -118,7 +118,7 @@ it('loads no heavy library for a plain run', async () => {
     'hook.mjs': hook,
     'register.mjs': "import { register } from 'node:module'; register('./hook.mjs', import.meta.url);",
   });
-  const launch = { cwd: at(), node: ['--import', './register.mjs'] };
+  const launch = { cwd: at(), env: { SPLITDIV_DEBUG: '1' }, node: ['--import', './register.mjs'] };
   expect((await splitdiv([...AREAS, '-k', '2', '--out', 'a.csv'], launch)).code).toBe(0);
   expect(await splitdiv(['schema'], launch)).toMatchObject({ code: 1, stderr: expect.stringContaining('zod') });
 });

@@ -12,7 +12,7 @@ const FILE_BESIDE = /new URL\(\s*['"](\.[^'"]+\.\w+)['"],\s*import\.meta\.url/g;
 /** Made on the user's machine, if at all. */
 const COMPILED = /\.node$|\/build\//;
 /** Their scripts are other people's, or need nothing from outside. */
-const BUNDLED = ['node_modules', 'site'];
+const BUNDLED = ['node_modules', 'site', 'bundle'];
 const AS_JSON = ", { with: { type: 'json' } }";
 
 function scriptsIn(folder: string): string[] {
