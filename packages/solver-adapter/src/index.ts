@@ -1,3 +1,4 @@
+export { addressSpaceLeft, WORKER_OPTIONS } from './hosts/address-space.js';
 export { availableCores } from './hosts/cores.js';
 export { findSolver, listSolvers, type FindOptions } from './registry.js';
 export type {

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
-import { Worker } from 'node:worker_threads';
 import { graceAfter, onAbort, type Claim, type Control, type Located, type Task } from '../contract/adapter.js';
 import { availableCores } from './cores.js';
-import type { Job, News } from './worker-side.js';
+import { openSeat, type Seat } from './seats.js';
+import type { News } from './worker-side.js';
 
 /** WebAssembly memory never shrinks, so a worker that held more non-zeros than this is not kept. */
 const LARGE_MODEL = 1e6;
@@ -11,16 +11,17 @@ const LEAST_GRACE = 50;
 
 /** A solver from an npm package that runs in worker threads. Idle ones are kept, and do not hold the process open. */
 export function inWorkers(packageName: string, script: URL): () => Located {
-  const idle = new Set<Worker>();
+  const idle = new Set<Seat>();
 
-  function hire(): Worker {
+  function hire(): Seat {
     for (const worker of idle) {
       idle.delete(worker);
-      worker.ref();
+      worker.hold(true);
       return worker;
     }
-    const worker = new Worker(script, { execArgv: [] });
-    return worker.on('error', () => idle.delete(worker)).on('exit', () => idle.delete(worker));
+    const worker = openSeat(script);
+    worker.events.on('error', () => idle.delete(worker)).on('exit', () => idle.delete(worker));
+    return worker;
   }
 
   async function run(task: Task, control: Control): Promise<Claim> {
@@ -31,9 +32,9 @@ export function inWorkers(packageName: string, script: URL): () => Located {
       keep = finished && task.model.rows.items.length < LARGE_MODEL && idle.size < availableCores();
       return claim;
     } finally {
-      worker.unref();
+      worker.hold(false);
       if (keep) idle.add(worker);
-      else void worker.terminate();
+      else worker.close();
     }
   }
 
@@ -47,19 +48,19 @@ export function inWorkers(packageName: string, script: URL): () => Located {
   };
 }
 
-function runOn(worker: Worker, task: Task, { signal, report }: Control): Promise<{ claim: Claim; finished: boolean }> {
+function runOn(worker: Seat, task: Task, { signal, report }: Control): Promise<{ claim: Claim; finished: boolean }> {
   return new Promise((resolve, reject) => {
-    const stop = new Int32Array(new SharedArrayBuffer(4));
+    worker.start(task);
     let soFar: Claim = { ending: 'stopped', bound: -Infinity };
     let watchdog: NodeJS.Timeout | undefined;
     const stopListening = onAbort(signal, () => {
-      Atomics.store(stop, 0, 1);
+      worker.stop();
       watchdog = setTimeout(() => end(soFar, false), Math.max(LEAST_GRACE, graceAfter(signal)));
     });
     function end(outcome: Claim | Error, finished = false): void {
       clearTimeout(watchdog);
       stopListening();
-      worker.off('message', hear).off('error', end);
+      worker.events.off('message', hear).off('error', end);
       if ('ending' in outcome) resolve({ claim: outcome, finished });
       else reject(outcome);
     }
@@ -68,7 +69,6 @@ function runOn(worker: Worker, task: Task, { signal, report }: Control): Promise
       soFar = { ...soFar, values: news.values ?? soFar.values, bound: Math.max(soFar.bound, news.bound ?? -Infinity) };
       report(news);
     }
-    worker.on('message', hear).on('error', end);
-    worker.postMessage({ task, stop } satisfies Job);
+    worker.events.on('message', hear).on('error', end);
   });
 }

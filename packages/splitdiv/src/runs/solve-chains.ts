@@ -40,7 +40,7 @@ export const localLane = (dataset: Dataset, context: Context): Lane => ({
 });
 
 export async function solveChains(job: Job, options: ChainOptions): Promise<Solved> {
-  const { dataset, points, plan } = job;
+  const { dataset, points } = job;
   const { memory, threads, chains = job.chains, storedOnly = false } = options;
   const solutions = points.map((): Solution | undefined => undefined);
   const doubts = points.map((): Doubt | undefined => undefined);
@@ -68,7 +68,7 @@ export async function solveChains(job: Job, options: ChainOptions): Promise<Solv
     }
   }
 
-  const jobs = Math.min(chains.length, threads ? (plan.solving.jobs ?? threads.countFor(job)) : 1);
+  const jobs = Math.min(chains.length, threads?.countFor(job) ?? 1);
   const onProgress = (progress: Progress): void => {
     const stage = `${done} of ${total} points done`;
     if (total === 1) job.onProgress?.(progress);

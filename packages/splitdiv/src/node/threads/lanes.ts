@@ -3,21 +3,23 @@ import { totalmem } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { Solution } from '@splitdiv/core/internal/result';
 import { InputError } from '@splitdiv/core/internal/util';
-import { availableCores } from '@splitdiv/solver-adapter';
+import { availableCores, WORKER_OPTIONS } from '@splitdiv/solver-adapter';
 import type { Job } from '../../runs/prepare.js';
 import type { Lane, Threads } from '../../runs/solve-chains.js';
+import { roomForThreads } from './room.js';
 import type { FromWorker, ToWorker, WorkerData } from './worker.js';
 
 /** Generous guesses at the memory that one solve takes. */
 const BYTES_A_JOB = 200e6;
 const BYTES_AN_ENTRY = 400;
 
-/** As many as there are cores for, unless their copies of the data would not fit in memory. */
+/** As many as `jobs` asks for, or else as there are cores and memory for, but no more than `ulimit -v` allows. */
 function countFor({ dataset: { holdings, splits }, plan }: Job): number {
-  const { threads = 1 } = plan.solving;
+  const { threads = 1, jobs } = plan.solving;
   const memory = Math.min(process.constrainedMemory() || Infinity, totalmem());
-  const needed = BYTES_A_JOB + BYTES_AN_ENTRY * (holdings.items.length + splits.weight.length);
-  return Math.max(1, Math.floor(Math.min(availableCores() / threads, memory / needed)));
+  const data = BYTES_AN_ENTRY * (holdings.items.length + splits.weight.length);
+  const wanted = jobs ?? Math.min(availableCores() / threads, memory / (BYTES_A_JOB + data));
+  return Math.max(1, Math.floor(Math.min(wanted, roomForThreads(data) / threads)));
 }
 
 /** Its thread starts with its first point, so that a run with nothing left to solve starts none. */
@@ -38,8 +40,7 @@ function open({ dataset, plan, signal, onProgress }: Job): Lane {
     solve: (point, earlier) =>
       new Promise((resolve, reject) => {
         waiting = { resolve, reject };
-        // Flags of the parent such as --input-type or --eval would stop a worker from starting.
-        worker ??= new Worker(new URL('./worker.js', import.meta.url), { workerData, execArgv: [] })
+        worker ??= new Worker(new URL('./worker.js', import.meta.url), { ...WORKER_OPTIONS, workerData })
           .on('message', receive)
           .on('error', (error) => waiting?.reject(error))
           .on('exit', () => waiting?.reject(new Error('A worker thread ended in the middle of a solve.')));
