@@ -15,10 +15,18 @@ const DOUBT =
 
 const NO_SOLVER = 'Only a solver can prove this problem, and there is none here.';
 
+export function openState(problem: Problem, { presolve, starts, part }: EngineOptions): SearchState {
+  const state = openSearch(presolve === false ? problem : restated(problem), starts);
+  if (part) state.fixed.set(part.fixed);
+  if (part) state.tighten(part.bound);
+  return state;
+}
+
 export async function solveProblem(problem: Problem, options: EngineOptions = {}): Promise<Outcome> {
   if (isPauseDue()) await pause();
   const solver = await options.findSolver?.(options.solver, { path: options.solverPath });
-  const state = openSearch(options.presolve === false ? problem : restated(problem), options.starts);
+  const state = openState(problem, options);
+  options.onOpen?.(state);
   const session = new Session(state, solver, options);
   if (!state.best && explainInfeasible(problem).length > 0) state.prove('inspection');
   for (const stage of STAGES) {

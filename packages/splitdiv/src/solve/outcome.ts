@@ -1,5 +1,6 @@
 import type { Selection } from '@splitdiv/core/internal/problem';
 import type { Solution } from '@splitdiv/core/internal/result';
+import type { Part, SearchState } from '@splitdiv/search/internal/state';
 import type { Solver } from '@splitdiv/solver-adapter';
 import type { Controls } from '../options/solve-options.js';
 import type { SolvingPlan } from '../plan/solving.js';
@@ -13,6 +14,10 @@ export interface Surroundings extends Controls {
 export interface EngineOptions extends SolvingPlan, Surroundings {
   /** Selections worth trying first, such as a neighbouring point's. They need not be valid. */
   readonly starts?: readonly Selection[];
+  /** Searches only this part. What the solve then proves holds for the part alone; its selection may lie outside. */
+  readonly part?: Part;
+  /** Gets the state, which may be read and offered selections whenever the solve pauses. */
+  readonly onOpen?: (state: SearchState) => void;
   /** Hears how the solve stands, as often as its progress. */
   readonly onInterim?: (outcome: Outcome) => void;
 }

@@ -38,6 +38,8 @@ export class Session {
   /** Tells the caller that a stage begins. */
   begin(stageName: string): void {
     this.stageName = stageName;
+    // A method that takes over starts from `fixed`, not from the tree of the one before.
+    this.state.openParts = undefined;
     this.report();
   }
 

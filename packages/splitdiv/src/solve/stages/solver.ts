@@ -9,7 +9,7 @@ import {
   type UnitRow,
 } from '@splitdiv/core/internal/problem';
 import { largestOf } from '@splitdiv/core/internal/util';
-import type { SearchState } from '@splitdiv/search/internal/state';
+import type { Part, SearchState } from '@splitdiv/search/internal/state';
 import type { ModelSolution } from '@splitdiv/solver-adapter';
 import type { Session } from '../session.js';
 import type { Stage } from '../stage.js';
@@ -36,8 +36,10 @@ export const solverStage: Stage = {
       const decisive = worstCase?.decisive;
       const isWhole = cuts.length === 0 && decisive === undefined;
       const best = presolve ? state.best : undefined;
-      // Freeing the units on which the best selection differs keeps it in the model, as a start.
-      const fixed = state.fixed.map((value, unit) => (best && value !== best.selection[unit] ? FREE : value));
+      // Freeing the units on which the best selection differs keeps it in the model, as a start, but would undo a part.
+      const held = state.best && liesIn(session.options.part, state.best.selection) ? state.best : undefined;
+      const start = presolve ? held?.selection : undefined;
+      const fixed = state.fixed.map((value, unit) => (start && value !== start[unit] ? FREE : value));
       const atBest = best && !state.minimising ? best.objective * (1 - AGREEMENT) : undefined;
       const floor = decisive === undefined ? atBest : state.cutoff;
       const ceiling = state.minimising && state.best ? state.best.objective : state.ceiling;
@@ -53,8 +55,8 @@ export const solverStage: Stage = {
         loose: true,
         ...tangents,
       });
-      const solution = await solveFormulation(formulation, isWhole ? best?.selection : undefined, session);
-      if (isWhole && overlooksBest(state, formulation, solution)) {
+      const solution = await solveFormulation(formulation, isWhole ? start : undefined, session);
+      if (isWhole && overlooksBest({ best: held, minimising: state.minimising }, formulation, solution)) {
         state.needsExactProof = true;
         return;
       }
@@ -77,6 +79,9 @@ export const solverStage: Stage = {
     }
   },
 };
+
+const liesIn = (part: Part | undefined, selection: Selection): boolean =>
+  part?.fixed.every((value, unit) => value === FREE || value === selection[unit]) ?? true;
 
 const scaled = ({ sign, offset }: Formulation, value: number): number => sign * value + offset;
 
@@ -112,7 +117,11 @@ function isBeyondTolerances(state: SearchState, formulation: Formulation, { obje
 }
 
 /** Whether the solver's bound rules out the best selection, which is in the model and known to be valid. */
-function overlooksBest({ best, minimising }: SearchState, formulation: Formulation, { bound }: ModelSolution): boolean {
+function overlooksBest(
+  { best, minimising }: Pick<SearchState, 'best' | 'minimising'>,
+  formulation: Formulation,
+  { bound }: ModelSolution,
+): boolean {
   if (!best) return false;
   const excess = (scaled(formulation, bound) - best.objective) * (minimising ? 1 : -1);
   return excess > 100 * OPTIMALITY * Math.max(Math.abs(best.objective), largestOf(formulation.model.objective));
