@@ -29,7 +29,7 @@ describe.each(Object.keys(KINDS).filter((kind) => !/benefit|amounts and/.test(ki
       const state = openSearch(truth.problem);
       const root = follow(Root.open(state), state, truth, `seed ${seed}`);
       if (!state.provedBy) follow(root.shrink(1), state, truth, `seed ${seed}`);
-      if (!state.provedBy) follow(root.finish(0), state, truth, `seed ${seed}`);
+      if (!state.provedBy) follow(root.branch(Infinity), state, truth, `seed ${seed}`);
       expect(state.provedBy).toBeDefined();
     }
   });

@@ -18,5 +18,5 @@ export {
   percent,
   quoted,
 } from '../util/words.js';
-export { WORK_BETWEEN_YIELDS, type Work } from '../util/work.js';
+export { completed, WORK_BETWEEN_YIELDS, type Work } from '../util/work.js';
 export { Sum } from '../util/sum.js';

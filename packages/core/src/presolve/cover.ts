@@ -2,8 +2,8 @@ import type { Choice } from '../choice/choice.js';
 import { freeUnits, smallestSelection, type Fixing } from '../choice/fixing.js';
 import { amountsHeld } from '../choice/measures.js';
 import { cladeCounts } from '../diversity/score.js';
-import { cladesToLeave, type SplitSystem } from '../diversity/split-system.js';
-import { listAt, listLength, type Lists } from '../util/lists.js';
+import { cladesToLeave, ONE_SIDED, type SplitSystem } from '../diversity/split-system.js';
+import { listAt, listCount, listLength, type Lists } from '../util/lists.js';
 import type { Work } from '../util/work.js';
 import { Holders, MOST_ENTRIES } from './holders.js';
 import { RowPool } from './row-pool.js';
@@ -40,6 +40,19 @@ export interface CoverOptions {
 /** A split much heavier than the floor would drown the others in rounding if it were added and taken away again. */
 const HEAVIEST_TO_PART = 1000;
 
+/** Marks the clades on which some split with a weight is built. */
+function weightyClades({ clades, weight, side, universe }: SplitSystem): Uint8Array {
+  const marks = new Uint8Array(listCount(clades));
+  weight.forEach((own, split) => {
+    if (own === 0) return;
+    marks[side[split]] = 1;
+    if (universe[split] !== ONE_SIDED) marks[universe[split]] = 1;
+  });
+  for (let clade = marks.length - 1; clade >= 0; clade--)
+    for (let at = clades.start[clade]; marks[clade] && at < clades.start[clade + 1]; at++) marks[clades.items[at]] = 1;
+  return marks;
+}
+
 /** Undefined when the rows would not fit in memory. */
 export function* buildCover(
   problem: Choice,
@@ -48,7 +61,7 @@ export function* buildCover(
   { floor, withConditions }: CoverOptions,
 ): Work<Cover | undefined> {
   const units = freeUnits(fixed);
-  const holders = yield* Holders.of(splits, problem.holdings, units);
+  const holders = yield* Holders.of(splits, problem.holdings, units, weightyClades(splits));
   if (!holders) return undefined;
   const held = cladeCounts(splits, amountsHeld(problem, smallestSelection(fixed)));
   const sure = new SureSides(splits, held, holders, units.length, floor);

@@ -7,6 +7,8 @@ import type { Work } from '../util/work.js';
 /** Beyond this many entries, a model with a row of units for each split would not fit in memory. */
 export const MOST_ENTRIES = 80_000_000;
 
+const NO_PARTS = new Int32Array();
+
 /** For each clade, the units that hold any of its taxa. Units are numbered by their place in the list given. */
 export class Holders {
   /** By unit: how many taxa of `universe` it holds. */
@@ -22,8 +24,13 @@ export class Holders {
     this.scratch = new Int32Array(unitCount);
   }
 
-  /** Undefined when there would be over `MOST_ENTRIES`. */
-  static *of({ taxonCount, clades }: SplitSystem, holdings: Lists, units: Int32Array): Work<Holders | undefined> {
+  /** Undefined when there would be over `MOST_ENTRIES`. A clade that is not `wanted` is left with no holders. */
+  static *of(
+    { taxonCount, clades }: SplitSystem,
+    holdings: Lists,
+    units: Int32Array,
+    wanted?: Uint8Array,
+  ): Work<Holders | undefined> {
     const taxa = listsOf(Array.from(units, (unit) => listAt(holdings, unit)));
     const byTaxon = transpose(taxa, Math.max(largestOf(taxa.items) + 1, taxonCount));
     if (taxa.items.length <= units.length && entriesAtMost(clades, byTaxon, taxonCount) > MOST_ENTRIES)
@@ -38,7 +45,14 @@ export class Holders {
     for (let clade = taxonCount; clade < listCount(clades); clade++) {
       items.reserve(units.length);
       counts.reserve(units.length);
-      const end = mergeParts(listAt(clades, clade), start, items.length, items.data, counts.data, slots);
+      const end = mergeParts(
+        wanted?.[clade] === 0 ? NO_PARTS : listAt(clades, clade),
+        start,
+        items.length,
+        items.data,
+        counts.data,
+        slots,
+      );
       items.length = counts.length = start[clade + 1] = end;
       if (end > MOST_ENTRIES) return undefined;
       if (clade % 128 === 0) yield;

@@ -11,6 +11,8 @@ class Pick {
   size = 0;
   cost = 0;
   count = 0;
+  /** What a limit on the count makes each place cost. */
+  countPrice = 0;
   readonly chosen: Int32Array;
 
   constructor(unitCount: number) {
@@ -140,6 +142,7 @@ export class Pricing {
 
     pick.price = this.price = price;
     pick.count = count;
+    pick.countPrice = least < Infinity ? least : 0;
     pick.worth = pick.size = pick.cost = 0;
     for (let at = 0; at < count; at++) {
       pick.worth += value[chosen[at]];

@@ -4,7 +4,7 @@ import type { NodeHeuristic } from '../loop/plugin.js';
 import { selectionOf } from '../remainder/remainder.js';
 
 /** Offers as many units of highest level as the levels add up to. A plane there shows cheaply whether a check is worth it. */
-export const offerTopLevels: NodeHeuristic = ({ rest, proof, level }, seeker) => {
+export const offerTopLevels: NodeHeuristic = ({ rest, proof, level }, { seeker }) => {
   if (!rest.coverage) return false;
   const order = [...level.keys()].sort((a, b) => level[b] - level[a]);
   const whole = new Float64Array(level.length);

@@ -72,7 +72,7 @@ export class Subgradient {
       best.rows.set(now.rows);
       best.demands.set(now.demands);
       best.tilts.set(now.tilts);
-      this.best = { ...best, money: proof.pricing.price };
+      this.best = { ...best, money: proof.pricing.price, count: proof.pricing.last.countPrice };
       this.lowest = surplus;
       this.stalled = 0;
       this.pace = Math.min(2, this.pace * 1.05);

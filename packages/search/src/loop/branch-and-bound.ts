@@ -21,32 +21,33 @@ const SETBACK = 0.03;
 
 /** The one search loop. Its strategy says how a node is propagated, relaxed, cut and branched. */
 export class BranchAndBound {
-  private readonly open: Node[];
-  /** Taken from `open`, and not yet replaced by its children. */
-  private inHand: readonly Node[] = [];
-  private readonly ofCost: boolean;
+  /** The next is last. */
+  readonly open: Node[];
+  /** Taken from `open`, and not yet replaced by what is left of them. */
+  private readonly inHand = new Set<Node>();
   private readonly mostOpen: number;
 
   constructor(
     private readonly context: Context,
-    public strategy: Strategy,
+    private readonly strategy: Strategy,
     root: Node,
+    readonly ofCost = boundsCost(context.seeker, root.rest),
   ) {
     this.open = [root];
-    this.ofCost = boundsCost(context.seeker, root.rest);
     const fitting = MOST_OPEN_ENTRIES / memoryOf(root.rest);
     this.mostOpen = strategy.reducesAt ? Math.min(fitting, MOST_OPEN_NODES * (strategy.bestFirst ? 20 : 1)) : 0;
   }
 
   /** Whether every selection that the seeker wants has been offered. */
   get isDone(): boolean {
-    return this.open.length === 0;
+    return this.open.length + this.inHand.size === 0;
   }
 
   /** No selection that is still to be offered has a better objective. */
   get bound(): number {
     const { minimising, cutoff } = this.context.seeker;
-    return this.open.reduce((bound, node) => (minimising ? Math.min : Math.max)(bound, node.bound), cutoff);
+    const weaker = (bound: number, node: Node): number => (minimising ? Math.min : Math.max)(bound, node.bound);
+    return [...this.inHand].reduce(weaker, this.open.reduce(weaker, cutoff));
   }
 
   /** What is left, at any pause. Parts may overlap, since they lack their nodes' counts. */
@@ -58,17 +59,27 @@ export class BranchAndBound {
     });
   }
 
+  /** The next node, which counts as open until it is replaced. */
+  take(): Node | undefined {
+    const node = this.open.pop();
+    if (node) this.inHand.add(node);
+    return node;
+  }
+
+  replace(node: Node, left: readonly Node[]): void {
+    this.inHand.delete(node);
+    this.open.push(...left);
+  }
+
   /** Searches by dives for about this much work, from where it last stopped. `onNode` is called when `bound` holds. */
   *run(work: number, onNode?: () => void): Work {
-    const { context, open } = this;
+    const { context } = this;
     for (let limit = context.work + work, yielded = context.work; context.work < limit;) {
-      const node = open.pop();
+      const node = this.take();
       if (!node) return;
-      this.inHand = [node];
       const bounded = yield* this.tighten(node);
       const children = bounded ? yield* this.branch(bounded) : [];
-      open.push(...children);
-      this.inHand = [];
+      this.replace(node, children);
       if (children.length === 0 || this.strategy.bestFirst) this.turnToWeakest();
       onNode?.();
       if ((context.work += 200) < yielded + WORK_BETWEEN_YIELDS) continue;
@@ -138,19 +149,19 @@ export class BranchAndBound {
     for (const relaxation of this.strategy.relaxations) {
       const work = relaxation(subproblem, node, context);
       if (!work) continue;
-      const { proof, multipliers, level, touched, isUnfinished, trial } = yield* work;
+      const { proof, multipliers, level, touched, isUnfinished, trial, plunge } = yield* work;
       const decided = proof.decisions();
       if (decided && !decided.includes(FREE)) seeker.offer(selectionOf(rest, markedIn(decided)));
       if (!decided?.includes(FREE)) return undefined;
       const bound = (seeker.minimising ? Math.max : Math.min)(node.bound, proof.objectiveFor(seeker));
-      return { rest, counts, decided, multipliers, level, bound, depth, proof, touched, isUnfinished, trial };
+      return { rest, counts, decided, multipliers, level, bound, depth, proof, touched, isUnfinished, trial, plunge };
     }
     throw new Error('No relaxation suits this node.');
   }
 
   private *improve(node: Bounded): Work<boolean> {
     for (const heuristic of this.strategy.heuristics) {
-      const answer = heuristic(node, this.context.seeker);
+      const answer = heuristic(node, this.context);
       if (typeof answer === 'boolean' ? answer : yield* answer) return true;
     }
     return false;
@@ -178,7 +189,7 @@ export class BranchAndBound {
   }
 
   /** After a dive the node that holds the bound back goes next, for as long as the nodes that pile up fit in memory. */
-  private turnToWeakest(): void {
+  turnToWeakest(): void {
     const { open } = this;
     if (open.length === 0 || open.length > this.mostOpen) return;
     const sign = this.context.seeker.minimising ? -1 : 1;

@@ -40,6 +40,8 @@ export interface Relaxed {
   /** Set when more of the same would lower the bound a good deal. */
   readonly isUnfinished?: boolean;
   readonly trial?: Trial;
+  /** Rounds the relaxation a unit at a time, and gives the levels that it ends with. */
+  readonly plunge?: () => Work<Float64Array>;
 }
 
 /** A node with all that its relaxation decides. */
@@ -51,6 +53,8 @@ export interface Context {
   readonly history: PseudoCosts;
   /** Entries visited so far. Work is never counted by the clock, so that the same input takes the same path. */
   work: number;
+  /** The part of that which went into plunges. */
+  plunging?: number;
 }
 
 /** Decides units without a bound. False when no wanted selection is left. */
@@ -63,7 +67,7 @@ export type Relaxation = (subproblem: Subproblem, node: Node, context: Context) 
 export type Separator = (rest: Remainder, level: Float64Array, problem: Problem) => Iterable<UnitRow>;
 
 /** Offers selections, and says whether one was taken. */
-export type NodeHeuristic = (node: Bounded, seeker: Seeker) => boolean | Work<boolean>;
+export type NodeHeuristic = (node: Bounded, context: Context) => boolean | Work<boolean>;
 
 /** The nodes that take this one's place, the most promising last. Undefined leaves it to the next rule. */
 export type BranchingRule = (node: Bounded, context: Context) => Node[] | undefined | Work<Node[] | undefined>;

@@ -3,29 +3,34 @@ import { isFractional } from './levels.js';
 
 /** How much holding each unit of the problem at 0 and at 1 has lowered the surplus, for the distance that it moved. */
 export class PseudoCosts {
-  /** At 2 × unit + value. */
-  private readonly falls: Float64Array;
-  private readonly distances: Float64Array;
+  /** The fall at 4 × unit + 2 × value, and then the distance. */
+  readonly records: Float64Array;
 
   constructor({ units }: Problem) {
-    this.falls = new Float64Array(2 * units.length);
-    this.distances = new Float64Array(2 * units.length);
+    this.records = new Float64Array(4 * units.length);
+  }
+
+  /** Takes over what another search has learnt since it started from `given`. */
+  adopt(learnt: Float64Array, given: Float64Array): void {
+    for (let at = 0; at < learnt.length; at += 2)
+      if (learnt[at] !== given[at] || learnt[at + 1] !== given[at + 1])
+        this.records.set(learnt.subarray(at, at + 2), at);
   }
 
   /** Older records count for less, since the subproblems drift. */
   record(unit: number, value: number, level: number, fall: number): void {
-    const at = 2 * unit + value;
+    const at = 4 * unit + 2 * value;
     if (!isFractional(level) || !Number.isFinite(fall)) return;
-    this.falls[at] = 0.9 * this.falls[at] + Math.max(0, fall);
-    this.distances[at] = 0.9 * this.distances[at] + Math.abs(value - level);
+    this.records[at] = 0.9 * this.records[at] + Math.max(0, fall);
+    this.records[at + 1] = 0.9 * this.records[at + 1] + Math.abs(value - level);
   }
 
   isKnown(unit: number): boolean {
-    return this.distances[2 * unit] > 0 && this.distances[2 * unit + 1] > 0;
+    return this.records[4 * unit + 1] > 0 && this.records[4 * unit + 3] > 0;
   }
 
   expected(unit: number, value: number, level: number): number {
-    const at = 2 * unit + value;
-    return (Math.abs(value - level) * this.falls[at]) / (this.distances[at] || 1);
+    const at = 4 * unit + 2 * value;
+    return (Math.abs(value - level) * this.records[at]) / (this.records[at + 1] || 1);
   }
 }

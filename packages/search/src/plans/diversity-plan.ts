@@ -47,6 +47,6 @@ export function* searchDiversity(state: SearchState, root: Root | undefined, pla
   yield* root.search(10);
   yield* root.branch(4 * FIRST_BRANCHING, gap);
   if (state.provedBy) return;
-  if (branching === 'exhaustive' || isShallow()) yield* root.finish(gap);
+  if (branching === 'exhaustive' || isShallow()) yield* root.branch(Infinity, gap);
   else yield* root.shrink(4);
 }

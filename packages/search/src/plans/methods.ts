@@ -6,6 +6,7 @@ import type { SearchState } from '../state/state.js';
 import { openCoverage } from './coverage-plan.js';
 import { searchDiversity, type SearchPlan } from './diversity-plan.js';
 import { hasHeavyBorders, searchHeavyBorders } from './heavy-borders.js';
+import { openLight, suitsLightSearch } from './light-plan.js';
 import { Root } from './root.js';
 import { openTargets } from './target-plan.js';
 
@@ -33,6 +34,12 @@ const borderMethod: Method = {
   },
 };
 
+const lightMethod: Method = {
+  name: 'searching',
+  applies: ({ problem }, { branching }) => branching !== 'none' && suitsLightSearch(problem),
+  open: (state, { gap }) => openLight(state, gap),
+};
+
 /** It takes any problem, and an exhaustive plan makes it go on until it has a proof. */
 export const generalMethod: Method = {
   name: 'searching',
@@ -47,4 +54,4 @@ export const generalMethod: Method = {
 };
 
 /** They run in this order on the same state, until it is proved. */
-export const METHODS: readonly Method[] = [targetMethod, borderMethod, generalMethod];
+export const METHODS: readonly Method[] = [targetMethod, borderMethod, lightMethod, generalMethod];

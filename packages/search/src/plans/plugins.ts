@@ -15,6 +15,7 @@ import { solvePart } from '../heuristics/heur_neighbourhood.js';
 import { regrowRounded } from '../heuristics/heur_regrow.js';
 import { reheatAll, reheatPart } from '../heuristics/heur_reheat.js';
 import { offerRounded } from '../heuristics/heur_rounding.js';
+import { plungeNowAndThen } from '../heuristics/heur_plunge.js';
 import { offerTopLevels } from '../heuristics/heur_top-levels.js';
 import { offerWhole } from '../heuristics/heur_whole-level.js';
 import type { Move, RootHeuristic } from '../heuristics/heuristic.js';
@@ -29,7 +30,7 @@ import { propagateRules } from '../propagators/prop_rules.js';
 import { relaxByAscent } from '../relaxations/relax_ascent.js';
 import { relaxByCorridors } from '../relaxations/relax_corridors.js';
 import { relaxByPrimalDual } from '../relaxations/relax_primal-dual.js';
-import { relaxBySimplex } from '../relaxations/relax_simplex.js';
+import { relaxBySimplex, suitsSimplex } from '../relaxations/relax_simplex.js';
 import { relaxBySubgradient } from '../relaxations/relax_subgradient.js';
 import { relaxByWarmSimplex } from '../relaxations/relax_warm-simplex.js';
 import { separateKnapsacks } from '../separators/sepa_knapsack.js';
@@ -60,15 +61,16 @@ export const targetMoves = (hasBorders: boolean): Move[] => [
   ),
 ];
 
-/** For problems that are mostly about diversity. `isExact` prefers the simplex method to subgradient steps. */
-export const diversityBranching = (isExact: boolean): Strategy => ({
+/** For problems that are mostly about diversity. */
+export const diversityBranching = (): Strategy => ({
   propagators: PROPAGATORS,
-  relaxations: isExact ? [relaxBySimplex, relaxBySubgradient] : [relaxBySubgradient],
+  relaxations: [relaxBySimplex, relaxBySubgradient],
   separators: [separateKnapsacks, separateRules],
-  heuristics: [offerRounded],
+  heuristics: [offerRounded, plungeNowAndThen],
   branchingRules: [branchOnCount(40), branchByTrials, branchOnLikeliest],
   // Cuts pay at the root, and in small nodes, where ties blind branching. In between, a branch gains more for its time.
-  wantsCuts: ({ depth, rest }, gains) => isExact && gains.length < 4 && (depth === 0 || rest.units.length <= 80),
+  wantsCuts: ({ depth, rest }, gains) =>
+    gains.length < 4 && (depth === 0 || rest.units.length <= 80) && suitsSimplex(rest, false),
   reducesAt: 0.2,
 });
 

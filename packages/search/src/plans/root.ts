@@ -57,6 +57,10 @@ export class Root {
     return this.counts.most;
   }
 
+  get hasBranched(): boolean {
+    return this.tree !== undefined;
+  }
+
   get isSearched(): boolean {
     return this.tree?.isDone ?? false;
   }
@@ -91,33 +95,29 @@ export class Root {
     yield* this.tree.run(work);
   }
 
-  /** Branches until nothing is left. */
-  *finish(gap: number): Work {
-    this.tree?.sharpen();
-    yield* this.branch(Infinity, gap);
-  }
-
   *search(effort: number): Work {
-    const { state, rest, promise } = this;
+    const { state } = this;
     // These heuristics scatter their units.
     if (hasCorridors(state.problem) && piecesAllowed(state.problem) === 1) return;
     const chosen = this.chosenCount;
     const worthTrying = 500 + 5 * chosen;
-    let part = rest;
-    let { multipliers } = this;
-    if (promise && rest.units.length > 2 * worthTrying) {
-      const decided = undecided(rest);
-      const ranked = upTo(decided.length).sort((a, b) => promise[b] - promise[a]);
-      for (const unit of ranked.slice(worthTrying)) if (!state.best?.selection[rest.units[unit]]) decided[unit] = 0;
-      const restriction = restrict(rest, decided);
-      part = restriction.rest;
-      multipliers &&= carry(multipliers, restriction);
-      yield;
-    }
+    const { rest: part, multipliers } = this.core(worthTrying) ?? this;
+    yield;
     const seed = ++this.searches;
     const local = { patience: effort * (100 + 10 * chosen), work: effort * 2e7, seed };
     const view = { state, rest: part, budget: this.focus(0.3), effort, local };
     for (const heuristic of ROOT_HEURISTICS) yield* heuristic(this.canDive ? { ...view, multipliers } : view);
+  }
+
+  /** The most promising units and those of the best selection; undefined if that would leave out few. */
+  private core(size: number): { rest: Remainder; multipliers?: Multipliers } | undefined {
+    const { state, rest, promise, multipliers } = this;
+    if (!promise || rest.units.length <= 2 * size) return undefined;
+    const decided = undecided(rest);
+    const ranked = upTo(decided.length).sort((a, b) => promise[b] - promise[a]);
+    for (const unit of ranked.slice(size)) if (!state.best?.selection[rest.units[unit]]) decided[unit] = 0;
+    const restriction = restrict(rest, decided);
+    return { rest: restriction.rest, multipliers: multipliers && carry(multipliers, restriction) };
   }
 
   /** A budget this far from the bound on cost to the ceiling. */

@@ -3,21 +3,36 @@ import { Lagrangian } from '../bounds/lagrangian.js';
 import { noMultipliers } from '../bounds/multipliers.js';
 import { elasticProgram } from '../linear/elastic-program.js';
 import { Simplex } from '../linear/simplex.js';
+import { isFractional } from '../loop/levels.js';
 import type { Context, Node, Relaxation, Relaxed } from '../loop/plugin.js';
 import { sizeOf, type Remainder } from '../remainder/remainder.js';
 import type { Subproblem } from '../remainder/subproblem.js';
 
 const PIVOTS_A_TRIAL = 30;
+const PIVOTS_A_PLUNGE_STEP = 200;
 
 /** Whether the subproblem is small enough for a dense kernel. Borders fill that up, and need cost to be what is bounded. */
-export const suitsSimplex = ({ borders, weight, demands, units }: Remainder, ofCost: boolean): boolean =>
-  borders.price.length === 0
-    ? weight.length + demands.length <= 5000 && units.length <= 5000
-    : ofCost && weight.length === 0 && units.length <= 1000 && demands.length <= 600 && borders.price.length <= 5000;
+export function suitsSimplex({ borders, weight, demands, units }: Remainder, ofCost: boolean): boolean {
+  if (borders.price.length > 0)
+    return (
+      ofCost && weight.length === 0 && units.length <= 1000 && demands.length <= 600 && borders.price.length <= 5000
+    );
+  // Few rows of diversity are tight at once, where most demands are.
+  const most = ofCost || demands.length > 100 ? 5000 : 20_000;
+  return weight.length + demands.length <= most && units.length <= most;
+}
 
 /** Solves the linear relaxation exactly, which ties demand. A vertex also gives the deepest cuts. */
 export const relaxBySimplex: Relaxation = (subproblem, node, context) =>
   suitsSimplex(subproblem.rest, subproblem.ofCost) ? solve(subproblem, node, context) : undefined;
+
+/** The fractional unit with the highest level, or -1. */
+function likeliest(level: Float64Array): number {
+  let best = -1;
+  for (let unit = 0; unit < level.length; unit++)
+    if (isFractional(level[unit]) && !(level[unit] <= level[best])) best = unit;
+  return best;
+}
 
 function* solve(subproblem: Subproblem, node: Node, context: Context): Work<Relaxed> {
   const proof = new Lagrangian(subproblem);
@@ -39,5 +54,21 @@ function* solve(subproblem: Subproblem, node: Node, context: Context): Work<Rela
     context.work += tried.takeWork();
     return tried.value < 0 ? proof.surplus : Math.max(0, simplex.value - tried.value);
   };
-  return { proof, multipliers, level: simplex.level, trial };
+  function* plunge(): Work<Float64Array> {
+    const diver = new Simplex(program);
+    diver.follow(simplex);
+    for (
+      let unit = likeliest(diver.level), left = diver.level.length;
+      unit >= 0 && left-- > 0;
+      unit = likeliest(diver.level)
+    ) {
+      diver.hold(unit, 1);
+      diver.solve(PIVOTS_A_PLUNGE_STEP);
+      context.work += diver.takeWork();
+      if (diver.value < 0) break;
+      yield;
+    }
+    return diver.level;
+  }
+  return { proof, multipliers, level: simplex.level, trial, plunge };
 }

@@ -11,6 +11,7 @@ import {
   type Selection,
 } from '@splitdiv/core/internal/problem';
 import { costStep, WHOLE_WITHIN } from './cost-step.js';
+import type { Crew } from './crew.js';
 import { diversityFor } from './scale.js';
 
 export interface Incumbent {
@@ -53,6 +54,8 @@ export class SearchState implements Seeker {
   needsExactProof = false;
   /** Set by a search tree. If any selection is better than `best`, an optimal one lies in one of these, within its bound. */
   openParts?: () => Part[];
+  /** Gives further threads to a search that has turned out long. */
+  crew?: () => Crew;
   private readonly step: number;
   /** What rounding can do to a cost, however near 0 that is. */
   private readonly noise: number;

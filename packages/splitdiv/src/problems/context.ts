@@ -19,9 +19,9 @@ export function startClock<Given extends Context>(context: Given, now = performa
 }
 
 /** What one solve is given: the solver's settings, and the time that is left. */
-export function engineOptions({ plan, deadline, signal, onProgress, findSolver }: Context): EngineOptions {
+export function engineOptions({ plan, deadline, signal, onProgress, findSolver, hireCrew }: Context): EngineOptions {
   const timeLimit = deadline === undefined ? undefined : Math.max(0, (deadline - performance.now()) / 1000);
-  return { ...plan.solving, timeLimit, signal, onProgress, findSolver };
+  return { ...plan.solving, timeLimit, signal, onProgress, findSolver, hireCrew };
 }
 
 /** Work that needs no solver is usually over in a moment, and is worth that moment even after a stop. */

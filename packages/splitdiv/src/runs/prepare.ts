@@ -13,7 +13,7 @@ import { withPressure } from '../problems/pressure.js';
 import type { Surroundings } from '../solve/outcome.js';
 
 /** All that answering needs of the place where it runs. */
-export interface Host extends Pick<Surroundings, 'findSolver'> {
+export interface Host extends Pick<Surroundings, 'findSolver' | 'hireCrew'> {
   readonly files: Files;
 }
 
@@ -64,11 +64,11 @@ function checkAgainstData(plan: Plan, dataset: Dataset): void {
 }
 
 /** Finds every fault that can be found without solving, the cheapest first. The time limit runs from here. */
-export async function prepare(plan: Plan, { files, findSolver }: Host, options: PrepareOptions): Promise<Job> {
+export async function prepare(plan: Plan, { files, ...host }: Host, options: PrepareOptions): Promise<Job> {
   const { signal, onProgress, solvesHere = true, load = loadData, checkOutputs } = options;
   const started = performance.now();
   const { solver, solverPath } = plan.solving;
-  if (solvesHere && solvesForGoal(plan)) await findSolver?.(solver, { path: solverPath });
+  if (solvesHere && solvesForGoal(plan)) await host.findSolver?.(solver, { path: solverPath });
   await checkOutputs?.(plan);
   const read = await load(plan.reading, files, readingProgress(onProgress));
   checkAgainstData(plan, read);
@@ -77,5 +77,5 @@ export async function prepare(plan: Plan, { files, findSolver }: Host, options: 
   buildProblem(dataset, grid.points[0], plan);
   await checkOutputs?.(plan, dataset);
   onProgress?.({ stage: PREPARING, seconds: (performance.now() - started) / 1000 });
-  return startClock({ plan, dataset, ...grid, warnings: plan.warnings, signal, onProgress, findSolver }, started);
+  return startClock({ plan, dataset, ...grid, warnings: plan.warnings, signal, onProgress, ...host }, started);
 }

@@ -1,6 +1,6 @@
 import type { Selection } from '@splitdiv/core/internal/problem';
 import type { Solution } from '@splitdiv/core/internal/result';
-import type { Part, SearchState } from '@splitdiv/search/internal/state';
+import type { Crew, Part, SearchState } from '@splitdiv/search/internal/state';
 import type { Solver } from '@splitdiv/solver-adapter';
 import type { Controls } from '../options/solve-options.js';
 import type { SolvingPlan } from '../plan/solving.js';
@@ -9,6 +9,8 @@ import type { SolvingPlan } from '../plan/solving.js';
 export interface Surroundings extends Controls {
   /** Without one, the built-in search goes on where a solver would take over. */
   readonly findSolver?: (name: string | undefined, where: { readonly path?: string }) => Promise<Solver>;
+  /** Without it, the built-in search has one thread. */
+  readonly hireCrew?: (threads: number) => Crew;
 }
 
 export interface EngineOptions extends SolvingPlan, Surroundings {

@@ -4,6 +4,7 @@ import { planRequest } from '../../plan/plan-request.js';
 import { prepare, type Job, type PrepareOptions } from '../../runs/prepare.js';
 import { disk } from '../files/disk.js';
 import { checkOutputs } from '../outputs/check-outputs.js';
+import { hireCrew } from '../threads/crew.js';
 
 export type How = Pick<PrepareOptions, 'solvesHere' | 'load'> & { readonly scoring?: boolean };
 
@@ -11,5 +12,5 @@ export type How = Pick<PrepareOptions, 'solvesHere' | 'load'> & { readonly scori
 export async function prepareHere(request: Request, { scoring, ...how }: How = {}): Promise<Job> {
   const plan = planRequest(request, scoring);
   const { signal, onProgress } = request;
-  return prepare(plan, { files: disk, findSolver }, { ...how, signal, onProgress, checkOutputs });
+  return prepare(plan, { files: disk, findSolver, hireCrew }, { ...how, signal, onProgress, checkOutputs });
 }

@@ -17,6 +17,7 @@ import { checkFlags, hasGoal } from './command/check-flags.js';
 import { wholeDiversity } from './command/points.js';
 import type { PdaFindings, PdaResult } from './command/result.js';
 import { checkReplacesOnlyReport } from './earlier-report.js';
+import { hireCrew } from '../threads/crew.js';
 import { loadPda } from './load.js';
 import { scoreRandomSets, scoreSets } from './measure.js';
 import { solveAll } from './solve.js';
@@ -85,7 +86,8 @@ export async function answerPda(
   for (const path of files) await checkWritable(path, dataset.inputs);
   await checkReplacesOnlyReport(given);
   options.onProgress?.({ stage: PREPARING, seconds: (performance.now() - started) / 1000 });
-  const context = startClock({ plan, signal: options.signal, onProgress: options.onProgress, findSolver }, started);
+  const { signal, onProgress } = options;
+  const context = startClock({ plan, signal, onProgress, findSolver, hireCrew }, started);
   const found = await find(dataset, flags, context).catch(rethrowInPdaTerms);
   for (const path of files) await writeOutput(path, reportText(found, subject, started), dataset.inputs);
   const warnings = found.results?.flatMap((result) => result.warnings);

@@ -7,6 +7,7 @@ import type { Progress } from '../../options/solve-options.js';
 import type { Plan } from '../../plan/plan.js';
 import type { Earlier } from '../../runs/answer-point.js';
 import { localLane } from '../../runs/solve-chains.js';
+import { hireCrew } from './crew.js';
 
 export interface WorkerData {
   readonly dataset: Dataset;
@@ -26,7 +27,7 @@ const { dataset, plan } = workerData as WorkerData;
 const controller = new AbortController();
 const send = (message: FromWorker): void => port.postMessage(message);
 const onProgress = (progress: Progress): void => send({ progress });
-const lane = localLane(dataset, { plan, signal: controller.signal, onProgress, findSolver });
+const lane = localLane(dataset, { plan, signal: controller.signal, onProgress, findSolver, hireCrew });
 
 port.on('message', (message: ToWorker) => {
   if (message === 'abort') return controller.abort();

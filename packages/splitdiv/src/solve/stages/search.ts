@@ -1,5 +1,5 @@
 import type { Method, SearchPlan } from '@splitdiv/search/internal/stages';
-import type { SearchState } from '@splitdiv/search/internal/state';
+import type { Crew, SearchState } from '@splitdiv/search/internal/state';
 import type { Session } from '../session.js';
 import type { Stage } from '../stage.js';
 
@@ -15,8 +15,15 @@ async function follow(
   const plan = { branching, gap: session.options.gap ?? 0, timed: session.secondsLeft < Infinity };
   if (state.provedBy || !method.applies(state, plan)) return;
   if (!session.finished) session.begin(method.name);
-  const rest = await session.drive(method.open(state, plan), GRACE_SECONDS);
-  if (rest) await session.drive(rest);
+  const { threads = 1, hireCrew } = session.options;
+  let crew: Crew | undefined;
+  if (threads > 1 && hireCrew) state.crew = () => (crew ??= hireCrew(threads));
+  try {
+    const rest = await session.drive(method.open(state, plan), GRACE_SECONDS);
+    if (rest) await session.drive(rest);
+  } finally {
+    crew?.dismiss();
+  }
 }
 
 /** Local search, bounds and fixing, then branch and bound where that beats a general solver. */
