@@ -51,6 +51,17 @@ function copyLicence() {
   }
 }
 
+/** npm prepares a git dependency by installing it from a temporary clone, and passes `--global` on to that install. */
+function refuseDanglingLink() {
+  const { _PACOTE_NO_PREPARE_: fromGit, npm_config_global: global, npm_config_install_links: copies } = process.env;
+  if (!fromGit || global !== 'true' || copies === 'true') return;
+  console.error(
+    'npm would leave a broken splitdiv command. Add --install-links: npm install -g --install-links git+URL',
+  );
+  process.exit(1);
+}
+
+refuseDanglingLink();
 if (!locked.every(isInstalled)) install();
 build();
 // Not nx's to cache: it suits only this Node and these very files, and it skips itself when it is current.

@@ -2,17 +2,40 @@ import { Command, CommanderError } from 'commander';
 import { InputError, VERSION } from 'splitdiv/internal/options';
 import { COMMANDS } from './commands/index.js';
 import { EXIT } from './terminal/exit-codes.js';
+import { checkDashes } from './flags/dashes.js';
+import { examples, sharedFlagsHelp, shortenHelp } from './flags/help.js';
 import { refuseStrayArguments } from './flags/stray-arguments.js';
 import { ignoreClosedPipes, printMessage } from './terminal/output.js';
 
-function createProgram(): Command {
+const EXAMPLES = examples(
+  'areas --tree tree.nwk --occurrences sites.csv --size 10',
+  'areas --tree tree.nwk --occurrences sites.csv --costs costs.csv --target 95% --out chosen.csv',
+  'taxa --tree tree.nwk --size 20 --food-web web.csv',
+  'app',
+);
+
+const MORE_HELP = `
+"splitdiv COMMAND --help" has a command's own examples and main options. Add --all for the rest.
+In place of a file, - reads standard input.`;
+
+function createProgram(args: readonly string[]): Command {
+  const all = args.includes('--all');
   const program = new Command('splitdiv')
     .description('Choose the taxa or areas that keep the most evolutionary diversity, and prove the choice optimal.')
     .version(VERSION)
     .exitOverride()
-    .showHelpAfterError('Add --help for the options.');
-  for (const register of COMMANDS) register(program);
-  program.commands.forEach(refuseStrayArguments);
+    .showHelpAfterError('Add --help for the options.')
+    .configureHelp({ subcommandTerm: (command) => command.name() })
+    .addHelpText('before', () => `${EXAMPLES}\n${sharedFlagsHelp(all)}`)
+    .addHelpText('after', MORE_HELP);
+  // Adding every command's flags would take longer than a small solve.
+  for (const register of Object.hasOwn(COMMANDS, args[0]) ? [COMMANDS[args[0]]] : Object.values(COMMANDS))
+    register(program);
+  for (const command of program.commands) {
+    refuseStrayArguments(command);
+    checkDashes(command);
+    if (!all) shortenHelp(command);
+  }
   return program;
 }
 
@@ -32,7 +55,7 @@ export async function main(args: readonly string[]): Promise<void> {
   ignoreClosedPipes();
   process.on('uncaughtException', (error) => process.exit(exitCodeAfter(error)));
   try {
-    await createProgram().parseAsync(args, { from: 'user' });
+    await createProgram(args).parseAsync(args, { from: 'user' });
   } catch (error) {
     process.exitCode = exitCodeAfter(error);
   }

@@ -12,7 +12,7 @@ it('prints a selection for people, and writes nothing', async () => {
   });
   expect(code).toBe(0);
   expect(stdout).toMatch(/Selected 3 of 5 taxa:\s+Aus_cus +Dus_eus +Fus_hus/);
-  expect(stdout).toMatch(/Fus_hus +100%[^]*30 of 36 \(83\.33%\), unrooted[^]*optimal \(proved\)/);
+  expect(stdout).toMatch(/30 of 36 \(83\.33%\), unrooted[^]*optimal \(proved\)[^]*Fus_hus +100%/);
   expect(stderr).toMatch(/^warning: .*Aus_bus/m);
   expect(stderr).not.toContain('\r');
   expect(readdirSync(at())).toEqual([]);
@@ -23,7 +23,7 @@ it('scores what it saved, and prints the same JSON as it saves', async () => {
   const { stdout } = await splitdiv([...AREAS, '--size', '2', '--json', '--out', out]);
   expect(stdout).toBe(readFileSync(out, 'utf8'));
   const scored = await splitdiv(['score', out, ...AREAS.slice(1), '--budget', '1']);
-  expect(scored).toMatchObject({ code: 0, stdout: expect.stringMatching(/budget is 1[^]*30 of 36[^]*Viable +no/) });
+  expect(scored).toMatchObject({ code: 0, stdout: expect.stringMatching(/30 of 36[^]*Viable +no[^]*budget is 1/) });
 });
 
 it('takes several values after one flag, or by repeating it', async () => {

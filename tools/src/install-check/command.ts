@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { node, npm, ROOT } from './programs.js';
+import { node, ROOT, run } from './programs.js';
 
 const flora = (file: string): string => join(ROOT, 'test-data/flora', file);
 const reef = (file: string): string => join(ROOT, 'test-data/reef', file);
@@ -19,13 +19,16 @@ function provedObjective(json: string): number {
 }
 
 /** The command installed in `folder` proves the same optima as the checkout's, and writes a map and a report. */
-export function checkCommand(folder: string): void {
-  const installed = (args: readonly string[]): string => npm(folder, ['exec', '--no', '--', 'splitdiv', ...args]);
+export function checkCommand(folder: string, command = join(folder, 'node_modules/.bin/splitdiv')): void {
+  const installed = (args: readonly string[]): string => run(folder, command, args);
+  const loader = join(realpathSync(command), '../bundle-loader.js');
+  assert.equal(node(folder, ['-p', 'require(process.argv[1]).isCurrent()', loader]).trim(), 'true', 'it has no bundle');
   for (const job of JOBS) {
     const found = provedObjective(installed([...job, '--json']));
     const expected = provedObjective(node(ROOT, ['packages/cli/bin/splitdiv.js', ...job, '--json']));
     assert.equal(found, expected, job.join(' '));
   }
+  assert.match(installed([...TAXA.slice(0, -1), '5:6', '--jobs', '2']), /optimal[^]*optimal/);
   installed([...AREAS, '--geometry', flora('cells.geojson'), '--out', 'chosen.geojson', '--report', 'report.html']);
   assert.match(readFileSync(join(folder, 'report.html'), 'utf8'), /<svg/);
   assert.match(readFileSync(join(folder, 'chosen.geojson'), 'utf8'), /"Polygon"|"MultiPolygon"/);

@@ -1,5 +1,6 @@
 // Installs the packages as users would, each time in an empty folder, and uses them there.
-import { mkdtempSync, rmSync } from 'node:fs';
+import assert from 'node:assert/strict';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -39,9 +40,24 @@ function checkTarball(scratch: string, manifest: Manifest): void {
 }
 
 /** npm clones the repository, so this sees the last commit and not the working tree. */
+const lastCommit = (): string => `${pathToFileURL(ROOT).href}#${run(ROOT, 'git', ['rev-parse', 'HEAD']).trim()}`;
+
+function checkReadmeLine(scratch: string): void {
+  const [, line] = /^npm (install .*git\+URL)$/m.exec(readFileSync(join(ROOT, 'README.md'), 'utf8')) ?? [];
+  assert.ok(line, 'the README has no line that installs from git+URL');
+  const prefix = join(scratch, 'global');
+  mkdirSync(prefix);
+  const words = line.split(' ').map((word) => word.replace('URL', lastCommit));
+  const settings = { npm_config_prefix: prefix, npm_config_prefer_offline: 'true', CXX: 'no-such-compiler' };
+  assert.equal(npm(prefix, ['prefix', '-g'], settings).trim(), prefix);
+  const linking = words.filter((word) => word !== '--install-links');
+  assert.throws(() => npm(prefix, linking, settings), /Add --install-links/);
+  npm(prefix, words, settings);
+  checkCommand(prefix, join(prefix, 'bin/splitdiv'));
+}
+
 function checkGitUrl(scratch: string): void {
-  const commit = run(ROOT, 'git', ['rev-parse', 'HEAD']).trim();
-  const folder = installInEmptyFolder(join(scratch, 'from-git'), [`git+${pathToFileURL(ROOT).href}#${commit}`]);
+  const folder = installInEmptyFolder(join(scratch, 'from-git'), [`git+${lastCommit()}`]);
   const bundled = join(folder, 'node_modules', readManifest(ROOT).name, 'node_modules');
   for (const { name } of WORKSPACES) checkContents(join(bundled, name));
   checkCommand(folder);
@@ -67,6 +83,7 @@ try {
   const results = [
     ...WORKSPACES.map((manifest) => passes(`${manifest.name} from tarballs`, () => checkTarball(scratch, manifest))),
     passes('everything from a git URL', () => checkGitUrl(scratch)),
+    passes("the README's line", () => checkReadmeLine(scratch)),
   ];
   const failed = results.filter((passed) => !passed).length;
   console.log(`${results.length - failed} passed, ${failed} failed`);

@@ -1,23 +1,25 @@
 import type { Command } from 'commander';
 import type { BenchOptions, BenchResult } from 'splitdiv';
 import { BENCH_SPECS, progressText, UnsavedResultError } from 'splitdiv/internal/options';
+import { examples } from '../flags/help.js';
 import { addJsonOption, addOption, givenOptions } from '../flags/options.js';
 import { benchLines } from '../print/bench.js';
 import { EXIT } from '../terminal/exit-codes.js';
 import { printMessage } from '../terminal/output.js';
 import { show } from './answer.js';
 
-const MORE_HELP = `
+const EXAMPLES = examples(
+  'bench --out bench.json --out bench.csv --report bench.html',
+  'bench study.yaml --solver cbc,highs --mode presolve --time-limit 60',
+);
+
+const NOTES = `
 Modes:
   full      as splitdiv normally runs; the built-in search often needs no solver
   presolve  presolve, then the solver does all branching: this is what compares solvers
   plain     the solver gets the paper's plain model
 
-The exit code is 1 if two runs contradict each other or a run fails. Ctrl-C keeps the runs that have ended.
-
-Examples:
-  splitdiv bench --out bench.json --out bench.csv --report bench.html
-  splitdiv bench study.yaml --solver cbc,highs --mode presolve --time-limit 60`;
+The exit code is 1 if two runs contradict each other or a run fails. Ctrl-C keeps the runs that have ended.`;
 
 function showBench(command: Command, result: BenchResult): void {
   const { disagreements, failures, interrupted } = result;
@@ -51,6 +53,7 @@ export function registerBench(program: Command): void {
     .argument('[scenario...]', 'files whose steps are the problems (default: a small simulated suite)');
   for (const [name, spec] of Object.entries(BENCH_SPECS)) addOption(command, name, spec);
   addJsonOption(command)
-    .addHelpText('after', MORE_HELP)
+    .addHelpText('before', EXAMPLES)
+    .addHelpText('after', NOTES)
     .action((scenarios: string[]) => runAndShow(command, scenarios));
 }

@@ -1,17 +1,19 @@
 import type { Command } from 'commander';
 import type { InputCheck, InputOptions } from 'splitdiv';
 import { counted } from 'splitdiv/internal/options';
+import { examples } from '../flags/help.js';
 import { addRequestOptions, givenOptions } from '../flags/options.js';
 import { bullets, formatNumber, paragraphs, section, table } from '../print/text.js';
 import { withControls } from '../terminal/controls.js';
 import { printJson, printLines, printRemarks } from '../terminal/output.js';
 
-const EXAMPLES = `
-Exits with 0 when the inputs can be used, and with 2 when they cannot. With --strict, an unmatched name gives 2.
+const EXAMPLES = examples(
+  'check --tree tree.nwk --occurrences sites.xlsx --costs costs.csv',
+  'check --tree tree.nwk --food-web web.csv --rename synonyms.csv --strict',
+);
 
-Examples:
-  splitdiv check --tree tree.nwk --occurrences sites.xlsx --costs costs.csv
-  splitdiv check --tree tree.nwk --food-web web.csv --rename synonyms.csv --strict`;
+const NOTES = `
+Exits with 0 when the inputs can be used, and with 2 when they cannot. With --strict, an unmatched name gives 2.`;
 
 function facts(check: InputCheck): string[] {
   const webs = (label: string, list: InputCheck['foodWebs'], dependent: string): string[][] =>
@@ -73,7 +75,8 @@ function describe(check: InputCheck): string[] {
 export function registerCheck(program: Command): void {
   const command = program.command('check').description('read the inputs and report on them, without solving');
   addRequestOptions(command, () => true, ['Data', 'Reading files'])
-    .addHelpText('after', EXAMPLES)
+    .addHelpText('before', EXAMPLES)
+    .addHelpText('after', NOTES)
     .action(async () => {
       const { checkInputs } = await import('splitdiv');
       const check = await withControls(({ onProgress }) =>

@@ -10,26 +10,28 @@ import { registerReport } from './report.js';
 import { registerRun } from './run.js';
 import { registerSchema } from './schema.js';
 import { registerScore } from './score.js';
-import { registerSelecting } from './select.js';
+import { registerAreas, registerMarxan, registerTaxa } from './select.js';
 import { registerSolvers } from './solvers.js';
 import { registerSplits } from './splits.js';
 import { registerStatus } from './status.js';
 
-/** In the order of the help. Each imports the library inside its action, so that only what runs is loaded. */
-export const COMMANDS: readonly ((program: Command) => void)[] = [
-  registerSelecting,
-  registerApp,
-  registerRank,
-  registerPda,
-  registerScore,
-  registerCompare,
-  registerReport,
-  registerCheck,
-  registerSplits,
-  registerRun,
-  registerStatus,
-  registerCollect,
-  registerSchema,
-  registerSolvers,
-  registerBench,
-];
+/** By name, in the order of the help. Each imports the library inside its action, so that only what runs is loaded. */
+export const COMMANDS: Readonly<Record<string, (program: Command) => void>> = {
+  taxa: registerTaxa,
+  areas: registerAreas,
+  marxan: registerMarxan,
+  app: registerApp,
+  rank: registerRank,
+  pda: registerPda,
+  score: registerScore,
+  compare: registerCompare,
+  report: registerReport,
+  check: registerCheck,
+  splits: registerSplits,
+  run: registerRun,
+  status: registerStatus,
+  collect: registerCollect,
+  schema: registerSchema,
+  solvers: registerSolvers,
+  bench: registerBench,
+};

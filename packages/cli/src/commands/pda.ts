@@ -1,11 +1,14 @@
 import type { Command } from 'commander';
 import { SOLVE_SPECS } from 'splitdiv/internal/options';
+import { examples } from '../flags/help.js';
 import { addJsonOption, addOption, givenOptions, type Flags } from '../flags/options.js';
 import { withControls } from '../terminal/controls.js';
 import { exitCodeOf } from '../terminal/exit-codes.js';
 import { show } from './answer.js';
 
-const PDA_HELP = `
+const EXAMPLES = examples('pda tree.nwk -k 100', 'pda tree.nwk -ts sets.nex -u budget.txt -pp 0.95');
+
+const NOTES = `
 PDA's options (a range is from:to or from:to:step):
   -k N | range       the most diversity in k taxa or areas
   -k% P              k as a percentage of them
@@ -29,11 +32,7 @@ PDA's options (a range is from:to or from:to:step):
   -dd N, -seed S     the diversity of N random sets, in FILE.randompd
   -pre PREFIX        write PREFIX.pda
 
-Other spellings, such as -rooted and -a, also work. Options that choose a method, such as --greedy, change nothing.
-
-Examples:
-  splitdiv pda tree.nwk -k 100
-  splitdiv pda tree.nwk -ts sets.nex -u budget.txt -pp 0.95`;
+Other spellings, such as -rooted and -a, also work. Options that choose a method, such as --greedy, change nothing.`;
 
 async function answer(words: string[], _: Flags, command: Command): Promise<void> {
   const { answerPda } = await import('splitdiv/internal/commands');
@@ -53,5 +52,5 @@ export function registerPda(program: Command): void {
     .argument('[words...]', 'a tree or split network, a name for the report (default FILE.pda), and the options below')
     .allowUnknownOption();
   for (const name of ['solver', 'solverPath', 'timeLimit'] as const) addOption(command, name, SOLVE_SPECS[name]);
-  addJsonOption(command).addHelpText('after', PDA_HELP).action(answer);
+  addJsonOption(command).addHelpText('before', EXAMPLES).addHelpText('after', NOTES).action(answer);
 }

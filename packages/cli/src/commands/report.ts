@@ -1,17 +1,16 @@
 import type { Command } from 'commander';
 import type { ReportOptions } from 'splitdiv';
-import { OPTION_GROUPS } from 'splitdiv/internal/options';
+import { OPTION_GROUPS, STANDARD_INPUT } from 'splitdiv/internal/options';
+import { examples } from '../flags/help.js';
 import { addJsonOption, addOption, givenOptions } from '../flags/options.js';
 import { printRemarks } from '../terminal/output.js';
 import { show } from './answer.js';
 
-const EXAMPLES = `
-The inputs are read again and checked against their recorded hashes. Whatever needs a missing or changed one is
-left out, and the page says so.
+const EXAMPLES = examples('report result.json', 'report result.json --out meeting.html --figures figures');
 
-Examples:
-  splitdiv report result.json
-  splitdiv report result.json --out meeting.html --figures figures`;
+const NOTES = `
+The inputs are read again and checked against their recorded hashes. Whatever needs a missing or changed one is
+left out, and the page says so.`;
 
 export function registerReport(program: Command): void {
   const command = program
@@ -24,11 +23,12 @@ export function registerReport(program: Command): void {
     );
   addOption(command, 'figures', OPTION_GROUPS.Output.figures);
   addJsonOption(command)
-    .addHelpText('after', EXAMPLES)
+    .addHelpText('before', EXAMPLES)
+    .addHelpText('after', NOTES)
     .action(async (result: string) => {
       const given = givenOptions(command) as ReportOptions;
-      const options =
-        Object.keys(given).length > 0 ? given : { report: `${result.replace(/\.json(\.gz)?$/i, '')}.html` };
+      const stem = result === STANDARD_INPUT ? 'report' : result.replace(/\.json(\.gz)?$/i, '');
+      const options = Object.keys(given).length > 0 ? given : { report: `${stem}.html` };
       const { report } = await import('splitdiv');
       const written = await report(result, options);
       printRemarks({ warnings: written.leftOut.map((text) => `Left out. ${text}`) });

@@ -1,19 +1,21 @@
 import type { Command } from 'commander';
-import { InputError, OPTION_GROUPS } from 'splitdiv/internal/options';
+import { InputError, OPTION_GROUPS, STANDARD_INPUT } from 'splitdiv/internal/options';
 import type { Scenario } from 'splitdiv/internal/studies';
 import { withControls } from '../terminal/controls.js';
 import { EXIT } from '../terminal/exit-codes.js';
+import { examples } from '../flags/help.js';
 import { addOption, addRequestOptions } from '../flags/options.js';
 import { show } from './answer.js';
 import { addSlurmOptions, partFlags, runAndPrint, submitAndTell } from './scenarios.js';
 
-const EXAMPLES = `
-These options take the place of the scenario's own.
+const EXAMPLES = examples(
+  'run study.yaml',
+  'run study.yaml --out-dir results          (can be resumed)',
+  'run study.yaml --out-dir results --slurm --time 2:00:00 --memory 4G',
+);
 
-Examples:
-  splitdiv run study.yaml
-  splitdiv run study.yaml --out-dir results          (can be resumed)
-  splitdiv run study.yaml --out-dir results --slurm --time 2:00:00 --memory 4G`;
+const NOTES = `
+These options take the place of the scenario's own.`;
 
 async function runOneShard(command: Command, scenario: Scenario, shard: string): Promise<void> {
   const { parseShard, runShard } = await import('splitdiv/internal/studies');
@@ -32,14 +34,19 @@ export function registerRun(program: Command): void {
   addOption(command, 'shard', { type: 'text', value: 'i/n', help: 'solve only part i of n, for any scheduler' });
   addRequestOptions(command, () => true, ['Solving']);
   addSlurmOptions(command.optionsGroup('Slurm:').option('--slurm', 'submit the unfinished points as a job array'));
-  command.addHelpText('after', EXAMPLES).action(async (file: string) => {
-    const { slurm, others } = partFlags(command, 'slurm');
-    const { shard, ...options } = others;
-    if (slurm && shard) throw new InputError('--slurm makes its own shards. Leave out --shard.');
-    const { openScenario } = await import('splitdiv/internal/studies');
-    const scenario = await openScenario(file, options as object, { solvesHere: !slurm });
-    if (slurm) await submitAndTell(command, scenario, slurm);
-    else if (typeof shard === 'string') await runOneShard(command, scenario, shard);
-    else await runAndPrint(command, scenario);
-  });
+  command
+    .addHelpText('before', EXAMPLES)
+    .addHelpText('after', NOTES)
+    .action(async (file: string) => {
+      if (file === STANDARD_INPUT)
+        throw new InputError('A scenario must be a file, since its paths start from its folder.');
+      const { slurm, others } = partFlags(command, 'slurm');
+      const { shard, ...options } = others;
+      if (slurm && shard) throw new InputError('--slurm makes its own shards. Leave out --shard.');
+      const { openScenario } = await import('splitdiv/internal/studies');
+      const scenario = await openScenario(file, options as object, { solvesHere: !slurm });
+      if (slurm) await submitAndTell(command, scenario, slurm);
+      else if (typeof shard === 'string') await runOneShard(command, scenario, shard);
+      else await runAndPrint(command, scenario);
+    });
 }

@@ -7,6 +7,8 @@ import { formatNumber, formatShare, nameColumns, paragraphs, section, table } fr
 const names = (heading: string, list: readonly string[] = []): string[] =>
   section(`${heading} (${list.length}):`, nameColumns(list));
 
+const weighsBoundary = (side: Comparison['first']): boolean => Boolean('point' in side ? side.point.blm : side.blm);
+
 function sideTable(comparison: Comparison): string[] {
   const { starving, survivingDiversity, kind } = comparison;
   const row = (label: string, cell: (side: (typeof SIDES)[number]) => string): string[] => [label, ...SIDES.map(cell)];
@@ -16,7 +18,9 @@ function sideTable(comparison: Comparison): string[] {
     ['', ...SIDES],
     row(`Selected ${UNIT_WORDS[kind]}`, (side) => String(comparison[side].selected.length)),
     row('Diversity', (side) => kept(comparison[side].diversity, side)),
-    row('Cost', (side) => formatNumber(comparison[side].cost)),
+    row(SIDES.some((side) => weighsBoundary(comparison[side])) ? 'Cost with boundary' : 'Cost', (side) =>
+      formatNumber(comparison[side].cost),
+    ),
   ];
   if (starving && survivingDiversity) {
     rows.push(row('Would starve', (side) => String(starving[side].length)));
@@ -39,6 +43,8 @@ function verdict({ first, second, diversityDifference, starving }: Comparison): 
 
 export const comparisonLines = (comparison: Comparison): string[] =>
   paragraphs(
+    sideTable(comparison),
+    verdict(comparison),
     names('In both', comparison.both),
     names('Only in the first', comparison.onlyFirst),
     names('Only in the second', comparison.onlySecond),
@@ -46,6 +52,4 @@ export const comparisonLines = (comparison: Comparison): string[] =>
     ...SIDES.filter((side) => comparison[side].format === 'splitdiv-score').map((side) =>
       section(`The ${side}:`, analysisLines(comparison[side], comparison)),
     ),
-    sideTable(comparison),
-    verdict(comparison),
   );

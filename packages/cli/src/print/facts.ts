@@ -1,6 +1,6 @@
 import type { DietKept, FeatureHeld, ResultDocument, SelectionFacts } from 'splitdiv';
 import { counted } from 'splitdiv/internal/options';
-import { formatNumber, formatShare, nameColumns, section, table } from './text.js';
+import { cutShort, formatNumber, formatShare, nameColumns, section, SHORT_LIST, table } from './text.js';
 
 /** What a document says about its data. */
 export type Context = Pick<ResultDocument, 'kind' | 'measure' | 'valuation' | 'rooted' | 'treeCount'>;
@@ -31,7 +31,8 @@ export function dietLines(diets: readonly DietKept[] = []): string[] {
     formatShare(kept),
     required > 0 ? formatShare(required) : 'any',
   ]);
-  return section('Diet kept:', table([['predator', ...(seasonal ? ['season'] : []), 'kept', 'needs'], ...rows]));
+  const lines = table([['predator', ...(seasonal ? ['season'] : []), 'kept', 'needs'], ...rows]);
+  return section('Diet kept:', cutShort(lines, 1 + SHORT_LIST, `${rows.length - SHORT_LIST} more`));
 }
 
 function featureSummary(features: readonly FeatureHeld[]): string {
@@ -41,9 +42,28 @@ function featureSummary(features: readonly FeatureHeld[]): string {
   return `${met.length} of ${counted(features.length, 'target')} met`;
 }
 
+/** The units' own cost, without the boundary term. What is left of a rounding error counts as none. */
+export function ownCost(
+  { cost, boundaryLength }: Pick<SelectionFacts, 'cost' | 'boundaryLength'>,
+  blm = 0,
+): number | null {
+  if (cost === null) return null;
+  const own = cost - blm * (boundaryLength ?? 0);
+  return own > 1e-14 * cost ? own : 0;
+}
+
+function costRows(facts: SelectionFacts, blm: number): string[][] {
+  const { cost, boundaryLength: length } = facts;
+  const own = ['Cost', formatNumber(ownCost(facts, blm))];
+  if (typeof length !== 'number') return [own];
+  if (blm === 0) return [own, ['Boundary', formatNumber(length)]];
+  const term = `${formatNumber(length)} long, which adds ${formatNumber(blm * length)} at a BLM of ${formatNumber(blm)}`;
+  return [own, ['Boundary', term], ['Total cost', formatNumber(cost)]];
+}
+
 /** Rows of a label and a value. */
-export function factRows(facts: SelectionFacts, context: Context): string[][] {
-  const { diversity, totalDiversity, cost, boundaryLength, pieces, taxaKept, lostTaxa, features } = facts;
+export function factRows(facts: SelectionFacts, context: Context, blm = 0): string[][] {
+  const { diversity, totalDiversity, pieces, taxaKept, lostTaxa, features } = facts;
   const { valuation } = context;
   const share = formatShare((diversity ?? 0) / totalDiversity);
   const rows = [
@@ -59,8 +79,7 @@ export function factRows(facts: SelectionFacts, context: Context): string[][] {
   }
   if (context.kind === 'areas') rows.push(['Taxa kept', `${taxaKept} of ${taxaKept + lostTaxa.length}`]);
   if (features) rows.push(['Features', featureSummary(features)]);
-  rows.push(['Cost', formatNumber(cost)]);
-  if (typeof boundaryLength === 'number') rows.push(['Boundary', formatNumber(boundaryLength)]);
+  rows.push(...costRows(facts, blm));
   if (pieces !== undefined) rows.push(['Pieces', String(pieces)]);
   return rows;
 }

@@ -53,13 +53,13 @@ export function parametricLines(result: ParametricResult): string[] {
     return ['Status  unknown: stopped before a selection was found. One may exist; allow more time.'];
   const proof = status === 'optimal' ? 'optimal (proved for every value)' : 'feasible (not proved for every value)';
   return paragraphs(
+    [`Diversity is ${measureName(result)}; the total is ${formatNumber(totalDiversity)}.`, ...setTable(result)],
+    [`Status  ${proof}: ${counted(sets.length, 'set')} from ${counted(solves, 'solve')}`],
     section('Set 1:', nameColumns(sets[0].selected)),
     changeLines(result),
     ...sets.map((set, at) =>
       section(`Set ${at + 1}:`, analysisLines({ ...set, totalDiversity, goal: 'least-cost' }, result)),
     ),
     overtakeLines(result),
-    [`Diversity is ${measureName(result)}; the total is ${formatNumber(totalDiversity)}.`, ...setTable(result)],
-    [`Status  ${proof}: ${counted(sets.length, 'set')} from ${counted(solves, 'solve')}`],
   );
 }

@@ -34,21 +34,21 @@ export function resultLines(result: Result): string[] {
   }
   const worstCase = result.goal === 'worst-case' ? [['Worst tree', `${formatShare(result.objective)} kept`]] : [];
   return paragraphs(
+    table([...factRows(result, result, result.point.blm), ...worstCase, ...statusRows(result)], ''),
     selectedLines(result, result),
     dietLines(result.diets),
     scoreTableLines(result),
     analysisLines(result, result),
-    table([...factRows(result, result), ...worstCase, ...statusRows(result)], ''),
   );
 }
 
 export function scoreLines(score: Score): string[] {
   return paragraphs(
+    table([...factRows(score, score, score.blm), ['Viable', score.viable ? 'yes' : 'no']], ''),
+    section('Conditions not met:', bullets(score.violations)),
     selectedLines(score, score),
     dietLines(score.diets),
     scoreTableLines(score),
     analysisLines(score, score),
-    section('Conditions not met:', bullets(score.violations)),
-    table([...factRows(score, score), ['Viable', score.viable ? 'yes' : 'no']], ''),
   );
 }

@@ -1,5 +1,7 @@
 const WIDTH = 100;
 const GAP = '  ';
+/** The lines that a long list gets on a terminal. */
+export const SHORT_LIST = 8;
 
 type Maybe = number | null | undefined;
 
@@ -25,11 +27,18 @@ export function table(rows: readonly (readonly string[])[], indent = GAP): strin
   return rows.map((row) => (indent + row.map((cell, column) => cell.padEnd(widths[column])).join(GAP)).trimEnd());
 }
 
+/** On a terminal, only the first lines. `rest` names what the others hold. */
+export function cutShort(lines: readonly string[], most: number, rest: string): string[] {
+  if (!process.stdout.isTTY || lines.length <= most + 1) return [...lines];
+  return [...lines.slice(0, most), `${GAP}… and ${rest}; --out FILE saves all, and a pipe gets all`];
+}
+
 /** Names in as many columns as fit. */
 export function nameColumns(names: readonly string[]): string[] {
   const perRow = Math.max(1, Math.floor(Math.min(WIDTH, process.stdout.columns || WIDTH) / (widest(names) + 3)));
   const rowCount = Math.ceil(names.length / perRow);
-  return table(Array.from({ length: rowCount }, (_, row) => names.slice(row * perRow, (row + 1) * perRow)));
+  const rows = table(Array.from({ length: rowCount }, (_, row) => names.slice(row * perRow, (row + 1) * perRow)));
+  return cutShort(rows, SHORT_LIST, `${names.length - SHORT_LIST * perRow} more`);
 }
 
 /** A heading over its lines, or nothing when there are none. */

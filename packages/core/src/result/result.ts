@@ -132,6 +132,8 @@ export interface Solution extends SelectionFacts, UnitAnalyses {
 export interface Result extends Provenance<'splitdiv-result'>, Solution {}
 
 export interface Score extends Provenance<'splitdiv-score'>, SelectionFacts, UnitAnalyses {
+  /** The weight of the boundary in `cost`, where it has one. */
+  readonly blm?: number;
   readonly viable: boolean;
   /** Each rule that the selection breaks, in words. */
   readonly violations: readonly string[];

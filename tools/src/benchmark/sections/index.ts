@@ -8,10 +8,12 @@ import { pda } from './pda.js';
 import { plain } from './plain.js';
 import { scale } from './scale.js';
 import { solvers } from './solvers.js';
+import { startUp } from './start-up.js';
 import { targets } from './targets.js';
 import { wasm } from './wasm.js';
 
 export const SECTIONS: readonly Section[] = [
+  startUp,
   pda,
   plain,
   wasm,

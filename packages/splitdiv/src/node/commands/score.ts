@@ -40,6 +40,7 @@ export async function scoreJob(job: Job, source: ScoreOptions['selection']): Pro
     inputs: [...head.inputs, ...log.inputs],
     notes: [...head.notes, ...log.notes],
     ...describeSelection(dataset, problem, selection),
+    ...(problem.boundary && problem.blm > 0 && { blm: problem.blm }),
     viable: broken.length === 0,
     violations: broken,
     ...analyses,

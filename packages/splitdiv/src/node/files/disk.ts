@@ -4,6 +4,7 @@ import { open, readdir, readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { InputError } from '@splitdiv/core/internal/util';
 import { MOST_BYTES, tooLarge, type Files, type RangedFile } from '@splitdiv/readers/internal/datasets';
+import { STANDARD_INPUT } from './standard-input.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
   EISDIR: 'this is a folder. Name a file in it.',
@@ -40,6 +41,7 @@ async function readRange(name: string, { size, mtimeMs }: Stats, start: number, 
 }
 
 async function openRanged(name: string): Promise<RangedFile | undefined> {
+  if (name === STANDARD_INPUT) return undefined;
   const status = await stat(name).catch(() => undefined);
   // The system's own files, such as those of /proc, have content but no size.
   if (!status?.isFile() || status.size === 0) return undefined;
@@ -54,9 +56,13 @@ async function openRanged(name: string): Promise<RangedFile | undefined> {
   };
 }
 
+/** Kept, since some inputs are opened twice. */
+let piped: Promise<Buffer> | undefined;
+
 export const disk: Required<Files> = {
   async read(name) {
     try {
+      if (name === STANDARD_INPUT) return { bytes: await (piped ??= readPipe(name, process.stdin)) };
       const status = await stat(name);
       if (status.size > MOST_BYTES) throw tooLarge(name);
       return { path: resolve(name), bytes: await (status.isFile() ? readFile(name) : readPipe(name)) };
@@ -67,6 +73,7 @@ export const disk: Required<Files> = {
   },
   open: openRanged,
   async kindOf(name) {
+    if (name === STANDARD_INPUT) return 'file';
     const status = await stat(name).catch(() => undefined);
     return status && (status.isDirectory() ? 'folder' : 'file');
   },
@@ -75,10 +82,10 @@ export const disk: Required<Files> = {
 };
 
 /** A pipe has no size to check beforehand. */
-async function readPipe(path: string): Promise<Buffer> {
+async function readPipe(path: string, stream: AsyncIterable<Buffer> = createReadStream(path)): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
-  for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
+  for await (const chunk of stream) {
     if ((size += chunk.length) > MOST_BYTES) throw tooLarge(path);
     chunks.push(chunk);
   }

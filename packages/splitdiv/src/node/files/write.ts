@@ -4,6 +4,7 @@ import { access, mkdir, open, realpath, rename, rm, stat, writeFile } from 'node
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '@splitdiv/core/internal/util';
 import type { Content } from '../../outputs/formats.js';
+import { STANDARD_INPUT } from './standard-input.js';
 
 /** The files that a run has read, which no output may replace. */
 export type ProtectedFiles = readonly { readonly name: string; readonly path?: string }[];
@@ -51,7 +52,9 @@ export async function checkWritable(path: string, inputs: ProtectedFiles): Promi
 
 async function checkIsNoInput(path: string, existing: BigIntStats, inputs: ProtectedFiles): Promise<void> {
   for (const input of inputs) {
-    const other = input.path === undefined ? undefined : await statOf(input.path);
+    // The shell may have opened a file as standard input.
+    const source = input.name === STANDARD_INPUT ? '/dev/stdin' : input.path;
+    const other = source === undefined ? undefined : await statOf(source);
     if (other?.dev === existing.dev && other.ino === existing.ino) {
       throw new InputError(`writing here would replace the input ${input.name}. Choose another path.`, { file: path });
     }
