@@ -152,7 +152,7 @@ describe.skipIf(!hasProgram('chromium'))('planning in Chromium', () => {
     const { objective } = await solved({ kind: 'taxa', ...reef, size: 12, diet: '10%' });
     expect(json(await app.download('plan.json', path())).objective).toBeCloseTo(objective!, 6);
     for (const name of ['The food web of the selection', 'Branches kept and lost'])
-      expect(await app.page.getByRole('img', { name }).count()).toBe(1);
+      await app.page.getByRole('img', { name }).waitFor();
     await app.page.locator('.curve circle').nth(3).waitFor();
   });
 });

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { report, run, selectAreas, type Result } from 'splitdiv';
+import { rank, report, run, selectAreas, type RankOptions, type Result } from 'splitdiv';
 import { blobFiles, guessRoles, inspect, solveLive } from 'splitdiv/internal/explore';
 import { describe, expect, it } from 'vitest';
 import { folderWith } from './folders.js';
@@ -22,6 +22,11 @@ describe('locks by name', () => {
       selected: ['gorge', 'bog'],
       diversity: 22,
     });
+  });
+
+  it('set the ends of a ranking', async () => {
+    const { ranking } = await rank({ ...data, size: undefined, lockIn: 'wood', lockOut: 'gorge' } as RankOptions);
+    expect(ranking).toEqual(['wood', 'bog', 'gorge']);
   });
 
   it('refuse an unknown name, and one that is locked both ways', async () => {

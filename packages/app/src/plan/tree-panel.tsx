@@ -3,6 +3,7 @@ import { someNames, spaced, tree as treeFigure } from '@splitdiv/report/internal
 import { useMemo } from 'preact/hooks';
 import { picked, pickedNode, shownTree, type Shown } from '../state/shown.js';
 import { Figure } from './figure.js';
+import { useSettled } from './settled.js';
 import { isChosen } from './unit-state.js';
 
 const MOST_LISTED = 12;
@@ -58,18 +59,17 @@ function LostClades({ shown: { dataset, document, view } }: { shown: Shown }) {
 
 export function TreePanel({ shown, width }: { shown: Shown; width: number }) {
   const nodes = picked.value?.nodes ?? NONE;
-  const figure = useMemo(() => treeFigure(shown.view, nodes), [shown, nodes]);
+  const { settled, isBehind } = useSettled(shown);
+  const figure = useMemo(() => settled && treeFigure(settled.view, nodes), [settled, nodes]);
   function onClick({ target }: MouseEvent): void {
     const node = (target as Element).closest('[data-node]')?.getAttribute('data-node');
     if (node) pick(Number(node));
   }
   return (
     <div class="tree stack">
-      {figure && (
-        <div onClick={onClick}>
-          <Figure figure={figure} width={width} />
-        </div>
-      )}
+      <div class={figure ? undefined : 'undrawn'} aria-busy={isBehind} onClick={onClick}>
+        {figure && <Figure figure={figure} width={width} />}
+      </div>
       {picked.value ? (
         <Picked shown={shown} />
       ) : (

@@ -2,7 +2,7 @@ import { LIMIT_OPTIONS, type InputOptions } from '@splitdiv/readers/internal/opt
 import type { AnalysisOptions } from './analysis-options.js';
 import { applies } from './catalogue.js';
 import { INPUT_SPECS } from './input-specs.js';
-import type { OutputOptions } from './request.js';
+import type { GoalOptions, OutputOptions } from './request.js';
 import type { Controls, SolveOptions } from './solve-options.js';
 import type { OptionSpec } from './spec.js';
 
@@ -17,11 +17,11 @@ const CONDITIONS = [
   'boundary',
 ] as const;
 
-const OTHERS = ['out', 'report', 'figures', 'csvGuard', 'tables', 'timeLimit'] as const;
+const OTHERS = ['lockIn', 'lockOut', 'out', 'report', 'figures', 'csvGuard', 'tables', 'timeLimit'] as const;
 
 /** The data and the measure of `selectAreas`, with no goal and no condition but the locks. */
 export type RankOptions = Omit<InputOptions, (typeof CONDITIONS)[number]> &
-  Pick<OutputOptions & AnalysisOptions & SolveOptions, (typeof OTHERS)[number]> &
+  Pick<GoalOptions & OutputOptions & AnalysisOptions & SolveOptions, (typeof OTHERS)[number]> &
   Controls;
 
 /** The options that mean something else for a ranking. */
@@ -30,6 +30,8 @@ export const RANKING_SPECS = {
   timeLimit: { type: 'number', value: 'seconds', help: 'stop tightening the bounds; the order is always completed' },
   include: { type: 'names', help: 'areas to rank first' },
   exclude: { type: 'names', help: 'areas to rank last' },
+  lockIn: { type: 'texts', value: 'name', help: 'more areas to rank first' },
+  lockOut: { type: 'texts', value: 'name', help: 'more areas to rank last' },
 } satisfies Record<string, OptionSpec>;
 
 const isAmong = (names: readonly string[], name: string): boolean => names.includes(name);

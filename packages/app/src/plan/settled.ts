@@ -1,0 +1,20 @@
+import { useEffect, useState } from 'preact/hooks';
+import type { Shown } from '../state/shown.js';
+
+const MILLISECONDS_AT_REST = 350;
+
+const keyOf = ({ view }: Shown): string => JSON.stringify(view.choices.map(({ selected }) => [...selected]));
+
+/**
+ * What was shown when the selection last came to rest, for figures of thousands of marks: drawing each draft of those
+ * would hold up the page and the search.
+ */
+export function useSettled(shown: Shown): { settled?: Shown; isBehind: boolean } {
+  const [last, setLast] = useState<Shown>();
+  const [key, settled] = [keyOf(shown), last?.dataset === shown.dataset ? last : undefined];
+  useEffect(() => {
+    const timer = setTimeout(() => setLast(shown), MILLISECONDS_AT_REST);
+    return () => clearTimeout(timer);
+  }, [key, shown.dataset]);
+  return { settled, isBehind: !settled || keyOf(settled) !== key };
+}
