@@ -92,7 +92,7 @@ describe.skipIf(!hasProgram('chromium'))('planning in Chromium', () => {
     const first = await solved({ ...flora, budget });
     await app.button('Pin this plan').press('Enter');
 
-    await page.locator('.lost button').nth(4).press('Enter');
+    await page.locator('[aria-busy=false] .lost button').nth(4).press('Enter');
     expect(await page.locator('.picked').innerText()).toContain('none chosen');
     await app.button('Areas').press('Enter');
     const homes = await page.locator('.units tbody th').allInnerTexts();

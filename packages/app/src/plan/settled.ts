@@ -1,7 +1,8 @@
 import { useEffect, useState } from 'preact/hooks';
+import { isSolving } from '../state/plan.js';
 import type { Shown } from '../state/shown.js';
 
-const MILLISECONDS_AT_REST = 350;
+const MILLISECONDS_AT_REST = { searching: 2500, finished: 150 };
 
 const keyOf = ({ view }: Shown): string => JSON.stringify(view.choices.map(({ selected }) => [...selected]));
 
@@ -12,9 +13,11 @@ const keyOf = ({ view }: Shown): string => JSON.stringify(view.choices.map(({ se
 export function useSettled(shown: Shown): { settled?: Shown; isBehind: boolean } {
   const [last, setLast] = useState<Shown>();
   const [key, settled] = [keyOf(shown), last?.dataset === shown.dataset ? last : undefined];
+  const delay = MILLISECONDS_AT_REST[isSolving.value ? 'searching' : 'finished'];
   useEffect(() => {
-    const timer = setTimeout(() => setLast(shown), MILLISECONDS_AT_REST);
+    if (settled && keyOf(settled) === key) return undefined;
+    const timer = setTimeout(() => setLast(shown), delay);
     return () => clearTimeout(timer);
-  }, [key, shown.dataset]);
+  }, [key, shown.dataset, delay]);
   return { settled, isBehind: !settled || keyOf(settled) !== key };
 }

@@ -61,6 +61,7 @@ export function TreePanel({ shown, width }: { shown: Shown; width: number }) {
   const nodes = picked.value?.nodes ?? NONE;
   const { settled, isBehind } = useSettled(shown);
   const figure = useMemo(() => settled && treeFigure(settled.view, nodes), [settled, nodes]);
+  const lost = useMemo(() => settled && <LostClades shown={settled} />, [settled]);
   function onClick({ target }: MouseEvent): void {
     const node = (target as Element).closest('[data-node]')?.getAttribute('data-node');
     if (node) pick(Number(node));
@@ -75,7 +76,7 @@ export function TreePanel({ shown, width }: { shown: Shown; width: number }) {
       ) : (
         <small>Pick a branch to see {shown.dataset.kind === 'taxa' ? 'its taxa' : 'where it lives'}.</small>
       )}
-      <LostClades shown={shown} />
+      <div aria-busy={isBehind}>{lost}</div>
     </div>
   );
 }

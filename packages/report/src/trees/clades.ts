@@ -13,8 +13,12 @@ export interface Clade {
 export function cladeAt({ parent, taxon }: Tree, node: number): Clade {
   const nodes = new Uint8Array(parent.length);
   nodes[node] = 1;
-  for (let below = node - 1; below >= 0; below--) nodes[below] = nodes[parent[below]];
-  return { node, nodes, taxa: [...taxon].filter((tip, at) => tip >= 0 && nodes[at]) };
+  const taxa: number[] = [];
+  for (let below = node; below >= 0; below--) {
+    nodes[below] ||= nodes[parent[below]];
+    if (nodes[below] && taxon[below] >= 0) taxa.push(taxon[below]);
+  }
+  return { node, nodes, taxa: taxa.reverse() };
 }
 
 /** The largest clades with no kept taxon, by the length that some other selection could keep of them, longest first. */
