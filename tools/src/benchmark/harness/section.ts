@@ -51,10 +51,10 @@ export interface Section {
 }
 
 /** Times the real command. */
-export function commandTrial(given: Case, solver: string, mode: BenchMode, timeLimit: number): CaseTrial {
+export function commandTrial(given: Case, solver: string, mode: BenchMode, timeLimit: number, threads = 1): CaseTrial {
   const { name, args, cwd, optimum } = given;
   const switches = Object.keys(MODES[mode]).map((option) => flagOf(option).replace('--', '--no-'));
-  const solving = ['--solver', solver, '--threads', '1', '--time-limit', String(timeLimit), ...switches];
+  const solving = ['--solver', solver, '--threads', `${threads}`, '--time-limit', String(timeLimit), ...switches];
   const launch = { command: [...COMMAND, ...args, ...solving, '--json'], cwd, patience: patienceFor(timeLimit) };
   return { problem: name, solver, mode, timeLimit, optimum, run: (signal) => solveRun(launch, signal) };
 }

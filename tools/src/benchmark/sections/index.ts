@@ -1,5 +1,6 @@
 import type { Section } from '../harness/section.js';
 import { app } from './app.js';
+import { continents } from './continents.js';
 import { limits } from './limits.js';
 import { marxan } from './marxan.js';
 import { measures } from './measures.js';
@@ -10,6 +11,7 @@ import { scale } from './scale.js';
 import { solvers } from './solvers.js';
 import { startUp } from './start-up.js';
 import { targets } from './targets.js';
+import { threads } from './threads.js';
 import { wasm } from './wasm.js';
 
 export const SECTIONS: readonly Section[] = [
@@ -17,6 +19,8 @@ export const SECTIONS: readonly Section[] = [
   pda,
   plain,
   wasm,
+  continents,
+  threads,
   solvers,
   limits,
   marxan,
