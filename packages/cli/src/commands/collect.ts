@@ -19,7 +19,7 @@ export function registerCollect(program: Command): void {
     const status = await statusOf(scenario);
     if (status.complete && !slurm?.dryRun) return runAndPrint(command, scenario);
     if (slurm) await submitAndTell(command, scenario, { ...(await lastSlurmOptions(scenario)), ...slurm });
-    else show(command, status, statusLines);
+    else show(command, status, () => statusLines(status, { withSelections: true }));
     process.exitCode = status.complete ? EXIT.done : EXIT.unknown;
   });
 }

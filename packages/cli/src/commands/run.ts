@@ -12,6 +12,7 @@ const EXAMPLES = examples(
   'run study.yaml',
   'run study.yaml --out-dir results          (can be resumed)',
   'run study.yaml --out-dir results --slurm --time 2:00:00 --memory 4G',
+  'run hard.yaml --out-dir results --slurm --tasks 32    (splits one problem)',
 );
 
 const NOTES = `
@@ -20,9 +21,12 @@ These options take the place of the scenario's own.`;
 async function runOneShard(command: Command, scenario: Scenario, shard: string): Promise<void> {
   const { parseShard, runShard } = await import('splitdiv/internal/studies');
   const done = await withControls((controls) => runShard(scenario, parseShard(shard), controls));
-  const line = `Shard ${shard}: ${done.finished} of ${done.points} points are finished.`;
+  const state = done.share
+    ? `its share of the problem is ${done.share}`
+    : `${done.finished} of ${done.points} points are finished`;
+  const line = `Shard ${shard}: ${state}.`;
   show(command, { format: 'splitdiv-shard', formatVersion: 1, ...done }, () => [line]);
-  process.exitCode = done.finished === done.points ? EXIT.done : EXIT.unknown;
+  process.exitCode = done.finished === done.points && done.share !== 'unfinished' ? EXIT.done : EXIT.unknown;
 }
 
 export function registerRun(program: Command): void {

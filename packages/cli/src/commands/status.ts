@@ -14,9 +14,9 @@ export function runCommand(program: Command, name: string, description: string):
 }
 
 export function registerStatus(program: Command): void {
-  const command = runCommand(program, 'status', 'show how far a run of a scenario has come');
+  const command = runCommand(program, 'status', 'show how far the run in an --out-dir has come');
   command.action(async (place: string, { outDir }: { outDir?: string }) => {
-    const { reopenRun, statusOf } = await import('splitdiv/internal/studies');
-    show(command, await statusOf(await reopenRun(place, { outDir })), statusLines);
+    const { reopenAnyRun, statusOf } = await import('splitdiv/internal/studies');
+    show(command, await statusOf(await reopenAnyRun(place, outDir)), statusLines);
   });
 }

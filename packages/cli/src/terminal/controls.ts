@@ -2,7 +2,7 @@ import { constants } from 'node:os';
 import type { Progress } from 'splitdiv';
 import { READING, type Controls } from 'splitdiv/internal/options';
 import { progressLine } from './progress-line.js';
-import { printMessage } from './output.js';
+import { printMessage, printRemarks } from './output.js';
 
 /** npm and Slurm can deliver one interrupt twice, and that must not count as the user insisting. */
 const ECHO_MS = 1000;
@@ -31,7 +31,8 @@ export async function withControls<Answer>(work: (controls: Controls) => Promise
       listening = true;
       process.on('SIGINT', stop).on('SIGTERM', stop);
     }
-    if (stoppedAt === undefined) line.update(progress);
+    if (progress.note) printRemarks({ notes: [progress.note] });
+    else if (stoppedAt === undefined) line.update(progress);
   };
   try {
     return await work({ signal: controller.signal, onProgress });

@@ -52,14 +52,19 @@ const GOAL_SPECS: OptionSpecs<GoalOptions> = {
 
 const RANGE_SPECS: OptionSpecs<RangeOptions> = {
   nested: { type: 'switch', help: 'each selection in a range contains the one before', solving: true },
-  jobs: { type: 'count', least: 1, help: 'how many points to solve at once (default: all cores)', solving: true },
+  jobs: {
+    type: 'count',
+    least: 1,
+    help: 'how many points, or solves of --irreplaceability, to do at once (default: all cores)',
+    solving: true,
+  },
 };
 
 const OUTPUT_SPECS: OptionSpecs<OutputOptions> = {
   out: { type: 'outputs', help: 'save the result as .csv, .json, .geojson, .gpkg or .tif' },
   outDir: {
     type: 'folder',
-    help: "store finished points here, so that a run can resume; for Marxan, also Marxan's result files",
+    help: "save progress here, so that a run can resume; for Marxan, also Marxan's result files",
     solving: true,
   },
   report: { type: 'output', help: 'write an HTML report' },

@@ -8,6 +8,8 @@ export interface Progress {
   readonly objective?: number;
   readonly bound?: number;
   readonly gap?: number;
+  /** Something to say once, such as what a resumed run has reused. It is no part of the result. */
+  readonly note?: string;
 }
 
 /** The progress stage during which an abort has nothing to save. */

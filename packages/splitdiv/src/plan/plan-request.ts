@@ -77,8 +77,11 @@ function checkGoal(request: Request, { isStated, varied: [varied], span }: GoalP
   }
   // A costs file in PDA's format may bring a budget.
   if (kind !== 'marxan' && !isStated && costs === undefined) throw new InputError(NO_GOAL);
-  if ((nested || jobs !== undefined) && !varied) {
-    throw new InputError(`${nested ? '--nested' : '--jobs'} needs a range, such as --size 2:8:2.`);
+  if (nested && !varied) throw new InputError('--nested needs a range, such as --size 2:8:2.');
+  if (jobs !== undefined && !varied && !request.irreplaceability) {
+    const inTurn = request.alternatives ?? request.allOptima;
+    const why = inTurn ? ' Each alternative depends on those before it, so give their solves --threads instead.' : '';
+    throw new InputError(`--jobs needs a range, such as --size 2:8:2, or --irreplaceability.${why}`);
   }
   if (span && varied)
     throw new InputError(`A span of costs cannot go with a range of --${varied}. Give --${varied} one value.`);

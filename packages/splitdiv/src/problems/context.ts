@@ -2,6 +2,8 @@ import type { Solution } from '@splitdiv/core/internal/result';
 import type { Plan } from '../plan/plan.js';
 import type { EngineOptions, Surroundings } from '../solve/outcome.js';
 import { isPauseDue, pause } from '../solve/pause.js';
+import type { Journal } from '../solve/standing.js';
+import type { StepThreads } from './step-threads.js';
 
 /** A plan as it is being carried out. */
 export interface Context extends Surroundings {
@@ -10,7 +12,13 @@ export interface Context extends Surroundings {
   readonly deadline?: number;
   /** Hears of a point that is still being solved. `describe` gives its best selection so far, and takes some work. */
   readonly onInterim?: (describe: () => Solution) => void;
+  /** Saves the solve of each point, and those of its irreplaceability, as they go. */
+  readonly journal?: Journal;
+  readonly stepThreads?: StepThreads;
 }
+
+export const tell = ({ onProgress }: Surroundings, note: string): void =>
+  onProgress?.({ stage: 'resuming', seconds: 0, note });
 
 /** Starts the clock of the time limit. */
 export function startClock<Given extends Context>(context: Given, now = performance.now()): Given {

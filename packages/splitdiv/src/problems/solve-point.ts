@@ -3,11 +3,11 @@ import type { Point, Solution } from '@splitdiv/core/internal/result';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import type { Outcome } from '../solve/outcome.js';
 import { buildProblem } from './build-problem.js';
-import { engineOptions, type Context } from './context.js';
+import { engineOptions, tell, type Context } from './context.js';
 import { describeSelection } from './describe.js';
 import { explainEmpty } from './explain-empty.js';
 import { explain } from './explain.js';
-import { solveProblem } from './solve-problem.js';
+import { announcing, solveKept } from './solve-kept.js';
 
 export interface Hints {
   /** Selections worth trying first. They need not be valid. */
@@ -33,7 +33,9 @@ export async function solvePoint(
   const problem = buildProblem(dataset, point, context.plan, hints.alsoIncluded);
   const onInterim =
     context.onInterim && ((soFar: Outcome) => context.onInterim?.(() => solutionOf(dataset, point, problem, soFar)));
-  const outcome = await solveProblem(problem, { ...engineOptions(context), starts: hints.starts, onInterim });
+  const journal = context.journal && announcing(context.journal, (note) => tell(context, note));
+  const options = { ...engineOptions(context), starts: hints.starts, onInterim };
+  const outcome = await solveKept(problem, options, { journal, point });
   const { status, selection } = outcome;
   const reasons = status === 'infeasible' ? await explain(problem, context) : undefined;
   const solution = solutionOf(dataset, point, problem, outcome, reasons);

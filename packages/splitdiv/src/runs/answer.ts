@@ -1,5 +1,6 @@
 import type { ResultDocument, Solution, Status } from '@splitdiv/core/internal/result';
 import { provenance } from '../documents/provenance.js';
+import { tell } from '../problems/context.js';
 import { selectionOf } from '../problems/describe.js';
 import { unsolvedPoint } from '../problems/solve-point.js';
 import { answerPoint } from './answer-point.js';
@@ -37,7 +38,7 @@ async function answerParametric(job: Job, memory?: Memory): Promise<ResultDocume
     const starts = document?.sets.map(({ selected }) => selectionOf(dataset, selected));
     document = await findOptimalSets(dataset, points[0], job, starts);
     await keep?.(document, job.signal);
-  }
+  } else tell(job, 'Reused the stored span of costs.');
   const head = provenance(document.format, dataset, plan.settings, [...job.warnings, ...document.warnings]);
   return noting({ ...document, ...head }, [doubt ?? replaces]);
 }

@@ -1,7 +1,8 @@
 import type { Point, Solution } from '@splitdiv/core/internal/result';
+import { counted } from '@splitdiv/core/internal/util';
 import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import type { Progress } from '../options/solve-options.js';
-import { startClock, type Context } from '../problems/context.js';
+import { startClock, tell, type Context } from '../problems/context.js';
 import { answerPoint, type Earlier } from './answer-point.js';
 import type { Doubt, Memory } from './memory.js';
 import type { Job } from './prepare.js';
@@ -15,7 +16,8 @@ export interface Lane {
 export interface Threads {
   /** How many lanes this machine has room for. */
   countFor(job: Job): number;
-  open(job: Job): Lane;
+  /** The lane may use `stepThreads` for the analyses of its points. */
+  open(job: Job, stepThreads: number): Lane;
 }
 
 export interface ChainOptions {
@@ -48,6 +50,7 @@ export async function solveChains(job: Job, options: ChainOptions): Promise<Solv
   const failing = new AbortController();
   const signal = job.signal ? AbortSignal.any([job.signal, failing.signal]) : failing.signal;
   let done = 0;
+  let reused = 0;
 
   async function follow(chain: readonly number[], lane: Lane): Promise<void> {
     const recall = memory?.beginChain();
@@ -58,6 +61,7 @@ export async function solveChains(job: Job, options: ChainOptions): Promise<Solv
       let solution = answer;
       if (solution && !doubt) {
         solutions[index] = solution;
+        reused++;
       } else if (!storedOnly && !signal.aborted) {
         solutions[index] = solution = await lane.solve(points[index], { previous, stored: solution?.selected });
         if (keep && !(await keep(solution, signal))) return;
@@ -68,18 +72,20 @@ export async function solveChains(job: Job, options: ChainOptions): Promise<Solv
     }
   }
 
-  const jobs = Math.min(chains.length, threads?.countFor(job) ?? 1);
+  const room = threads?.countFor(job) ?? 1;
+  const jobs = Math.min(chains.length, room);
   const onProgress = (progress: Progress): void => {
     const stage = `${done} of ${total} points done`;
     if (total === 1) job.onProgress?.(progress);
-    else job.onProgress?.(jobs > 1 ? { stage, seconds: progress.seconds } : { ...progress, stage });
+    else
+      job.onProgress?.(jobs > 1 ? { stage, seconds: progress.seconds, note: progress.note } : { ...progress, stage });
   };
   const queue = chains.values();
   const failures: unknown[] = [];
   await Promise.all(
     Array.from({ length: jobs }, async () => {
       const share = { ...job, signal, onProgress };
-      const lane = threads && jobs > 1 ? threads.open(share) : localLane(dataset, share);
+      const lane = threads && jobs > 1 ? threads.open(share, Math.floor(room / jobs)) : localLane(dataset, share);
       try {
         for (const chain of queue) await follow(chain, lane);
       } catch (error) {
@@ -91,5 +97,6 @@ export async function solveChains(job: Job, options: ChainOptions): Promise<Solv
     }),
   );
   if (failures.length > 0) throw failures[0];
+  if (reused > 0 && !storedOnly) tell(job, `Reused ${counted(reused, 'stored point')} of ${total}.`);
   return { solutions, doubts };
 }

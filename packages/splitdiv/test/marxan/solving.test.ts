@@ -40,7 +40,7 @@ it("writes Marxan's result files", async () => {
     readFileSync(join(outDir, `row_${name}.csv`), 'utf8')
       .trimEnd()
       .split('\n');
-  expect(readdirSync(outDir)).toHaveLength(4);
+  expect(readdirSync(outDir).filter((name) => name !== 'solves')).toHaveLength(4);
   expect(lines('best')).toEqual(['PUID,SOLUTION', '1,0', '2,1', '3,1', '4,0']);
   expect(lines('ssoln')).toEqual(['"planning_unit","number"', '1,0', '2,1', '3,1', '4,0']);
   expect(lines('mvbest').slice(1)).toEqual(["10,'=1+1,4,4,0,1,0,0,yes,1", '20,"Cus, dus",2,6,0,1,0,0,yes,1']);

@@ -1,7 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Scenario } from '../scenarios/open.js';
-import { readRecord, writeRecord } from '../scenarios/records.js';
+import { readRecord, writeRecord } from '../stored/record.js';
 import type { SlurmOptions } from './slurm-options.js';
 
 export interface Submission {

@@ -1,3 +1,4 @@
+import type { Point, Solution } from '@splitdiv/core/internal/result';
 import { InputError, sumOf } from '@splitdiv/core/internal/util';
 import type { Controls } from '../../options/solve-options.js';
 import { solvesForGoal } from '../../plan/plan.js';
@@ -5,11 +6,13 @@ import { answer } from '../../runs/answer.js';
 import type { Doubt } from '../../runs/memory.js';
 import type { Job } from '../../runs/prepare.js';
 import { solveChains, type Solved } from '../../runs/solve-chains.js';
+import { equip } from '../commands/equip.js';
 import type { Scenario } from '../scenarios/open.js';
 import { recordRun } from '../scenarios/records.js';
 import { controlled } from '../scenarios/run.js';
 import { memoryIn } from '../stored/recall.js';
-import { threads } from '../threads/lanes.js';
+import { savedSolves } from './saved-solves.js';
+import { solveShare, type Share } from './shares.js';
 
 /** Shard `index` of `count`, counted from 1. */
 export interface Shard {
@@ -17,7 +20,7 @@ export interface Shard {
   readonly count: number;
 }
 
-/** The least work that can be handed to a machine: a chain of points, or a whole parametric analysis. */
+/** Work that must be done in order: a chain of points, or a whole parametric analysis. */
 export interface Piece {
   readonly step: string;
   readonly job: Job;
@@ -41,48 +44,95 @@ export const piecesOf = ({ steps }: Scenario): Piece[] =>
   );
 
 /** Pieces are dealt out in turn, so that each shard gets easy and hard ones alike. */
-export const shardHolding = (piece: number, count: number): number => (piece % count) + 1;
+const shardHolding = (piece: number, count: number): number => (piece % count) + 1;
 
-/** How many points of each piece are finished, and the doubts about stored ones that must be proved again. */
-export async function storedPoints(
-  pieces: readonly Piece[],
-  outDir: string,
-): Promise<{ readonly finished: number; readonly doubts: readonly Doubt[] }[]> {
-  const stored = new Map<Job, { solutions: readonly unknown[]; doubts: Solved['doubts'] }>();
+/** Whether several shards can work on it at once. */
+const isDivisible = ({ job, chain }: Piece): boolean => chain.length === 1 && job.plan.format !== 'splitdiv-parametric';
+
+/** For each piece, the shards that work on it. Those beyond the number of pieces join the divisible ones in turn. */
+export function teamsOf(pieces: readonly Piece[], count: number): number[][] {
+  const teams = pieces.map((_, piece) => [shardHolding(piece, count)]);
+  const joined = teams.filter((_, piece) => isDivisible(pieces[piece]));
+  for (let spare = 0; joined.length > 0 && spare < count - pieces.length; spare++)
+    joined[spare % joined.length].push(pieces.length + spare + 1);
+  return teams;
+}
+
+export interface StoredPiece {
+  readonly finished: number;
+  /** About stored points that must be proved again. */
+  readonly doubts: readonly Doubt[];
+  /** The first point that is not finished, and the selection before it. */
+  readonly next?: { readonly point: Point; readonly previous?: readonly string[] };
+}
+
+/** How many points of each piece are finished. */
+export async function storedPoints(pieces: readonly Piece[], outDir: string): Promise<StoredPiece[]> {
+  const stored = new Map<Job, { solutions: readonly (Partial<Solution> | undefined)[]; doubts: Solved['doubts'] }>();
   for (const job of new Set(pieces.map((piece) => piece.job))) {
     const memory = memoryIn(outDir, job);
     const span = job.plan.format === 'splitdiv-parametric' ? await memory.recallSpan() : undefined;
     stored.set(
       job,
       span
-        ? { solutions: [span.doubt ? undefined : span.answer], doubts: [span.doubt] }
+        ? { solutions: [span.answer && !span.doubt ? {} : undefined], doubts: [span.doubt] }
         : await solveChains(job, { memory, storedOnly: true }),
     );
   }
   return pieces.map(({ job, chain }) => {
-    const open = chain.filter((point) => stored.get(job)?.solutions[point] === undefined);
+    const { solutions = [], doubts = [] } = stored.get(job) ?? {};
+    const open = chain.filter((point) => solutions[point] === undefined);
+    const previous = chain.map((point) => solutions[point]).findLast((one) => one && one.diversity !== null)?.selected;
     return {
       finished: chain.length - open.length,
-      doubts: open.flatMap((point) => stored.get(job)?.doubts[point] ?? []),
+      doubts: open.flatMap((point) => doubts[point] ?? []),
+      next: open.length > 0 ? { point: job.points[open[0]], previous } : undefined,
     };
   });
 }
 
-/** Solves and stores one shard's points. It writes nothing else: collecting does. */
-export async function runShard(
-  scenario: Scenario,
-  { index, count }: Shard,
-  controls: Controls,
-): Promise<{ readonly points: number; readonly finished: number }> {
+export interface ShardResult {
+  /** Those that the shard solves alone. */
+  readonly points: number;
+  readonly finished: number;
+  /** Set when it solves a share of one point instead. */
+  readonly share?: 'finished' | 'unfinished';
+}
+
+async function solveAlone(job: Job, chains: Job['chains'], outDir: string): Promise<void> {
+  const { equipped, ...means } = await equip(job, outDir);
+  if (job.plan.format === 'splitdiv-parametric') await answer(equipped, means);
+  else await solveChains(equipped, { ...means, chains });
+}
+
+/** Returns whether the share is finished. Whichever task finds all shares finished stores the point. */
+async function solveTogether({ job, chain }: Piece, share: Share, outDir: string): Promise<boolean> {
+  const [{ next }] = await storedPoints([{ step: '', job, chain }], outDir);
+  if (!next) return true;
+  await solveShare((await equip(job, outDir)).equipped, next.point, share, outDir);
+  const { isComplete, isFinished } = await savedSolves(job, next, outDir);
+  if (isComplete && !job.signal?.aborted) await solveAlone(job, [chain], outDir);
+  return isFinished(share);
+}
+
+/** Solves and stores one shard's points, or its share of one. It writes nothing else: collecting does. */
+export async function runShard(scenario: Scenario, { index, count }: Shard, controls: Controls): Promise<ShardResult> {
   const outDir = folderOf(scenario);
   await recordRun(scenario);
-  const pieces = piecesOf(scenario).filter((_, piece) => shardHolding(piece, count) === index);
+  const all = piecesOf(scenario);
+  const teams = teamsOf(all, count);
+  const own = all.findIndex((_, piece) => teams[piece].length > 1 && teams[piece].includes(index));
+  if (own >= 0) {
+    const { job, step } = all[own];
+    const share = { index: teams[own].indexOf(index), count: teams[own].length };
+    const isFinished = await solveTogether({ ...all[own], job: controlled(job, step, controls) }, share, outDir);
+    return { points: 0, finished: 0, share: isFinished ? 'finished' : 'unfinished' };
+  }
+  const pieces = all.filter((_, piece) => teams[piece].includes(index));
   for (const [job, step] of new Map(pieces.map((piece) => [piece.job, piece.step]))) {
     if (controls.signal?.aborted) break;
     const chains = pieces.filter((piece) => piece.job === job).map(({ chain }) => chain);
-    const memory = memoryIn(outDir, job);
-    if (job.plan.format === 'splitdiv-parametric') await answer(controlled(job, step, controls), { memory });
-    else await solveChains(controlled(job, step, controls), { memory, threads, chains });
+    await solveAlone(controlled(job, step, controls), chains, outDir);
   }
   const stored = await storedPoints(pieces, outDir);
   return {

@@ -6,6 +6,7 @@ export interface SlurmOptions {
   readonly memory?: string;
   readonly cpus?: number;
   readonly account?: string;
+  readonly tasks?: number;
   readonly maxTasks?: number;
   readonly sbatch?: string | readonly string[];
 }
@@ -16,6 +17,7 @@ export const SLURM_SPECS: OptionSpecs<SlurmOptions> = {
   memory: { type: 'text', value: 'size', help: 'the memory for each task, such as 4G' },
   cpus: { type: 'count', least: 1, help: 'the CPUs for each task (default: its --threads)' },
   account: { type: 'text', value: 'name', help: 'the account to charge' },
+  tasks: { type: 'count', least: 1, help: 'how many tasks; with more than there are points, they split each problem' },
   maxTasks: { type: 'count', least: 1, help: "the most tasks in the array (default: the cluster's limit)" },
   sbatch: { type: 'texts', value: 'option', help: 'any other option of sbatch, as in --sbatch=--qos=long; repeatable' },
 };

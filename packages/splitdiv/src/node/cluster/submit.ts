@@ -1,15 +1,17 @@
 import { join } from 'node:path';
+import { InputError } from '@splitdiv/core/internal/util';
 import { checkAmong } from '../../options/check-options.js';
 import { makeFolder, writeOutput } from '../files/write.js';
 import type { Scenario } from '../scenarios/open.js';
 import { recordRun } from '../scenarios/records.js';
 import { recordSubmission, slurmFolder } from './records.js';
+import { savedSolves } from './saved-solves.js';
 import { rivalsOf } from './sbatch-variables.js';
 import { batchScript, batchSettings, type ArrayJob } from './script.js';
-import { folderOf, piecesOf, shardHolding, storedPoints } from './shards.js';
+import { teamsOf, folderOf, piecesOf, storedPoints, type Piece } from './shards.js';
 import { SLURM_SPECS, type SlurmOptions } from './slurm-options.js';
 import { arrayLimit, submitScript } from './slurm.js';
-import { queueStates } from './status.js';
+import { queuedFor } from './status.js';
 
 const SCRIPT = 'job.sh';
 
@@ -35,17 +37,35 @@ const overridden = (settings: readonly string[]): string[] =>
         `${variable} is set, and sbatch would obey it in place of the script's ${setting}. Unset it, or submit the script by running it with sh.`,
     );
 
+/** The shards with work that is neither finished nor in the queue. */
+async function shardsWanted(pieces: readonly Piece[], shardCount: number, outDir: string): Promise<number[]> {
+  const queued = await queuedFor(outDir, pieces);
+  const stored = await storedPoints(pieces, outDir);
+  const wanted: number[] = [];
+  for (const [piece, team] of teamsOf(pieces, shardCount).entries()) {
+    const [{ next }, tasks, count] = [stored[piece], queued[piece], team.length];
+    if (!next || tasks.some((task) => task.count !== count)) continue;
+    const saved = count > 1 ? await savedSolves(pieces[piece].job, next, outDir) : undefined;
+    const open = team.filter(
+      (_, index) => !tasks.some((task) => task.index === index) && !saved?.isFinished({ index, count }),
+    );
+    // When every share is finished, one task is still needed to store the point.
+    wanted.push(...(open.length === 0 && tasks.length === 0 ? [team[0]] : open));
+  }
+  return wanted;
+}
+
 /** Submits, as one job array, the points that are neither finished nor in the queue. */
 export async function submit(scenario: Scenario, { command, dryRun, ...options }: SubmitOptions): Promise<Submitted> {
   checkAmong(options, SLURM_SPECS);
   const outDir = folderOf(scenario);
   const pieces = piecesOf(scenario);
-  const shardCount = Math.min(pieces.length, options.maxTasks ?? Infinity, await arrayLimit());
-  const states = await queueStates(outDir, pieces.length);
-  const stored = await storedPoints(pieces, outDir);
-  const wanted = pieces.flatMap(({ chain }, piece) =>
-    states[piece] === 'missing' && stored[piece].finished < chain.length ? [shardHolding(piece, shardCount)] : [],
-  );
+  const most = Math.min(options.maxTasks ?? Infinity, await arrayLimit());
+  if (options.tasks !== undefined && options.tasks > most) {
+    throw new InputError(`--tasks can be at most ${most}, by --max-tasks or the cluster's MaxArraySize.`);
+  }
+  const shardCount = options.tasks ?? Math.min(pieces.length, most);
+  const wanted = await shardsWanted(pieces, shardCount, outDir);
   const shards = [...new Set(wanted)].sort((a, b) => a - b);
   const job = { command, shardCount, shards };
   const settings = batchSettings(scenario, job, options);

@@ -9,14 +9,14 @@ import type { Job } from '../../runs/prepare.js';
 import { pointsFolder } from '../outputs/marxan-files.js';
 import { writeModelFiles } from '../outputs/model-files.js';
 import { writeOutputs } from '../outputs/write-outputs.js';
+import { equip } from './equip.js';
 import { prepareHere } from './prepare-here.js';
 
 /** Solves a prepared job and writes the files that it asks for. Its points are stored in `folder`. */
 export async function runJob(job: Job, folder: string | undefined): Promise<ResultDocument> {
   const { notes, warnings } = await writeModelFiles(job);
-  const memory = folder === undefined ? undefined : (await import('../stored/recall.js')).memoryIn(folder, job);
-  const threads = job.chains.length > 1 ? (await import('../threads/lanes.js')).threads : undefined;
-  const document = await answer(job, { memory, threads });
+  const { equipped, ...means } = await equip(job, folder);
+  const document = await answer(equipped, means);
   return writeOutputs(
     { ...document, notes: [...document.notes, ...notes], warnings: [...document.warnings, ...warnings] },
     job,
@@ -26,6 +26,8 @@ export async function runJob(job: Job, folder: string | undefined): Promise<Resu
 /** Answers anything that one command can ask: a selection, a range of them, or the optimal sets over a span of costs. */
 export async function run(request: Request): Promise<ResultDocument> {
   const job = await prepareHere(request);
+  const { outDir } = job.plan.outputs;
+  if (outDir !== undefined) await (await import('../stored/command.js')).recordCommand(outDir, request, job);
   return runJob(job, pointsFolder(job.plan));
 }
 

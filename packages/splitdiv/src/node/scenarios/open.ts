@@ -37,6 +37,8 @@ export interface ReadyStep extends Step {
 export interface Scenario {
   readonly path: string;
   readonly title?: string;
+  /** Set when it only stands for the record of a command, such as `areas`. */
+  readonly command?: string;
   readonly outDir?: string;
   readonly overrides: Entries;
   readonly steps: readonly ReadyStep[];

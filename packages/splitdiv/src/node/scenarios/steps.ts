@@ -30,7 +30,7 @@ export interface Step {
 type StatedStep = Entries & Pick<Step, 'name' | 'description'> & { readonly kind?: StepKind };
 
 /** The name of the only step of a scenario that lists none. */
-const ONLY_STEP = 'result';
+export const ONLY_STEP = 'result';
 const REFERRING = ['selection', 'first', 'second'];
 
 function located(name: string, value: unknown, folder: string): unknown {
@@ -41,7 +41,7 @@ function located(name: string, value: unknown, folder: string): unknown {
   return Array.isArray(value) ? value.map(absolute) : absolute(value);
 }
 
-const withPaths = (entries: Entries, folder: string): Entries =>
+export const withPaths = (entries: Entries, folder: string): Entries =>
   Object.fromEntries(Object.entries(entries).map(([name, value]) => [name, located(name, value, folder)]));
 
 /** Whether a step with these merged options has a use for a shared one. */
@@ -52,6 +52,7 @@ function takes(name: string, kind: StepKind, merged: Entries): boolean {
       ? appliesToRanking(name)
       : applies(name, kind === 'score' ? { kind: scoredKind(merged), scoring: true } : { kind });
   if (!isApplicable) return false;
+  if (name === 'jobs' && isSet(merged, 'irreplaceability')) return true;
   if (name === 'jobs' || name === 'nested') return variedIn(merged).length > 0;
   return OPTIONS.get(name)?.needs?.some((other) => isSet(merged, other)) ?? true;
 }

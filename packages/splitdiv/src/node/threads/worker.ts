@@ -1,38 +1,40 @@
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
-import type { Point, Solution } from '@splitdiv/core/internal/result';
 import { InputError } from '@splitdiv/core/internal/util';
-import type { Dataset } from '@splitdiv/readers/internal/datasets';
 import { findSolver } from '@splitdiv/solver-adapter';
+import { localStepLane } from '../../analyses/solve-without.js';
 import type { Progress } from '../../options/solve-options.js';
-import type { Plan } from '../../plan/plan.js';
-import type { Earlier } from '../../runs/answer-point.js';
 import { localLane } from '../../runs/solve-chains.js';
+import { journalAt } from '../stored/journal.js';
 import { hireCrew } from './crew.js';
-
-export interface WorkerData {
-  readonly dataset: Dataset;
-  readonly plan: Plan;
-}
-
-export type ToWorker = 'abort' | { readonly point: Point; readonly earlier: Earlier };
-
-export type FromWorker =
-  | { readonly progress: Progress }
-  | { readonly solution: Solution }
-  /** Cloning an error loses its class. */
-  | { readonly error: Error; readonly isInputError: boolean };
+import { stepThreadsFor } from './lanes.js';
+import type { FromWorker, ToWorker, WorkerData } from './messages.js';
 
 const port = parentPort as MessagePort;
-const { dataset, plan } = workerData as WorkerData;
+const data = workerData as WorkerData;
+const { plan, place } = data;
 const controller = new AbortController();
 const send = (message: FromWorker): void => port.postMessage(message);
 const onProgress = (progress: Progress): void => send({ progress });
-const lane = localLane(dataset, { plan, signal: controller.signal, onProgress, findSolver, hireCrew });
+const context = {
+  plan,
+  signal: controller.signal,
+  onProgress,
+  findSolver,
+  hireCrew,
+  journal: place && journalAt(place),
+};
+const lane: { solve(...given: readonly unknown[]): Promise<unknown> } =
+  'dataset' in data
+    ? localLane(data.dataset, { ...context, stepThreads: stepThreadsFor(plan, () => data.stepThreads, place) })
+    : localStepLane(data.problem, data.point, {
+        ...context,
+        deadline: data.ends && data.ends - performance.timeOrigin,
+      });
 
 port.on('message', (message: ToWorker) => {
   if (message === 'abort') return controller.abort();
-  lane.solve(message.point, message.earlier).then(
-    (solution) => send({ solution }),
+  lane.solve(...message).then(
+    (answer) => send({ answer }),
     (error: Error) => send({ error, isInputError: error instanceof InputError }),
   );
 });

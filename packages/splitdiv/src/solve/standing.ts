@@ -1,0 +1,52 @@
+import { freeUnits, type Problem, type Selection } from '@splitdiv/core/internal/problem';
+import type { Point } from '@splitdiv/core/internal/result';
+import { listLength } from '@splitdiv/core/internal/util';
+import type { Part } from '@splitdiv/search/internal/state';
+
+/** How far a solve has come. If any selection is better than `best`, an optimal one lies in a part, within its bound. */
+export interface Standing {
+  readonly best?: Selection;
+  readonly parts: readonly Part[];
+  readonly solver: string;
+  /** The method that last closed a part. */
+  readonly provedBy?: string;
+  /** Set when the solve went as far as it was asked to, with parts left. */
+  readonly reached?: 'time-limit' | 'gap';
+}
+
+export const isSettled = ({ parts, reached }: Standing): boolean => parts.length === 0 || reached !== undefined;
+
+/** Where one solve is kept as it goes. */
+export interface Ledger {
+  readonly earlier?: Standing;
+  /** Selections from records whose parts cannot be used. They need not be valid. */
+  readonly starts?: readonly Selection[];
+  /** Returns a selection that another process has found, which need not be valid. */
+  save(standing: Standing, isLast: boolean): Promise<Selection | undefined>;
+}
+
+export interface Journal {
+  open(problem: Problem, point: Point): Promise<Ledger>;
+}
+
+/** The part that holds the bound back comes first. */
+export const weakestFirst = ({ goal }: Problem, parts: readonly Part[]): Part[] =>
+  parts.toSorted((a, b) => (Math.sign(a.bound - b.bound) || 0) * (goal.kind === 'least-cost' ? 1 : -1));
+
+/** At least `count` parts, while units are left to fix both ways. Those that matter most to `best` are fixed first. */
+export function dividedInto(count: number, problem: Problem, standing: Standing): Standing {
+  const { best } = standing;
+  const weight = (unit: number): number =>
+    problem.goal.kind === 'least-cost' ? problem.costs[unit] : listLength(problem.holdings, unit);
+  const outweighs = (a: number, b: number): boolean => ((best ? best[a] - best[b] : 0) || weight(a) - weight(b)) > 0;
+  const queue = weakestFirst(problem, standing.parts);
+  const indivisible: Part[] = [];
+  while (queue.length > 0 && queue.length + indivisible.length < count) {
+    const [{ fixed, bound }] = queue.splice(0, 1);
+    const free = freeUnits(fixed);
+    const unit = free.reduce((found, other) => (outweighs(other, found) ? other : found), free[0]);
+    if (free.length === 0) indivisible.push({ fixed, bound });
+    else queue.push({ fixed: fixed.with(unit, 1), bound }, { fixed: fixed.with(unit, 0), bound });
+  }
+  return { ...standing, parts: [...queue, ...indivisible] };
+}
