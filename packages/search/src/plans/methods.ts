@@ -9,6 +9,7 @@ import { hasHeavyBorders, searchHeavyBorders } from './heavy-borders.js';
 import { openLight, suitsLightSearch } from './light-plan.js';
 import { Root } from './root.js';
 import { openTargets } from './target-plan.js';
+import { hasPlainShares, openWorstCase } from './worst-case-plan.js';
 
 /** One of the built-in ways to search. */
 export interface Method {
@@ -46,9 +47,11 @@ export const generalMethod: Method = {
   applies: ({ problem }, { branching }) =>
     branching === 'exhaustive' ||
     hasCoverage(problem) ||
+    hasPlainShares(problem) ||
     (problem.goal.kind !== 'worst-case' && !hasOnlyAmountTargets(problem)),
   *open(state, plan) {
     if (hasCoverage(state.problem)) return yield* openCoverage(state, plan);
+    if (hasPlainShares(state.problem)) return yield* openWorstCase(state, plan);
     return searchDiversity(state, yield* Root.open(state), plan);
   },
 };

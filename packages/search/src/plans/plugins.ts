@@ -1,4 +1,5 @@
 import { attemptBy } from '../branching/branch_attempt.js';
+import { branchOnClade } from '../branching/branch_clade.js';
 import { branchOnCount } from '../branching/branch_count.js';
 import { branchOnLikeliest } from '../branching/branch_likeliest.js';
 import { branchByPseudoCosts } from '../branching/branch_pseudo-cost.js';
@@ -16,6 +17,7 @@ import { regrowRounded } from '../heuristics/heur_regrow.js';
 import { reheatAll, reheatPart } from '../heuristics/heur_reheat.js';
 import { offerRounded } from '../heuristics/heur_rounding.js';
 import { plungeNowAndThen } from '../heuristics/heur_plunge.js';
+import { swapFromRounded } from '../heuristics/heur_swap.js';
 import { offerTopLevels } from '../heuristics/heur_top-levels.js';
 import { offerWhole } from '../heuristics/heur_whole-level.js';
 import type { Move, RootHeuristic } from '../heuristics/heuristic.js';
@@ -30,6 +32,7 @@ import { propagateRules } from '../propagators/prop_rules.js';
 import { relaxByAscent } from '../relaxations/relax_ascent.js';
 import { relaxByCorridors } from '../relaxations/relax_corridors.js';
 import { relaxByPrimalDual } from '../relaxations/relax_primal-dual.js';
+import { relaxByShares } from '../relaxations/relax_shares.js';
 import { relaxBySimplex, suitsSimplex } from '../relaxations/relax_simplex.js';
 import { relaxBySubgradient } from '../relaxations/relax_subgradient.js';
 import { relaxByWarmSimplex } from '../relaxations/relax_warm-simplex.js';
@@ -84,6 +87,17 @@ export const coverageBranching = (): Strategy => ({
   wantsCuts: ({ depth }, gains) => depth === 0 && gains.length < 4,
   reducesAt: 0.3,
   bestFirst: true,
+});
+
+/** For the lowest share of several trees. */
+export const shareBranching = (): Strategy => ({
+  propagators: PROPAGATORS,
+  relaxations: [relaxByShares],
+  separators: [separateKnapsacks, separateRules],
+  heuristics: [swapFromRounded()],
+  branchingRules: [branchOnCount(40), branchOnClade(), branchOnLikeliest],
+  wantsCuts: ({ depth, rest }, gains) => gains.length < 4 && (depth === 0 || rest.units.length <= 80),
+  reducesAt: 0.3,
 });
 
 /** For selections that must form one piece, or few. */

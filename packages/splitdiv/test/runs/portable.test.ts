@@ -45,13 +45,25 @@ it('solves a range point by point, and a span of costs', async () => {
   expect(span).toMatchObject({ status: 'optimal', breakpoints: [4] });
 });
 
+it('proves a worst case with no solver', async () => {
+  const { objective } = await run({ ...worstCase, presolve: false });
+  expect(await answerRequest(worstCase, host)).toMatchObject({ status: 'optimal', objective });
+});
+
 it('claims no proof that only a solver could give', async () => {
-  const alone = await answerRequest(worstCase, host);
+  const inOnePiece = {
+    ...worstCase,
+    kind: 'areas',
+    occurrences: { text: FILES.get('sites.csv') },
+    boundary: { text: 'id1,id2,boundary\nwood,bog,1\nwood,gorge,1\n' },
+    connected: true,
+  } as const;
+  const alone = await answerRequest(inOnePiece, host);
   expect(alone).toMatchObject({ provedBy: null, stoppedBy: null });
-  expect(alone.warnings[0]).toMatch(/Only a solver/);
-  const helped = await answerRequest(worstCase, { ...host, findSolver });
+  expect(alone.warnings.join()).toMatch(/Only a solver/);
+  const helped = await answerRequest(inOnePiece, { ...host, findSolver });
   expect(helped).toMatchObject({ status: 'optimal' });
-  expect({ ...helped, seconds: 0 }).toEqual({ ...(await run(worstCase)), seconds: 0 });
+  expect({ ...helped, seconds: 0 }).toEqual({ ...(await run(inOnePiece)), seconds: 0 });
 });
 
 it.each([{ out: 'a.csv' }, { report: 'a.html' }, { jobs: 2 }, { solver: 'cbc' }, { presolve: false }])(

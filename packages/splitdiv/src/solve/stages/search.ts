@@ -39,9 +39,11 @@ export const searchStage: Stage = {
 
 /** For the few problems on which a solver's proof cannot be believed. */
 export const exhaustiveStage: Stage = {
-  applies: ({ problem, needsExactProof }) => needsExactProof && problem.goal.kind !== 'worst-case',
+  applies: ({ needsExactProof }) => needsExactProof,
   async run(state, session) {
-    const { generalMethod } = await import('@splitdiv/search/internal/stages');
+    const { generalMethod, hasPlainShares } = await import('@splitdiv/search/internal/stages');
+    // Other bounds see only the mean of the trees, and would never close the gap.
+    if (state.problem.goal.kind === 'worst-case' && !hasPlainShares(state.problem)) return;
     await follow(generalMethod, state, session, 'exhaustive');
   },
 };
