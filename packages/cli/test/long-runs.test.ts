@@ -5,6 +5,7 @@ import { runScenario } from 'splitdiv';
 import { describe, expect, it, vi } from 'vitest';
 import { hasProgram } from '../../../tools/testing/needs.js';
 import { submissionsIn } from '../../splitdiv/dist/node/cluster/records.js';
+import { subsetsOf } from '../../splitdiv/test/runs/support.js';
 import { folderWith, GATED_CBC, landscape, PATIENTLY, splitdiv, start, timeless } from './command.js';
 
 const land = landscape(11, 24, 14);
@@ -104,33 +105,112 @@ it('does not count a point as finished when its solver was killed from outside',
   expect(await ended).toMatchObject({ code: 4, stdout: expect.stringContaining('0 of 1') });
 });
 
+const HARD = 'version: 1\nkind: areas\ntree: tree.nwk\noccurrences: sites.csv\nsize: 4\n';
+const BY_SOLVER = `${HARD}presolve: false\n`;
+const OPTIMUM = Math.max(...subsetsOf(land.areas).map((chosen) => (chosen.length === 4 ? land.diversity(chosen) : 0)));
+
+async function ask(command: string, cwd: string) {
+  const { stdout, ...rest } = await splitdiv([...command.split(' '), '--json'], { cwd });
+  return { ...JSON.parse(stdout), ...rest };
+}
+
+function expectBestSoFar({ objective, bound, selected }) {
+  expect(land.diversity(selected)).toBe(objective);
+  expect(bound).toBeGreaterThanOrEqual(OPTIMUM);
+}
+
+it.skipIf(!hasProgram('cbc'))('carries a single solve on after kill -9, and says so', async () => {
+  const at = folderWith({ ...land.files, solver: GATED_CBC, gate: '0' });
+  const command =
+    'areas --tree tree.nwk --occurrences sites.csv --size 4 --no-presolve --solver cbc --solver-path ./solver --out-dir out';
+  const { child, ended } = start(command.split(' '), { cwd: at(), env: { TMPDIR: at() } });
+  await vi.waitFor(
+    () => expect(readdirSync(at('out/solves'), { recursive: true }).join()).toContain('whole.json'),
+    PATIENTLY,
+  );
+  child.kill('SIGKILL');
+  await ended;
+  const status = await ask('status .', at('out'));
+  expect(status).toMatchObject({
+    complete: false,
+    command: 'areas',
+    solves: [{ status: 'feasible', openSubproblems: 1 }],
+  });
+  expectBestSoFar(status.solves[0]);
+  rmSync(at('gate'));
+  expect((await ask(command.replace('size 4', 'size 3'), at())).stderr).not.toContain('Reused');
+  const stderr = expect.stringContaining('Reused a saved search');
+  expect(await ask(command, at())).toMatchObject({ status: 'optimal', objective: OPTIMUM, stderr });
+  expect(await ask('status out', at())).toMatchObject({ complete: true, solves: [] });
+});
+
+it('splits one problem into shards, and splits what is left again for another count', async () => {
+  const cwd = folderWith({ ...land.files, 's.yaml': BY_SOLVER })();
+  expect(await ask('run s.yaml --out-dir out --shard 2/3', cwd)).toMatchObject({ code: 0, share: 'finished' });
+  const early = await ask('collect out', cwd);
+  expect(early).toMatchObject({ code: 4, solves: [{ status: 'feasible', shares: { finished: 1, total: 3 } }] });
+  expectBestSoFar(early.solves[0]);
+  expect((await ask('collect out --resubmit --tasks 3 --dry-run', cwd)).script).toContain('--array=1,3\n');
+  await Promise.all([1, 2].map((index) => ask(`run s.yaml --out-dir out --shard ${index}/2`, cwd)));
+  expect((await ask('collect out', cwd)).steps[0].result).toMatchObject({ status: 'optimal', objective: OPTIMUM });
+});
+
+it('shares out the solves of irreplaceability, and equals the local run', async () => {
+  const at = folderWith({ ...land.files, 's.yaml': `${HARD}irreplaceability: true\n` });
+  await ask('run s.yaml --out-dir out --shard 2/2', at());
+  expect((await ask('status out', at())).solves).toMatchObject([{ irreplaceability: { finished: 2, total: 4 } }]);
+  expect((await ask('run s.yaml --out-dir out --shard 1/2', at())).stderr).toContain('Reused 4 saved solves');
+  await expectLocal((await splitdiv('collect out --json'.split(' '), { cwd: at() })).stdout, at('s.yaml'));
+});
+
 // Only tools/slurm/with-slurm sets this, so no test ever submits to a real cluster.
 describe.skipIf(!process.env.SPLITDIV_TEST_SLURM)('on the Slurm of tools/slurm/with-slurm', () => {
+  const queue = () => execFileSync('squeue', ['--noheader', '--array', '--format=%i'], { encoding: 'utf8' }).trim();
+
+  it('splits one problem, gives a true bound while a task is missing, and then the optimum', async () => {
+    const scenario = `${BY_SOLVER}solver: cbc\nsolverPath: ./solver\n`;
+    const at = folderWith({ ...land.files, 's.yaml': scenario, solver: GATED_CBC, gate: '0' });
+    const submit = 'run s.yaml --out-dir out --slurm --partition test --memory 1G --tasks 3';
+    expect(await ask(submit, at())).toMatchObject({ tasks: 3 });
+    const stuck = await vi.waitFor(() => readFileSync(at('stuck'), 'utf8').trim().split(' ')[1], PATIENTLY);
+    await vi.waitFor(() => expect(queue()).toBe(stuck), PATIENTLY);
+    expect(await ask(submit, at())).toMatchObject({ tasks: 0 });
+    execFileSync('scancel', [stuck]);
+    await vi.waitFor(() => expect(queue()).toBe(''), PATIENTLY);
+    const early = await ask('collect out', at());
+    expect(early).toMatchObject({ code: 4, solves: [{ shares: { finished: 2, total: 3 } }] });
+    expectBestSoFar(early.solves[0]);
+    expect(await ask('collect out --resubmit', at())).toMatchObject({ tasks: 1 });
+    await vi.waitFor(() => expect(queue()).toBe(''), PATIENTLY);
+    expect((await ask('collect out', at())).steps[0].result).toMatchObject({ status: 'optimal', objective: OPTIMUM });
+  });
+
   it('survives a task that is cancelled half-way, and equals the local run', async () => {
     const at = folderWith({ ...land.files, 's.yaml': GATED, solver: GATED_CBC, gate: '3' }, AWKWARD);
-    const ask = async (command: string) =>
-      JSON.parse((await splitdiv([...command.split(' '), '--json'], { cwd: at() })).stdout);
-    const queue = () => execFileSync('squeue', ['--noheader', '--array', '--format=%i'], { encoding: 'utf8' }).trim();
     const submit = 'run s.yaml --out-dir out --slurm --partition test --time 5 --memory 1G --cpus 1';
 
     // The cluster allows the indices up to 6, and there are 12 pieces.
-    expect(await ask(submit)).toMatchObject({ tasks: 6 });
+    expect(await ask(submit, at())).toMatchObject({ tasks: 6 });
     const stuck = await vi.waitFor(() => readFileSync(at('stuck'), 'utf8').trim().split(' ')[1], PATIENTLY);
-    expect(await ask(submit)).toMatchObject({ tasks: 0 });
+    expect(await ask(submit, at())).toMatchObject({ tasks: 0 });
     await vi.waitFor(() => expect(queue()).toBe(stuck), PATIENTLY);
-    const [{ running }] = (await ask('status out')).steps;
+    const [{ running }] = (await ask('status out', at())).steps;
     expect(running).toBeGreaterThan(0);
 
     execFileSync('scancel', [stuck]);
     await vi.waitFor(() => expect(queue()).toBe(''), PATIENTLY);
-    expect((await ask('collect out')).steps[0]).toMatchObject({ finished: 20 - running, running: 0, missing: running });
+    expect((await ask('collect out', at())).steps[0]).toMatchObject({
+      finished: 20 - running,
+      running: 0,
+      missing: running,
+    });
     expect(readFileSync(at(`out/slurm/${stuck}.log`), 'utf8')).toContain('CANCELLED');
 
-    expect(await ask('collect out --resubmit')).toMatchObject({
+    expect(await ask('collect out --resubmit', at())).toMatchObject({
       tasks: 1,
       script: expect.stringContaining('--mem=1G'),
     });
     await vi.waitFor(() => expect(queue()).toBe(''), PATIENTLY);
-    await expectLocal(JSON.stringify(await ask('collect out')), at('s.yaml'));
+    await expectLocal((await splitdiv(['collect', at('out'), '--json'])).stdout, at('s.yaml'));
   });
 });

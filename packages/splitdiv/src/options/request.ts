@@ -36,7 +36,7 @@ export interface GoalOptions<Value = Amount> {
 export interface RangeOptions {
   /** Each selection in a range contains the one before. */
   readonly nested?: boolean;
-  /** How many solves run at once. Default: the cores available. */
+  /** How many points, or solves of `irreplaceability`, run at once. Default: the cores available. */
   readonly jobs?: number;
 }
 
@@ -63,6 +63,7 @@ export type Options<Value = Amount> = InputOptions &
   AnalysisOptions &
   Pick<ParametricOptions, 'pressure' | 'ratio'> &
   SolveOptions &
+  Pick<RangeOptions, 'jobs'> &
   OutputOptions;
 
 /** Everything that one command can ask for. Flags and scenario files use the same names. */

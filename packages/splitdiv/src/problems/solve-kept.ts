@@ -20,7 +20,7 @@ export async function solveKept(
   return outcome;
 }
 
-const rounded = (value: number): number => Number(value.toPrecision(8));
+const rounded = (value: number): number => (Math.abs(value) >= 1e7 ? Math.round(value) : Number(value.toPrecision(7)));
 
 /** The same journal, saying what each solve takes from it. */
 export const announcing = (journal: Journal, say: (note: string) => void): Journal => ({
@@ -28,8 +28,7 @@ export const announcing = (journal: Journal, say: (note: string) => void): Journ
     const ledger = await journal.open(problem, point);
     const { earlier, starts = [] } = ledger;
     if (!earlier) {
-      if (starts.length > 0)
-        say('Reused a saved selection as a start. The rest of its record does not fit these data.');
+      if (starts.length > 0) say('Reused a saved selection as a start. The rest of its record cannot be used.');
       return ledger;
     }
     const { outcomeOfStanding } = await import('./solve-parts.js');

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { run, score, selectAreas, selectTaxa } from 'splitdiv';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { hasProgram } from '../../../../tools/testing/needs.js';
 import { randomSelections } from '../../dist/analyses/random-selections.js';
 import { folderWith } from '../folders.js';
@@ -18,6 +18,25 @@ it.each(seeds(16))('gives the exact loss without each chosen area of landscape %
       others.length > 0 ? ['optimal', Math.min(...others) - value(selected)] : ['infeasible', null],
     );
   }
+});
+
+it('gives the same irreplaceability on any number of threads', async () => {
+  const options = {
+    ...landscape(11, 24, 14).options,
+    size: 6,
+    irreplaceability: true,
+    presolve: false,
+    solver: 'glpk.js',
+  };
+  const alone = await selectAreas({ ...options, jobs: 1 });
+  const started = vi.fn();
+  process.on('worker', started);
+  onTestFinished(() => void process.off('worker', started));
+  // Threads join only an analysis that takes a while.
+  const onProgress = ({ stage }) =>
+    stage.startsWith('irreplaceability 1 ') && Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 250);
+  expect((await selectAreas({ ...options, jobs: 3, onProgress })).irreplaceability).toEqual(alone.irreplaceability);
+  expect(started.mock.calls.length).toBeGreaterThanOrEqual(2);
 });
 
 it('tells what an included taxon costs', async () => {

@@ -82,3 +82,12 @@ it('finds a raster with a sidecar, and distrusts files that 0.1.0 misread even w
   // The longest path from the root, to a pollinator that needs no prey.
   expect(typed.objective).toBe(10 + 9 + 8);
 });
+
+it('carries on a problem that 0.2.0 had split', async () => {
+  const at = folderWith();
+  cpSync(fileURLToPath(new URL('0.2.0-solves', import.meta.url)), at(), { recursive: true });
+  const notes: unknown[] = [];
+  const { steps } = await runScenario(at('study.yaml'), { outDir: at('run'), onProgress: ({ note }) => notes.push(note) });
+  expect(steps[0].result).toMatchObject({ status: 'optimal', objective: 14 });
+  expect(notes.join()).toContain('Reused a saved');
+});

@@ -37,6 +37,10 @@ const FAULTS: readonly Fault[] = [
 const faultIn = (version: string, job: Job, point: Point): string | undefined =>
   FAULTS.find(({ releases, couldTouch }) => releases.includes(version) && couldTouch(job, point))?.cause;
 
+/** Such a release's saved subproblems are not used, whatever the problem. */
+export const hadFaults = (version: unknown): boolean =>
+  FAULTS.some(({ releases }) => releases.some((one) => one === version));
+
 const isClose = (a: number | null, b: number | null): boolean =>
   a === b || (a !== null && b !== null && Math.abs(a - b) <= OPTIMALITY * Math.abs(b));
 

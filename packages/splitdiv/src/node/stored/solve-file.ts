@@ -14,6 +14,7 @@ import { selectedNames, selectionOf } from '../../problems/describe.js';
 import type { Standing } from '../../solve/standing.js';
 import { checkFormatVersion } from '../files/read-document.js';
 import { digestOf } from './digest.js';
+import { hadFaults } from './doubts.js';
 import { sha256 } from './keys.js';
 
 const FORMAT = 'splitdiv-solve';
@@ -44,7 +45,7 @@ interface Content extends Lineage, Limits, Pick<Standing, 'solver' | 'provedBy' 
 
 export interface SolveFile extends Lineage {
   readonly checksum: string;
-  /** Absent when the file is about another problem, or its selection fails the check. */
+  /** Absent when the file is about another problem, its release had faulty proofs, or its selection fails the check. */
   readonly standing?: Standing;
   /** Not checked. */
   readonly selection?: Selection;
@@ -105,7 +106,8 @@ export async function readSolve(path: string, problem: Problem, limits: Limits):
   const { generation, shares, share, selected, objective, solver, provedBy } = content;
   const selection = selected && selectionOf(problem, selected);
   const file = { checksum, generation, shares, share, selection };
-  if (content.problem !== digestOf(problem) || (selection && !holds(problem, selection, objective))) return file;
+  if (hadFaults(stored.version) || content.problem !== digestOf(problem)) return file;
+  if (selection && !holds(problem, selection, objective)) return file;
   const reached = content.timeLimit === limits.timeLimit && content.gap === limits.gap ? content.reached : undefined;
   return { ...file, standing: { best: selection, parts: partsIn(content, problem), solver, provedBy, reached } };
 }

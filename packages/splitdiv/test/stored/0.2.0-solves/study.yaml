@@ -1,0 +1,5 @@
+version: 1
+kind: taxa
+tree: tree.nwk
+size: 3
+presolve: false
