@@ -15,7 +15,10 @@ const FEWEST_OCCURRENCES = 2e5;
 const FEWEST_CHOSEN = 40;
 const MOST_CLADE_VISITS = 2e8;
 const MOST_ROUNDS = 8;
-const BRANCHING = 6e9;
+/** A few seconds. */
+const BRANCHING = 3e9;
+/** Beyond this gap, a better selection is worth more than branching. */
+const WIDE_GAP = 0.005;
 
 /** Whether its value is only a matter of which splits are kept, and its tree is one that the simplex method suits. */
 export const canBeLightened = (problem: Problem): boolean =>
@@ -76,23 +79,33 @@ export function* openLight(state: SearchState, gap: number): Work<Work | undefin
   return isWorthwhile ? searchLight(state, guide, gap) : undefined;
 }
 
+function* stepsOn(root: Root, light: SearchState, gap: number): Generator<Work> {
+  yield root.shrink(1);
+  for (let effort = 2; effort <= 4 && light.gap > WIDE_GAP; effort *= 2) yield root.shrink(effort);
+  for (const effort of [4, 8]) {
+    yield root.branch(BRANCHING, gap);
+    yield root.shrink(effort);
+  }
+}
+
 export function* searchLight(state: SearchState, guide: Selection, gap: number, deep = DEEP): Work {
   const { problem } = state;
   const granted = Uint8Array.from(yield* depthsOf(problem, guide), (depth) => Number(depth >= deep));
-  for (let round = 0; round < MOST_ROUNDS && !state.provedBy; round++) {
+  /** Returns whether a granted split was lost, and so taken back. */
+  function* tryGranted(): Work<boolean> {
     const light = openSearch(granting(problem, granted), state.best ? [state.best.selection] : []);
     light.fixed.set(state.fixed);
     light.crew = state.crew;
     const root = yield* mirrored(state, light, Root.open(light));
-    if (!root) return;
-    for (const work of [root.shrink(1), root.branch(BRANCHING, gap)]) {
+    for (const work of root ? stepsOn(root, light, gap) : []) {
       yield* mirrored(state, light, work);
-      if (!light.best || state.provedBy) return;
+      if (!light.best || state.provedBy) return false;
       const depths = yield* depthsOf(problem, light.best.selection);
       if (granted.every((is, split) => !is || depths[split] > 0)) continue;
       depths.forEach((depth, split) => (granted[split] &= Number(depth >= deep)));
-      break;
+      return true;
     }
-    if (root.hasBranched && !light.provedBy) return;
+    return false;
   }
+  for (let round = 0; round < MOST_ROUNDS && (yield* tryGranted()); round++);
 }

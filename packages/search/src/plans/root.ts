@@ -57,10 +57,6 @@ export class Root {
     return this.counts.most;
   }
 
-  get hasBranched(): boolean {
-    return this.tree !== undefined;
-  }
-
   get isSearched(): boolean {
     return this.tree?.isDone ?? false;
   }

@@ -10,16 +10,18 @@ import type { Subproblem } from '../remainder/subproblem.js';
 
 const PIVOTS_A_TRIAL = 30;
 const PIVOTS_A_PLUNGE_STEP = 200;
+/** With longer rows a pivot costs nearly as much as a subgradient step, and does less. */
+const MOST_ENTRIES = 1e6;
 
 /** Whether the subproblem is small enough for a dense kernel. Borders fill that up, and need cost to be what is bounded. */
-export function suitsSimplex({ borders, weight, demands, units }: Remainder, ofCost: boolean): boolean {
+export function suitsSimplex({ borders, rows, weight, demands, units }: Remainder, ofCost: boolean): boolean {
   if (borders.price.length > 0)
     return (
       ofCost && weight.length === 0 && units.length <= 1000 && demands.length <= 600 && borders.price.length <= 5000
     );
   // Few rows of diversity are tight at once, where most demands are.
   const most = ofCost || demands.length > 100 ? 5000 : 20_000;
-  return weight.length + demands.length <= most && units.length <= most;
+  return weight.length + demands.length <= most && units.length <= most && rows.items.length <= MOST_ENTRIES;
 }
 
 /** Solves the linear relaxation exactly, which ties demand. A vertex also gives the deepest cuts. */
