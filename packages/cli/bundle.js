@@ -1,4 +1,5 @@
 // Makes dist/bundle from the compiled code: the command in a few files, with V8's code cache for this Node.
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -91,7 +92,7 @@ function writeCodeCache(files) {
 async function bundle() {
   // The compiler rewrites a package's .tsbuildinfo whenever it changes any of its output.
   const sources = workspaces.map(({ folder }) => portable(relative(HERE, join(folder, 'dist/.tsbuildinfo'))));
-  const watched = [...sources, 'bundle.js', 'bin/bundle-loader.js', '../../package-lock.json'];
+  const watched = [...sources, 'bundle.js', 'rehearse.js', 'bin/bundle-loader.js', '../../package-lock.json'];
   const stamps = Object.fromEntries(watched.map((path) => [path, stampOf(path)]));
   rmSync(BUNDLE, { recursive: true, force: true });
   const { output } = await build({
@@ -105,7 +106,12 @@ async function bundle() {
       format: 'cjs',
       codeSplitting: { groups: [{ name: 'common', test: (id) => EVERY_RUN.test(portable(id)) }] },
       strict: true,
+      // Less to read, and V8 holds ASCII in half the memory.
+      minify: { compress: false },
+      charset: 'ascii',
       comments: false,
+      postBanner: '(function (exports, require, module, __filename, __dirname, __unbundled) {',
+      postFooter: '})',
       dynamicImportInCjs: false,
       entryFileNames: '[name].cjs',
       chunkFileNames: '[name]-[hash].cjs',
@@ -114,7 +120,14 @@ async function bundle() {
   for (const name of scripts)
     writeFileSync(join(BUNDLE, `start-${name}.cjs`), `require('../../bin/bundle-loader.js').load('./${name}.cjs');\n`);
   writeFileSync(join(BUNDLE, 'licences.txt'), notices(output.flatMap((chunk) => chunk.moduleIds)));
-  writeCodeCache(output.map(({ fileName }) => fileName));
+  const files = output.map(({ fileName }) => fileName);
+  // A run needs little of these two, and a whole cache of them takes longer to load than that part to compile.
+  const rehearsed = files.filter((file) => /^(main\.|common-)/.test(file));
+  writeCodeCache(files.filter((file) => !rehearsed.includes(file)));
+  const { status, stderr } = spawnSync(process.execPath, [join(HERE, 'rehearse.js'), ...rehearsed], {
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw new Error(`The bundled command does not work:\n${stderr}`);
   // Last, since without it the bundle is not used.
   writeFileSync(join(BUNDLE, 'stamps.json'), JSON.stringify(stamps));
 }

@@ -1,6 +1,5 @@
 // Runs what ../bundle.js made. It only reads: the code cache is written by the build.
 const { existsSync, readFileSync, realpathSync, statSync } = require('node:fs');
-const { createRequire } = require('node:module');
 const { dirname, join } = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { Script } = require('node:vm');
@@ -10,7 +9,8 @@ const BUNDLE = join(PACKAGE, 'dist', 'bundle');
 /** V8's own check of a cache is too weak to tell all builds of Node apart. */
 const CACHE = `cache-${process.version}-${process.versions.v8}-${process.platform}-${process.arch}`;
 /** Slow to load, and most runs use none of them. */
-const DEFERRED = /^(node:)?(child_process|crypto|http|os|readline|timers\/promises|worker_threads|zlib)$/;
+const DEFERRED =
+  /^(node:)?(child_process|crypto|fs\/promises|http|module|os|readline|timers\/promises|worker_threads|zlib)$/;
 
 function stampOf(path) {
   const status = statSync(join(PACKAGE, path), { throwIfNoEntry: false });
@@ -33,6 +33,8 @@ function dependencyOf(folder, name) {
   }
 }
 
+const createRequire = (from) => require('node:module').createRequire(from);
+
 /** What bundled code calls in place of `import.meta.url`, of a script's URL, and of `import()` of data or a computed name. */
 const unbundled = {
   url: (packages, path) => pathToFileURL(join(packages.reduce(dependencyOf, PACKAGE), path)).href,
@@ -41,10 +43,8 @@ const unbundled = {
   import: async (from, name) => import(pathToFileURL(createRequire(from).resolve(name)).href),
 };
 
-function compile(path, cachedData) {
-  const code = `(function (exports, require, module, __filename, __dirname, __unbundled) {${readFileSync(path, 'utf8')}\n})`;
-  return new Script(code, { filename: path, cachedData });
-}
+/** Each file is one function expression. */
+const compile = (path, cachedData) => new Script(readFileSync(path).toString(), { filename: path, cachedData });
 
 function deferred(name) {
   let loaded;
@@ -64,13 +64,13 @@ const modules = new Map();
 function load(name) {
   if (!name.startsWith('./')) return DEFERRED.test(name) ? deferred(name) : require(name);
   if (!modules.has(name)) {
-    const module = { exports: {} };
-    modules.set(name, module);
     const cache = join(BUNDLE, CACHE, `${name}.bin`);
     const script = compile(join(BUNDLE, name), existsSync(cache) ? readFileSync(cache) : undefined);
+    const module = { exports: {}, script };
+    modules.set(name, module);
     script.runInThisContext()(module.exports, load, module, join(BUNDLE, name), BUNDLE, unbundled);
   }
   return modules.get(name).exports;
 }
 
-module.exports = { BUNDLE, CACHE, compile, isCurrent, load, stampOf };
+module.exports = { BUNDLE, CACHE, compile, isCurrent, load, modules, stampOf };

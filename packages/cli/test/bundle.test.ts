@@ -17,7 +17,7 @@ describe('the choice between the bundle and the compiled files', () => {
       'tsconfig.json': '{}',
       'dist/.tsbuildinfo': '{}',
       'dist/main.js': "export const main = () => console.log('compiled');",
-      'dist/bundle/main.cjs': "exports.main = () => console.log('bundled');",
+      'dist/bundle/main.cjs': "(exports) => (exports.main = () => console.log('bundled'))",
       [`dist/bundle/${CACHE}/.keep`]: '',
     });
     cpSync(BIN, at('bin'), { recursive: true });

@@ -57,7 +57,8 @@ export class BinomialIndex {
 
   match(name: string): BinomialMatch {
     const alike = this.unmarked.get(unmarkedKey(name));
-    const kin = alike.length > 0 ? alike : this.bySpecies.get(this.parse(name).species);
+    // Headers and ids are tried as taxa too. One word has no binomial, and parsing every name for it would be slow.
+    const kin = alike.length > 0 || /^[a-z\d]*$/i.test(name) ? alike : this.bySpecies.get(this.parse(name).species);
     if (kin.length === 0) return { index: -1 };
     if (kin.length > MOST_COMPARED) return this.ambiguous(name, kin);
     if (kin.length === 1 && isOnlyNominate(this.parse(name), this.parse(this.names[kin[0]]))) return { index: kin[0] };

@@ -95,11 +95,20 @@ async function archiveIn(name: string, file: RangedFile): Promise<Archive | unde
   }
 }
 
+/** The content of a gzip file, and its start. One that is only a little longer than that is unpacked once, and held. */
+async function unpackStart(packed: Content, name: string): Promise<[Content, Uint8Array]> {
+  const content = gunzipped(packed, name);
+  const most = (packed.size ?? Infinity) < HEAD_BYTES / 2 ? 3 * HEAD_BYTES : HEAD_BYTES;
+  const bytes = await startOf(content, most);
+  if (bytes.length <= most) return [contentOf(inMemory(bytes)), bytes.subarray(0, HEAD_BYTES + 1)];
+  await checkStart(packed, name);
+  return [content, bytes];
+}
+
 async function begun(label: Label, given: Content): Promise<Begun> {
   if ((given.size ?? 0) > MOST_STREAMED) throw tooLarge(label.name, MOST_STREAMED);
   let [content, bytes] = [given, await startOf(given, HEAD_BYTES)];
-  if (startsWith(bytes, '\x1f\x8b')) bytes = await startOf((content = gunzipped(given, label.name)), HEAD_BYTES);
-  if (content !== given && bytes.length > HEAD_BYTES) await checkStart(given, label.name);
+  if (startsWith(bytes, '\x1f\x8b')) [content, bytes] = await unpackStart(given, label.name);
   const start: Begun = { file: { ...label, bytes }, long: bytes.length > HEAD_BYTES ? content : undefined };
   if (label.part === undefined) return start;
   // A workbook is told by its end.

@@ -4,6 +4,7 @@ import { nameRole } from '../reading/keyed-table.js';
 import type { Reading } from '../reading/reading.js';
 import { CHANCE_HEADERS, chanceInRow } from '../records/chances.js';
 import { LeftOut, NO_AMOUNT, NO_CHANCE } from '../records/left-out.js';
+import { NameFollower } from '../records/name-follower.js';
 import { Records } from '../records/records.js';
 import { RecordScreen } from '../records/screen.js';
 import { UnusedZeros } from '../records/unused-zeros.js';
@@ -89,14 +90,14 @@ export function listedRecords(table: Table, taxa: Known, reading: Reading): Reco
   const areChances = reading.options.probabilities && records.hasAmounts;
   const tick = tickColumn(table, amountColumn);
   const [nameless, unmeasured]: number[][] = [[], []];
-  let [areaName, area, taxonName, taxon, total, uncounted] = ['', -1, '', -1, 0, 0];
+  const [areaNames, taxonNames] = [new NameFollower(records.areas), new NameFollower(records.taxa)];
+  let [total, uncounted] = [0, 0];
   eachRow((cells, line) => {
     if (cells[areaColumn] === '') {
       const message = 'this row names no area. Fill it in, also where cells were merged, or remove the row.';
       throw new InputError(message, { file, line });
     }
-    // The rows of an area, or those of a taxon, usually come together.
-    if (cells[areaColumn] !== areaName) area = records.areas.add((areaName = cells[areaColumn]));
+    const area = areaNames.add(cells[areaColumn]);
     total++;
     if (!screen.admits(cells, line)) return;
     const amount = amountColumn < 0 ? 1 : amountOrMark(table, cells[amountColumn], line);
@@ -109,7 +110,7 @@ export function listedRecords(table: Table, taxa: Known, reading: Reading): Reco
       uncounted++;
     }
     zeros.see(cells, line);
-    if (cells[taxonColumn] !== taxonName) taxon = records.taxa.add((taxonName = cells[taxonColumn]));
+    const taxon = taxonNames.add(cells[taxonColumn]);
     const held = amount ?? 1;
     records.add(
       area,

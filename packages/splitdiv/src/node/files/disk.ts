@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { createReadStream, type Stats } from 'node:fs';
-import { open, readdir, readFile, stat } from 'node:fs/promises';
+import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
+import { readdir, readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { InputError } from '@splitdiv/core/internal/util';
 import { MOST_BYTES, tooLarge, type Files, type RangedFile } from '@splitdiv/readers/internal/datasets';
@@ -24,25 +24,38 @@ export async function hashOfFile(path: string): Promise<string> {
   return hash.digest('hex');
 }
 
-/** The file is opened for each range, so that none is left open. A change would part the bytes from their hash. */
+function statusOf(name: string): Stats | undefined {
+  try {
+    return statSync(name);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The file is opened for each range, so that none is left open. A change would part the bytes from their hash.
+ * It is read in this thread, since starting others takes longer than reading a small file.
+ */
 async function readRange(name: string, { size, mtimeMs }: Stats, start: number, end: number): Promise<Uint8Array> {
-  const handle = await open(name);
+  // Timers and signals get their turn between the pieces of a long file.
+  if (start > 0) await new Promise((resume) => setImmediate(resume));
+  const handle = openSync(name, 'r');
   try {
     const bytes = Buffer.allocUnsafeSlow(end - start);
     let filled = 0;
     for (let count = -1; count !== 0 && filled < bytes.length; filled += count)
-      ({ bytesRead: count } = await handle.read(bytes, filled, bytes.length - filled, start + filled));
-    const now = await handle.stat();
+      count = readSync(handle, bytes, filled, bytes.length - filled, start + filled);
+    const now = fstatSync(handle);
     if (filled === bytes.length && now.size === size && now.mtimeMs === mtimeMs) return bytes;
     throw new InputError('it changed while it was being read. Wait until it is complete.', { file: name });
   } finally {
-    await handle.close();
+    closeSync(handle);
   }
 }
 
 async function openRanged(name: string): Promise<RangedFile | undefined> {
   if (name === STANDARD_INPUT) return undefined;
-  const status = await stat(name).catch(() => undefined);
+  const status = statusOf(name);
   // The system's own files, such as those of /proc, have content but no size.
   if (!status?.isFile() || status.size === 0) return undefined;
   const fail = (error: unknown): never => {
@@ -74,7 +87,7 @@ export const disk: Required<Files> = {
   open: openRanged,
   async kindOf(name) {
     if (name === STANDARD_INPUT) return 'file';
-    const status = await stat(name).catch(() => undefined);
+    const status = statusOf(name);
     return status && (status.isDirectory() ? 'folder' : 'file');
   },
   list: (folder) => readdir(folder).catch(() => []),
