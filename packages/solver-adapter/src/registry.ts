@@ -45,7 +45,8 @@ async function firstAvailable(adapters: readonly Adapter[], path?: string): Prom
   const reasons: string[] = [];
   for (const adapter of adapters) {
     const located = await adapter.locate(path);
-    if ('run' in located) return guarded(adapter, located.run);
+    const mostThreads = adapter.abilities.threads ? availableCores() : 1;
+    if ('run' in located) return { ...guarded(adapter, located.run), mostThreads };
     reasons.push(`The solver ${adapter.name} is not available. ${located.missing}`);
   }
   throw new InputError(reasons.join('\n'));

@@ -1,3 +1,4 @@
+import type { Problem } from '@splitdiv/core/internal/problem';
 import type { Work } from '@splitdiv/core/internal/util';
 import { hasCoverage } from '../coverage/measure.js';
 import { hasCorridors } from '../remainder/landscape.js';
@@ -16,6 +17,8 @@ export interface Method {
   /** Shown as progress. */
   readonly name: string;
   applies(state: SearchState, plan: SearchPlan): boolean;
+  /** Whether it has no use for a second thread. Default: it has. */
+  keepsToOneThread?(problem: Problem): boolean;
   /** Finds a first selection, for which a caller allows a moment even when the time is up. Returns the rest of the work. */
   open(state: SearchState, plan: SearchPlan): Work<Work | undefined>;
 }
@@ -23,6 +26,7 @@ export interface Method {
 const targetMethod: Method = {
   name: 'meeting targets',
   applies: ({ problem }) => hasAmountTargets(problem) && !hasCorridors(problem),
+  keepsToOneThread: () => true,
   open: (state, { branching }) => openTargets(state, { branching: branching !== 'none' }),
 };
 
@@ -49,6 +53,7 @@ export const generalMethod: Method = {
     hasCoverage(problem) ||
     hasPlainShares(problem) ||
     (problem.goal.kind !== 'worst-case' && !hasOnlyAmountTargets(problem)),
+  keepsToOneThread: hasCoverage,
   *open(state, plan) {
     if (hasCoverage(state.problem)) return yield* openCoverage(state, plan);
     if (hasPlainShares(state.problem)) return yield* openWorstCase(state, plan);

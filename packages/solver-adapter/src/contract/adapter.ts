@@ -58,7 +58,7 @@ export interface Adapter {
 }
 
 /** The reason of an abort whose answer nobody will read. */
-export const DISCARD = Symbol('discard');
+export const DISCARD = 'discard';
 
 /** Calls `action` when the signal fires, or now if it has. Returns the way to stop listening. */
 export function onAbort(signal: AbortSignal | undefined, action: () => void): () => void {

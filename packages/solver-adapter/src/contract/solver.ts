@@ -17,7 +17,7 @@ export interface SolverSettings {
   readonly start?: Float64Array;
   /** `branching` turns off the solver's cuts, heuristics and preprocessing, for a tight model with a good start. */
   readonly emphasis?: 'default' | 'branching';
-  /** Aborting ends the solve with the best solution so far. */
+  /** Aborting ends the solve with the best solution so far. With the reason `'discard'`, that is not waited for. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: SolverProgress) => void;
 }
@@ -36,6 +36,8 @@ export interface ModelSolution {
 
 export interface Solver {
   readonly name: string;
+  /** The most threads that it can use on this machine. Default 1. */
+  readonly mostThreads?: number;
   solve(model: Model, settings?: SolverSettings): Promise<ModelSolution>;
 }
 

@@ -35,6 +35,22 @@ export class Session {
     return this.state.provedBy !== undefined || this.stoppedBy !== null;
   }
 
+  /** The threads that the solver can have while the search takes one. */
+  get spareThreads(): number {
+    return Math.min(this.options.threads ?? 1, this.solver?.mostThreads ?? 1) - 1;
+  }
+
+  /** A silent session for those threads, on the same state and with the same deadline. */
+  aside(signal: AbortSignal): Session {
+    const own = {
+      threads: this.spareThreads,
+      timeLimit: this.secondsLeft,
+      onProgress: undefined,
+      onInterim: undefined,
+    };
+    return new Session(this.state, this.solver, { ...this.options, ...own, signal });
+  }
+
   /** Tells the caller that a stage begins. */
   begin(stageName: string): void {
     this.stageName = stageName;

@@ -1,5 +1,6 @@
 import type { Method, SearchPlan } from '@splitdiv/search/internal/stages';
 import type { Crew, SearchState } from '@splitdiv/search/internal/state';
+import { withSolverBeside } from '../beside.js';
 import type { Session } from '../session.js';
 import type { Stage } from '../stage.js';
 
@@ -18,9 +19,13 @@ async function follow(
   const { threads = 1, hireCrew } = session.options;
   let crew: Crew | undefined;
   if (threads > 1 && hireCrew) state.crew = () => (crew ??= hireCrew(threads));
-  try {
+  const search = async (): Promise<void> => {
     const rest = await session.drive(method.open(state, plan), GRACE_SECONDS);
     if (rest) await session.drive(rest);
+  };
+  try {
+    const leavesThreads = branching === 'limited' && method.keepsToOneThread?.(state.problem);
+    await (leavesThreads ? withSolverBeside(state, session, search) : search());
   } finally {
     crew?.dismiss();
   }

@@ -32,13 +32,15 @@ export const solverStage: Stage = {
     const cuts: UnitRow[] = [];
     const tangents = { tolerance: TANGENT_TOLERANCE, exactAt: state.best ? [state.best.selection] : [] };
     const worstCase = problem.goal.kind === 'worst-case' ? new WorstCase(state, presolve) : undefined;
+    // A search beside the solver may change the best selection meanwhile.
+    const held = (): SearchState['best'] =>
+      state.best && liesIn(session.options.part, state.best.selection) ? state.best : undefined;
     while (!session.finished) {
       const decisive = worstCase?.decisive;
       const isWhole = cuts.length === 0 && decisive === undefined;
       const best = presolve ? state.best : undefined;
       // Freeing the units on which the best selection differs keeps it in the model, as a start, but would undo a part.
-      const held = state.best && liesIn(session.options.part, state.best.selection) ? state.best : undefined;
-      const start = presolve ? held?.selection : undefined;
+      const start = presolve ? held()?.selection : undefined;
       const fixed = state.fixed.map((value, unit) => (start && value !== start[unit] ? FREE : value));
       const atBest = best && !state.minimising ? best.objective * (1 - AGREEMENT) : undefined;
       const floor = decisive === undefined ? atBest : state.cutoff;
@@ -56,7 +58,8 @@ export const solverStage: Stage = {
         ...tangents,
       });
       const solution = await solveFormulation(formulation, isWhole ? start : undefined, session);
-      if (isWhole && overlooksBest({ best: held, minimising: state.minimising }, formulation, solution)) {
+      if (state.provedBy) return;
+      if (isWhole && overlooksBest({ best: held(), minimising: state.minimising }, formulation, solution)) {
         state.needsExactProof = true;
         return;
       }
