@@ -95,7 +95,7 @@ export const shareBranching = (): Strategy => ({
   relaxations: [relaxByShares],
   separators: [separateKnapsacks, separateRules],
   heuristics: [swapFromRounded()],
-  branchingRules: [branchOnCount(40), branchOnClade(), branchOnLikeliest],
+  branchingRules: [resumeUnfinished, branchOnCount(40), branchOnClade(), branchOnLikeliest],
   wantsCuts: ({ depth, rest }, gains) => gains.length < 4 && (depth === 0 || rest.units.length <= 80),
   reducesAt: 0.3,
 });

@@ -18,9 +18,11 @@ import { searchDiversity, type SearchPlan } from './diversity-plan.js';
 import { shareBranching } from './plugins.js';
 import { Root } from './root.js';
 
-/** After this much work, which is some seconds, a solver takes over unless the gap is narrow. */
+/** After this much work, which is some seconds, a solver takes over unless the search looks likely to end. */
 const FIRST_BRANCHING = 1e9;
 const NARROW = 0.05;
+/** The most units left to choose with which it does, by the gap. */
+const FEW_CHOSEN = { narrow: 300, wide: 80 };
 
 /** Whether the goal is the lowest share of several trees, each kept by presence alone, in any number of pieces. */
 export const hasPlainShares = (problem: Problem): boolean =>
@@ -58,7 +60,9 @@ export function* searchWorstCase(state: SearchState, plan: SearchPlan): Work {
     yield* loop.run(FIRST_BRANCHING / 20, record);
     if (isOutdated()) return yield* searchWorstCase(state, plan);
   }
-  const isPromising = state.gap <= NARROW && !isBlind(problem, rest);
+  const chosen = root.node.rest.units.filter((unit) => state.best?.selection[unit]).length;
+  const isFew = state.gap <= NARROW ? chosen <= FEW_CHOSEN.narrow : chosen <= FEW_CHOSEN.wide && shares.exact;
+  const isPromising = isFew && state.gap < 1 && !isBlind(problem, rest);
   if (plan.branching === 'exhaustive' || isPromising) yield* loop.run(Infinity, record);
 }
 

@@ -12,8 +12,10 @@ import type { Subproblem } from '../remainder/subproblem.js';
 
 const PIVOTS_A_TRIAL = 25;
 const PIVOTS_BETWEEN_YIELDS = 100;
-/** Some seconds. The bound holds wherever the method stops. */
-const MOST_WORK = 1e9;
+/** A long solve is done in turns of this much work, so that its bound is known on the way. */
+const MOST_WORK = 2e8;
+/** It has another turn if this one took off this share of the surplus. */
+const LEAST_GAIN = 0.02;
 const NO_BORDERS = { first: new Int32Array(0), second: new Int32Array(0), price: new Float64Array(0) };
 
 /** Where the relaxation of a lowest share stood. */
@@ -62,6 +64,7 @@ function* solve(subproblem: Subproblem, shares: LowestShare, node: Node, context
   const floor = (aim.floor / scale) * (1 - 2e-10) - 1e-11;
   const simplex = new ShareSimplex(program, shares, floor);
   simplex.startFrom(mix, duals);
+  const before = simplex.value;
   for (
     let left = 10 * simplex.duals.length;
     left > 0 && simplex.work < MOST_WORK && !simplex.solve(PIVOTS_BETWEEN_YIELDS);
@@ -72,6 +75,8 @@ function* solve(subproblem: Subproblem, shares: LowestShare, node: Node, context
   const multipliers = multipliersOf(simplex);
   proof.evaluate(multipliers);
   context.work += simplex.work + 10 * sizeOf(rest);
+
+  const isUnfinished = simplex.work >= MOST_WORK && before - simplex.value > LEAST_GAIN * (before - floor);
 
   let tried: ShareSimplex | undefined;
   const fallAfter = (change: (copy: ShareSimplex) => void): number => {
@@ -107,6 +112,7 @@ function* solve(subproblem: Subproblem, shares: LowestShare, node: Node, context
     proof,
     multipliers: { ...multipliers, rowTrials } as ShareMultipliers,
     level: levelOf(simplex),
+    isUnfinished,
     trial,
     plunge,
   };
