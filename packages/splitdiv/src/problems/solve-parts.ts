@@ -2,7 +2,7 @@ import type { Problem } from '@splitdiv/core/internal/problem';
 import { conclude, type Part, type SearchState } from '@splitdiv/search/internal/state';
 import type { Progress } from '../options/solve-options.js';
 import type { EngineOptions, Outcome } from '../solve/outcome.js';
-import { isSettled, weakestFirst, type Ledger, type Standing } from '../solve/standing.js';
+import { isSettled, weakestFirst, withoutNested, type Ledger, type Standing } from '../solve/standing.js';
 import { openState, solveProblem } from './solve-problem.js';
 
 /** The seconds between saves double from the first to the most. Saving takes no more than its share of the time. */
@@ -65,7 +65,7 @@ class Frontier {
     private readonly options: PartOptions,
     private readonly earlier?: Standing,
   ) {
-    this.rest = { solver: 'none', parts: [], ...earlier, reached: undefined };
+    this.rest = { solver: 'none', ...earlier, parts: withoutNested(problem, earlier?.parts ?? []), reached: undefined };
   }
 
   /** Undefined until there is something to say. */
@@ -104,7 +104,7 @@ class Frontier {
     const whole = stateOf(problem, earlier, options.presolve);
     for (const start of options.starts ?? []) whole.offer(start);
     const outcomes: Pick<Outcome, 'stoppedBy' | 'warnings'>[] = [];
-    for (const part of weakestFirst(problem, earlier.parts)) {
+    for (const part of weakestFirst(problem, this.rest.parts)) {
       const { best, cutoff, minimising } = whole;
       const isBeaten = whole.provedBy !== undefined || (minimising ? part.bound > cutoff : part.bound < cutoff);
       this.rest = { ...this.rest, best: best?.selection };

@@ -1,6 +1,6 @@
-import { freeUnits, type Problem, type Selection } from '@splitdiv/core/internal/problem';
+import { FREE, freeUnits, type Problem, type Selection } from '@splitdiv/core/internal/problem';
 import type { Point } from '@splitdiv/core/internal/result';
-import { listLength } from '@splitdiv/core/internal/util';
+import { listLength, upTo } from '@splitdiv/core/internal/util';
 import type { Part } from '@splitdiv/search/internal/state';
 
 /** How far a solve has come. If any selection is better than `best`, an optimal one lies in a part, within its bound. */
@@ -33,13 +33,34 @@ export interface Journal {
 export const weakestFirst = ({ goal }: Problem, parts: readonly Part[]): Part[] =>
   parts.toSorted((a, b) => (Math.sign(a.bound - b.bound) || 0) * (goal.kind === 'least-cost' ? 1 : -1));
 
+/**
+ * Nodes that differ in a count or a clade can have fixings that hold one another. Solving both would repeat work, so
+ * the wider stands for both, with the weaker bound.
+ */
+export function withoutNested({ goal, units }: Problem, parts: readonly Part[]): Part[] {
+  const weaker = goal.kind === 'least-cost' ? Math.min : Math.max;
+  const differing = upTo(units.length).filter((unit) =>
+    parts.some(({ fixed }) => fixed[unit] !== parts[0].fixed[unit]),
+  );
+  const widestFirst = parts
+    .map((part) => ({ ...part, decided: differing.filter((unit) => part.fixed[unit] !== FREE) }))
+    .sort((a, b) => a.decided.length - b.decided.length);
+  const kept: typeof widestFirst = [];
+  for (const part of widestFirst) {
+    const wider = kept.find(({ fixed, decided }) => decided.every((unit) => fixed[unit] === part.fixed[unit]));
+    if (wider) wider.bound = weaker(wider.bound, part.bound);
+    else kept.push(part);
+  }
+  return kept.map(({ fixed, bound }) => ({ fixed, bound }));
+}
+
 /** At least `count` parts, while units are left to fix both ways. Those that matter most to `best` are fixed first. */
 export function dividedInto(count: number, problem: Problem, standing: Standing): Standing {
   const { best } = standing;
   const weight = (unit: number): number =>
     problem.goal.kind === 'least-cost' ? problem.costs[unit] : listLength(problem.holdings, unit);
   const outweighs = (a: number, b: number): boolean => ((best ? best[a] - best[b] : 0) || weight(a) - weight(b)) > 0;
-  const queue = weakestFirst(problem, standing.parts);
+  const queue = weakestFirst(problem, withoutNested(problem, standing.parts));
   const indivisible: Part[] = [];
   while (queue.length > 0 && queue.length + indivisible.length < count) {
     const [{ fixed, bound }] = queue.splice(0, 1);

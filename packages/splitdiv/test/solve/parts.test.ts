@@ -12,7 +12,7 @@ import { Tree } from '../../../search/dist/plans/tree.js';
 import { SolveFolder } from '../../dist/node/stored/solve-folder.js';
 import { outcomeOfStanding, solveParts } from '../../dist/problems/solve-parts.js';
 import { openState } from '../../dist/problems/solve-problem.js';
-import { dividedInto, type Standing } from '../../dist/solve/standing.js';
+import { dividedInto, withoutNested, type Standing } from '../../dist/solve/standing.js';
 import { folderWith } from '../folders.js';
 
 const SEEDS = Number(process.env.SPLITDIV_TEST_SEEDS ?? 5);
@@ -124,6 +124,16 @@ describe.each(Object.keys(KINDS))('%s', (kind) => {
     const at = folderWith();
     for (const seed of range(SEEDS)) await solveInShares(truthOf(seed), seed, at(`${seed}`));
   });
+});
+
+it('lets a part stand for those inside it, with the weaker bound', () => {
+  const part = (signs: string, bound: number) => ({
+    fixed: Int8Array.from(signs, (sign) => '-01'.indexOf(sign) - 1),
+    bound,
+  });
+  const parts = [part('101', 9), part('1-1', 7), part('1-0', 8), part('1-0', 6)];
+  const problem = { goal: { kind: 'most-diversity' }, units: ['a', 'b', 'c'] };
+  expect(withoutNested(problem, parts)).toEqual([part('1-1', 9), part('1-0', 8)]);
 });
 
 describe('the folder of a solve', () => {
