@@ -5,7 +5,7 @@ import { has, range } from '../../core/test/support/random-diversity.js';
 import { KINDS, randomProblem } from '../../core/test/support/random-problem.js';
 import { greedyOnClades } from '../dist/moves/greedy-order.js';
 import { Runner } from '../dist/plans/errand.js';
-import { canBeLightened, searchLight } from '../dist/plans/light-plan.js';
+import { canBeLightened, granting, searchLight } from '../dist/plans/light-plan.js';
 import { Tree } from '../dist/plans/tree.js';
 import { openRemainder } from '../dist/remainder/open-remainder.js';
 import { openSearch } from '../dist/state/open.js';
@@ -47,16 +47,19 @@ describe.each(TREE_KINDS)('%s', (kind) => {
   it('is searched in errands to the same selection on any threads, with an optimum always in an open part', () => {
     for (const seed of SEEDS) {
       const truth = randomProblem(kind, 5e6 + seed, { wide: seed % 4 === 0 });
+      // A caller may stop at any pause, or copy the best selection then, so it must see the same states.
       const [alone, helped] = [undefined, fitfulCrew(seed)].map((crew) => {
         const state = Object.assign(new SearchState(truth.problem), { crew: crew && (() => crew) });
         const tree = new Tree(state, completed(openRemainder(state)), undefined, 0, { alone: 0, errand: 30_000 });
-        for (const work = tree.run(Infinity); !work.next().done && !state.provedBy;) {
+        const seen = new Set<string>();
+        const look = () => seen.add(`${state.bound} ${state.best?.selection}`);
+        for (const work = tree.run(Infinity); look() && !work.next().done && !state.provedBy;) {
           expectSound(state, truth, `seed ${seed}`);
           expectCovered(state, truth, `seed ${seed}`);
         }
         expectSound(state, truth, `seed ${seed}`);
         expect(state.provedBy).toBeDefined();
-        return state.best;
+        return [...look()];
       });
       expect(helped, `seed ${seed}`).toEqual(alone);
     }
@@ -74,4 +77,10 @@ it('proves optima with splits taken for granted, even those that one unit keeps'
     return state.provedBy;
   });
   expect(proved.length).toBeGreaterThan(Math.max(SEEDS.length, 0.9 * suited.length));
+});
+
+it('grants many equal weights without drifting below a target', () => {
+  const count = 500_000;
+  const problem: any = { splits: { weight: new Float64Array(count).fill(0.1), base: 2 } };
+  expect(granting(problem, new Uint8Array(count).fill(1)).splits.base).toBeCloseTo(50_002, 9);
 });

@@ -4,7 +4,13 @@ import type { Shown } from '../state/shown.js';
 
 const MILLISECONDS_AT_REST = { searching: 2500, finished: 150 };
 
-const keyOf = ({ view }: Shown): string => JSON.stringify(view.choices.map(({ selected }) => [...selected]));
+/** The same selection keeps other taxa once a minimum amount changes, and loses others once a lock does. */
+const keyOf = ({ view: { choices, kept, occurring } }: Shown): string =>
+  JSON.stringify([
+    choices.map(({ selected }) => [...selected]),
+    kept?.map((taxa) => taxa.join('')),
+    occurring?.join(''),
+  ]);
 
 /**
  * What was shown when the selection last came to rest, for figures of thousands of marks: drawing each draft of those

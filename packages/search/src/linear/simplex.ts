@@ -62,13 +62,15 @@ export class Simplex {
       this.addRow(reduced, row, duals[row]);
     }
     this.tie = 1e-12 * Math.max(largestOf(reduced), largestOf(program.profit), largestOf(duals));
-    for (let row = 0; row < duals.length && kernel.size < LARGEST_KERNEL; row++) {
+    const tied: number[] = [];
+    for (let column = 0; column < reduced.length; column++)
+      if (Math.abs(reduced[column]) <= 100 * this.tie) tied.push(column);
+    for (let row = 0; row < duals.length && kernel.size < Math.min(tied.length, LARGEST_KERNEL); row++) {
       if (duals[row] <= program.least[row] + this.tie || duals[row] >= program.cap[row] - this.tie) continue;
       this.directAlongRow(row, 1);
-      let best = -1;
-      for (let column = 0, largest = 1e-4; column < rates.length; column++) {
-        const canEnter = kernel.columnPlace[column] < 0 && Math.abs(reduced[column]) <= 100 * this.tie;
-        if (!canEnter || Math.abs(rates[column]) <= largest) continue;
+      let [best, largest] = [-1, 1e-4];
+      for (const column of tied) {
+        if (kernel.columnPlace[column] >= 0 || Math.abs(rates[column]) <= largest) continue;
         best = column;
         largest = Math.abs(rates[column]);
       }

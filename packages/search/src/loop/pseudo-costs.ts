@@ -4,17 +4,27 @@ import { isFractional } from './levels.js';
 /** How much holding each unit of the problem at 0 and at 1 has lowered the surplus, for the distance that it moved. */
 export class PseudoCosts {
   /** The fall at 4 × unit + 2 × value, and then the distance. */
-  readonly records: Float64Array;
+  private readonly records: Float64Array;
 
   constructor({ units }: Problem) {
     this.records = new Float64Array(4 * units.length);
   }
 
-  /** Takes over what another search has learnt since it started from `given`. */
-  adopt(learnt: Float64Array, given: Float64Array): void {
-    for (let at = 0; at < learnt.length; at += 2)
-      if (learnt[at] !== given[at] || learnt[at + 1] !== given[at + 1])
-        this.records.set(learnt.subarray(at, at + 2), at);
+  /** A copy of the records of these units. */
+  of(units: Int32Array): Float64Array {
+    const copy = new Float64Array(4 * units.length);
+    for (let at = 0; at < copy.length; at++) copy[at] = this.records[4 * units[at >> 2] + (at & 3)];
+    return copy;
+  }
+
+  /** Takes over such a copy, apart from the records that are still as they were `given` to the search that made it. */
+  adopt(units: Int32Array, learnt: Float64Array, given?: Float64Array): void {
+    for (let at = 0; at < learnt.length; at += 2) {
+      if (given && learnt[at] === given[at] && learnt[at + 1] === given[at + 1]) continue;
+      const to = 4 * units[at >> 2] + (at & 3);
+      this.records[to] = learnt[at];
+      this.records[to + 1] = learnt[at + 1];
+    }
   }
 
   /** Older records count for less, since the subproblems drift. */

@@ -18,6 +18,7 @@ export interface Errand {
   readonly ofCost: boolean;
   readonly node: Node;
   readonly best?: Incumbent;
+  /** The pseudo-costs of the node's units. */
   readonly history: Float64Array;
   readonly work: number;
   /** The work that plunges have taken beyond their share, or if negative, left unused. */
@@ -48,7 +49,7 @@ export class Runner {
       work: 0,
       plunging,
     };
-    context.history.records.set(errand.history);
+    context.history.adopt(node.rest.units, errand.history);
     const loop = new BranchAndBound(context, strategyFor(state.problem, node.rest), node, errand.ofCost);
     yield* loop.run(errand.work);
     const best = state.best === errand.best ? undefined : state.best;
@@ -56,7 +57,7 @@ export class Runner {
       id,
       best,
       open: loop.open,
-      history: context.history.records,
+      history: context.history.of(node.rest.units),
       work: context.work,
       plunging: context.plunging - plunging,
     };

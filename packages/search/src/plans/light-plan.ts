@@ -1,6 +1,6 @@
 import { cladeCounts, keepsSplit } from '@splitdiv/core/internal/diversity';
 import { rulesOf, type Problem, type Selection } from '@splitdiv/core/internal/problem';
-import { listAt, listCount, markedIn, marksAt, sumOf, type Work } from '@splitdiv/core/internal/util';
+import { listAt, listCount, markedIn, marksAt, Sum, sumOf, type Work } from '@splitdiv/core/internal/util';
 import { hasCoverage } from '../coverage/measure.js';
 import { greedyOnClades } from '../moves/greedy-order.js';
 import { openSearch } from '../state/open.js';
@@ -44,15 +44,14 @@ function* depthsOf({ splits, holdings, taxa }: Problem, selection: Selection): W
 }
 
 /** The problem in which the marked splits are kept whatever is chosen. No selection is worth less in it. */
-function granting(problem: Problem, granted: Uint8Array): Problem {
+export function granting(problem: Problem, granted: Uint8Array): Problem {
   const { weight, base = 0 } = problem.splits;
-  const given = sumOf(weight.filter((_, split) => granted[split]));
-  const splits = {
-    ...problem.splits,
-    weight: weight.map((own, split) => (granted[split] ? 0 : own)),
-    base: base + given,
-  };
-  return { ...problem, splits };
+  // A plain sum of many equal weights can drift by more than a target may be missed.
+  const given = new Sum();
+  given.add(base);
+  for (const split of markedIn(granted)) given.add(weight[split]);
+  const left = weight.map((own, split) => (granted[split] ? 0 : own));
+  return { ...problem, splits: { ...problem.splits, weight: left, base: given.value } };
 }
 
 /** Does work on the lighter problem. Its selections are offered to the true one, where its bounds hold too. */

@@ -87,7 +87,7 @@ export class Tree {
         const work = isScarce
           ? 1
           : Math.max(sharing.errand, Math.min(WORK_FOR_AN_ENTRY * memoryOf(node.rest), 10 * sharing.errand));
-        const history = context.history.records.slice();
+        const history = context.history.of(node.rest.units);
         dispatcher.add({
           node,
           gap,
@@ -102,10 +102,12 @@ export class Tree {
       const [errand, report] = yield* dispatcher.next();
       if (report.best) state.offer(report.best.selection);
       loop.replace(errand.node, report.open);
-      context.history.adopt(report.history, errand.history);
+      context.history.adopt(errand.node.rest.units, report.history, errand.history);
       context.work += report.work;
       context.plunging = (context.plunging ?? 0) + report.plunging;
       this.record();
+      // The caller must see the state after each report, even if the next has already come.
+      yield;
     }
   }
 }

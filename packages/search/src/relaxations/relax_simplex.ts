@@ -65,9 +65,10 @@ function* solve(subproblem: Subproblem, node: Node, context: Context): Work<Rela
       unit = likeliest(diver.level)
     ) {
       diver.hold(unit, 1);
-      diver.solve(PIVOTS_A_PLUNGE_STEP);
+      const hasStopped = diver.solve(PIVOTS_A_PLUNGE_STEP);
       context.work += diver.takeWork();
-      if (diver.value < 0) break;
+      // With a full kernel the method cannot move, and the same unit would come up again.
+      if (diver.value < 0 || (hasStopped && isFractional(diver.level[unit]))) break;
       yield;
     }
     return diver.level;

@@ -27,6 +27,7 @@ async function follow(
     const leavesThreads = branching === 'limited' && method.keepsToOneThread?.(state.problem);
     await (leavesThreads ? withSolverBeside(state, session, search) : search());
   } finally {
+    state.crew = undefined;
     crew?.dismiss();
   }
 }
