@@ -26,7 +26,7 @@ const LAYERS = {
   'solver-adapter': 'contract hosts guard solvers registry.ts index.ts',
   report: 'browser markup.ts words drawing view summary tables trees webs maps page figures benchmark report.ts index.ts doors',
   splitdiv: 'documents options simulate plan solve solve/stages problems analyses runs outputs/maps outputs explore node/files node/stored node/threads node/outputs node/pda/command node/pda/least node/pda/text node/pda node/report node/commands node/scenarios node/bench node node/cluster index.ts doors',
-  app: 'server worker state files map plan screens main.tsx',
+  app: 'typing.ts server worker state files map plan screens main.tsx',
   cli: 'flags print terminal commands main.ts',
 };
 

@@ -11,6 +11,9 @@ import { optionsIn, USAGE, type Options } from './options.js';
 import { blockOf, faultsOf } from './render.js';
 import { SECTIONS } from './sections/index.js';
 
+// Node would read those certificates at every start, a bare one too, which flatters our ratio to it.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const fileOf = ({ name }: Section, { results }: Options): string => join(results, `${name}.json`);
 
 function measure(section: Section, options: Options, signal: AbortSignal): Promise<void> {
