@@ -36,7 +36,10 @@ describe('standard input', () => {
     ['$S areas --tree - --occurrences - -k 1', '--tree and --occurrences'],
     ['$S areas --occurrences - -k 1 --out sites.csv', 'would replace the input'],
     ['$S areas --occurrences sites.csv -k 1 --report -', '--report needs a path'],
+    ["$S areas --occurrences '-#sheet' -k 1 --out sites.csv", 'would replace the input'],
     ['$S run -', 'must be a file'],
+    ['$S status -', 'must be a file'],
+    ['$S bench -', 'must be a file'],
   ])('refuses %s', (line, message) => {
     const { status, stderr, at } = inShell(`${line} < sites.csv`);
     expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
@@ -62,6 +65,15 @@ it.each(['areas --target 100%', 'score -'])('%s shows the cost apart from its bo
   const data = '--tree tree.nwk --occurrences sites.csv --costs costs.csv --boundary borders.csv --blm 2';
   const { stdout } = inShell(`printf 'heath\\nwood\\n' | $S ${command} ${data}`);
   expect(stdout).toMatch(/^Cost +30\nBoundary +3 long, which adds 6 at a BLM of 2\nTotal cost +36$/m);
+});
+
+it('calls the cost of an alternative by the name that the summary gives it', () => {
+  const data = '--tree tree.nwk --occurrences sites.csv --costs costs.csv --boundary borders.csv --blm 2';
+  expect(inShell(`$S areas --target 50% --alternatives 2 ${data}`).stdout).toMatch(/total cost +proved/);
+});
+
+it('starts a ranking with its summary', () => {
+  expect(inShell('$S rank --tree tree.nwk --occurrences sites.csv').stdout).toMatch(/^Ranked 3 areas\.\nOrder /);
 });
 
 it.each([[[]], [['areas']]])('the help of %j opens with examples, and leaves most flags to --all', async (words) => {

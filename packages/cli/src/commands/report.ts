@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { ReportOptions } from 'splitdiv';
-import { OPTION_GROUPS, STANDARD_INPUT } from 'splitdiv/internal/options';
+import { namesStandardInput, OPTION_GROUPS } from 'splitdiv/internal/options';
 import { examples } from '../flags/help.js';
 import { addJsonOption, addOption, givenOptions } from '../flags/options.js';
 import { printRemarks } from '../terminal/output.js';
@@ -27,7 +27,7 @@ export function registerReport(program: Command): void {
     .addHelpText('after', NOTES)
     .action(async (result: string) => {
       const given = givenOptions(command) as ReportOptions;
-      const stem = result === STANDARD_INPUT ? 'report' : result.replace(/\.json(\.gz)?$/i, '');
+      const stem = namesStandardInput(result) ? 'report' : result.replace(/\.json(\.gz)?$/i, '');
       const options = Object.keys(given).length > 0 ? given : { report: `${stem}.html` };
       const { report } = await import('splitdiv');
       const written = await report(result, options);

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { InputError, OPTION_GROUPS, STANDARD_INPUT } from 'splitdiv/internal/options';
+import { InputError, OPTION_GROUPS } from 'splitdiv/internal/options';
 import type { Scenario } from 'splitdiv/internal/studies';
 import { withControls } from '../terminal/controls.js';
 import { EXIT } from '../terminal/exit-codes.js';
@@ -42,8 +42,6 @@ export function registerRun(program: Command): void {
     .addHelpText('before', EXAMPLES)
     .addHelpText('after', NOTES)
     .action(async (file: string) => {
-      if (file === STANDARD_INPUT)
-        throw new InputError('A scenario must be a file, since its paths start from its folder.');
       const { slurm, others } = partFlags(command, 'slurm');
       const { shard, ...options } = others;
       if (slurm && shard) throw new InputError('--slurm makes its own shards. Leave out --shard.');

@@ -1,4 +1,4 @@
-import type { SelectionFacts, UnitAnalyses } from 'splitdiv';
+import type { Point, SelectionFacts, UnitAnalyses } from 'splitdiv';
 import type { Context } from './facts.js';
 import { topScoreLines } from './risk.js';
 import { robustnessLines } from './robustness.js';
@@ -11,6 +11,7 @@ export type Analysed = UnitAnalyses &
   Pick<SelectionFacts, 'selected' | 'diversity' | 'totalDiversity' | 'amounts' | 'limits'> & {
     readonly goal?: string;
     readonly status?: string;
+    readonly point?: Point;
   };
 
 function groupLines({ groups = [] }: Analysed): string[] {
@@ -43,7 +44,8 @@ function alternativeLines(answer: Analysed): string[] {
     one.status === 'optimal' ? 'yes' : 'no',
     ...changes(selected, one.selected),
   ]);
-  const header = ['', 'diversity', worstCase ? 'worst tree' : 'share', 'cost', 'proved', 'without', 'with'];
+  const cost = answer.point?.blm ? 'total cost' : 'cost';
+  const header = ['', 'diversity', worstCase ? 'worst tree' : 'share', cost, 'proved', 'without', 'with'];
   return section('Alternatives:', [...someRows(header, rows, Infinity), ...ENDINGS[alternativesEnd]]);
 }
 

@@ -5,19 +5,19 @@ import { formatNumber, formatShare, nameColumns, paragraphs, section, table } fr
 
 const MOST_NAMED = 20;
 
-function topLines({ ranking, includedCount, excludedCount }: RankingResult): string[] {
-  const top = ranking.slice(includedCount, ranking.length - excludedCount).slice(0, MOST_NAMED);
+function headline({ ranking, includedCount, excludedCount }: RankingResult): string {
   const locks = [
     ...(includedCount > 0 ? [`${includedCount} included first`] : []),
     ...(excludedCount > 0 ? [`${excludedCount} excluded last`] : []),
   ];
-  return [
-    `Ranked ${counted(ranking.length, 'area')}${locks.length > 0 ? `, with ${locks.join(' and ')}` : ''}.`,
-    ...section(
-      locks.length > 0 ? 'The best of the others:' : 'The best:',
-      nameColumns(top.map((name, at) => `${includedCount + at + 1}. ${name}`)),
-    ),
-  ];
+  return `Ranked ${counted(ranking.length, 'area')}${locks.length > 0 ? `, with ${locks.join(' and ')}` : ''}.`;
+}
+
+function topLines({ ranking, includedCount, excludedCount }: RankingResult): string[] {
+  const top = ranking.slice(includedCount, ranking.length - excludedCount).slice(0, MOST_NAMED);
+  const numbered = top.map((name, at) => `${includedCount + at + 1}. ${name}`);
+  const heading = includedCount + excludedCount > 0 ? 'The best of the others:' : 'The best:';
+  return section(heading, nameColumns(numbered, MOST_NAMED));
 }
 
 function curveLines(document: RankingResult): string[] {
@@ -51,5 +51,5 @@ export function rankingLines(document: RankingResult): string[] {
     ['Largest gap', `${formatShare(widest.gap)}${widest.gap > 0 ? `, for the top ${widest.count}` : ''}${stop}`],
     ['Time', `${seconds.toFixed(2)} s`],
   ];
-  return paragraphs(topLines(document), curveLines(document), table(facts, ''));
+  return paragraphs([headline(document), ...table(facts, '')], topLines(document), curveLines(document));
 }

@@ -33,12 +33,12 @@ export function cutShort(lines: readonly string[], most: number, rest: string): 
   return [...lines.slice(0, most), `${GAP}… and ${rest}; --out FILE saves all, and a pipe gets all`];
 }
 
-/** Names in as many columns as fit. */
-export function nameColumns(names: readonly string[]): string[] {
+/** Names in as many columns as fit. A terminal gets `mostRows` of them. */
+export function nameColumns(names: readonly string[], mostRows = SHORT_LIST): string[] {
   const perRow = Math.max(1, Math.floor(Math.min(WIDTH, process.stdout.columns || WIDTH) / (widest(names) + 3)));
   const rowCount = Math.ceil(names.length / perRow);
   const rows = table(Array.from({ length: rowCount }, (_, row) => names.slice(row * perRow, (row + 1) * perRow)));
-  return cutShort(rows, SHORT_LIST, `${names.length - SHORT_LIST * perRow} more`);
+  return cutShort(rows, mostRows, `${names.length - mostRows * perRow} more`);
 }
 
 /** A heading over its lines, or nothing when there are none. */

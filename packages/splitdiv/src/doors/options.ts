@@ -15,7 +15,7 @@ export { areComparable, SIDES } from '../analyses/comparison.js';
 export { documentText } from '../documents/json.js';
 export { widestPoint, type StoredDocument } from '@splitdiv/core/internal/result';
 export { VERSION } from '../documents/version.js';
-export { STANDARD_INPUT } from '../node/files/standard-input.js';
+export { namesStandardInput } from '../node/files/standard-input.js';
 export { UnsavedResultError } from '../node/outputs/unsaved.js';
 export { applies, ARGUMENT_SPECS, OPTION_GROUPS, OPTIONS } from '../options/catalogue.js';
 export { DATA_SPECS, READING_SPECS } from '../options/input-specs.js';

@@ -4,7 +4,7 @@ import { access, mkdir, open, realpath, rename, rm, stat, writeFile } from 'node
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '@splitdiv/core/internal/util';
 import type { Content } from '../../outputs/formats.js';
-import { STANDARD_INPUT } from './standard-input.js';
+import { namesStandardInput } from './standard-input.js';
 
 /** The files that a run has read, which no output may replace. */
 export type ProtectedFiles = readonly { readonly name: string; readonly path?: string }[];
@@ -53,9 +53,9 @@ export async function checkWritable(path: string, inputs: ProtectedFiles): Promi
 async function checkIsNoInput(path: string, existing: BigIntStats, inputs: ProtectedFiles): Promise<void> {
   for (const input of inputs) {
     // The shell may have opened a file as standard input.
-    const source = input.name === STANDARD_INPUT ? '/dev/stdin' : input.path;
-    const other = source === undefined ? undefined : await statOf(source);
-    if (other?.dev === existing.dev && other.ino === existing.ino) {
+    const sources = [input.path ?? [], namesStandardInput(input.name) ? '/dev/stdin' : []].flat();
+    const others = await Promise.all(sources.map(statOf));
+    if (others.some((other) => other?.dev === existing.dev && other.ino === existing.ino)) {
       throw new InputError(`writing here would replace the input ${input.name}. Choose another path.`, { file: path });
     }
   }
