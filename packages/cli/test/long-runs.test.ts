@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { runScenario } from 'splitdiv';
 import { describe, expect, it, vi } from 'vitest';
@@ -153,6 +153,15 @@ it('splits one problem into shards, and splits what is left again for another co
   expect((await ask('collect out --resubmit --tasks 3 --dry-run', cwd)).script).toContain('--array=1,3\n');
   await Promise.all([1, 2].map((index) => ask(`run s.yaml --out-dir out --shard ${index}/2`, cwd)));
   expect((await ask('collect out', cwd)).steps[0].result).toMatchObject({ status: 'optimal', objective: OPTIMUM });
+});
+
+it('says why when a share cannot be saved', async () => {
+  const at = folderWith({ ...land.files, 's.yaml': BY_SOLVER });
+  await ask('run s.yaml --out-dir out --shard 2/3', at());
+  const [key] = readdirSync(at('out/solves'));
+  mkdirSync(at(`out/solves/${key}/split-1-share-1.json/in-the-way`), { recursive: true });
+  const stderr = expect.stringContaining('could not be saved');
+  expect(await ask('run s.yaml --out-dir out --shard 1/3', at())).toMatchObject({ code: 4, stderr });
 });
 
 it('shares out the solves of irreplaceability, and equals the local run', async () => {

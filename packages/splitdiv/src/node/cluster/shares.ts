@@ -6,6 +6,7 @@ import { buildProblem } from '../../problems/build-problem.js';
 import { engineOptions, leavingTimeForAnalyses, tell } from '../../problems/context.js';
 import { outcomeOfStanding, solveParts, type PartOptions } from '../../problems/solve-parts.js';
 import type { Job } from '../../runs/prepare.js';
+import type { Outcome } from '../../solve/outcome.js';
 import { dividedInto, isSettled, type Ledger, type Standing } from '../../solve/standing.js';
 import { journalPlace, solveFolder } from '../stored/journal.js';
 import type { Found, SolveFolder } from '../stored/solve-folder.js';
@@ -63,6 +64,11 @@ export async function agreeOnSplit(
   return { ...agreed, starts: [...agreed.starts, ...(standing.best ? [standing.best] : [])] };
 }
 
+/** A share has no result to carry them, and they are all that says why it stays unfinished. */
+function tellWarnings(job: Job, outcomes: readonly Pick<Outcome, 'warnings'>[]): void {
+  for (const warning of new Set(outcomes.flatMap(({ warnings }) => warnings))) tell(job, warning);
+}
+
 /** One task's work on a point: some of its subproblems or, under `irreplaceability`, some of the solves for that. */
 export async function solveShare(job: Job, point: Point, share: Share, outDir: string): Promise<void> {
   const problem = buildProblem(job.dataset, point, job.plan);
@@ -74,14 +80,15 @@ export async function solveShare(job: Job, point: Point, share: Share, outDir: s
   if (!standing || !split) return;
   if (isSolved) {
     const { selection } = outcomeOfStanding(problem, standing, job.plan.solving.presolve);
-    if (selection)
-      await solveWithoutEach({ problem, point, selection, context: job }, unitsOf(markedIn(selection), share));
+    if (!selection) return;
+    const units = unitsOf(markedIn(selection), share);
+    tellWarnings(job, [...(await solveWithoutEach({ problem, point, selection, context: job }, units)).values()]);
   } else if (split.shares.length === share.count && !isSettled(split.shares[share.index])) {
     const { length } = split.shares[share.index].parts;
     tell(
       job,
       `This task takes ${length} of the ${counted(standing.parts.length, 'open subproblem')} saved in the folder.`,
     );
-    await solveParts(problem, engineOptions(job), folder.shareLedger(found, split, share.index));
+    tellWarnings(job, [await solveParts(problem, engineOptions(job), folder.shareLedger(found, split, share.index))]);
   }
 }

@@ -31,8 +31,8 @@ export interface Found {
 }
 
 /**
- * The records of one solve. Each file has one writer and is true by itself, or a share together with its split, so
- * processes need no locks, and a lost file costs only its own work.
+ * The records of one solve. Each file is replaced whole and is true by itself, or a share together with its split, so
+ * processes need no locks, and a file that is lost or overwritten costs only its own work.
  */
 export class SolveFolder {
   constructor(
