@@ -23,7 +23,7 @@ const LAYERS = {
   search: 'state coverage remainder bounds linear loop gauges moves propagators relaxations separators branching heuristics plans ranking plain index.ts doors',
   readers: 'options tiff files xlsx geopackage parquet tables geometry dataset rasters overlay vectors records points reading taxa layers diversity webs marxan occurrences areas load roles plain index.ts doors',
   native: 'types.ts check.ts binding.ts host-main.ts hosts.ts solve.ts index.ts',
-  'solver-adapter': 'contract hosts guard solvers registry.ts index.ts',
+  'solver-adapter': 'contract hosts guard solvers registry.ts index.ts doors',
   report: 'browser markup.ts words drawing view summary tables trees webs maps page figures benchmark report.ts index.ts doors',
   splitdiv: 'documents options simulate plan solve solve/stages problems analyses runs outputs/maps outputs explore node/files node/stored node/threads node/outputs node/pda/command node/pda/least node/pda/text node/pda node/report node/commands node/scenarios node/bench node node/cluster index.ts doors',
   app: 'typing.ts server worker state files map plan screens main.tsx',

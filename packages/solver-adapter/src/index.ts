@@ -1,4 +1,3 @@
-export { addressSpaceLeft, WORKER_OPTIONS } from './hosts/address-space.js';
 export { availableCores } from './hosts/cores.js';
 export { findSolver, listSolvers, type FindOptions } from './registry.js';
 export type {

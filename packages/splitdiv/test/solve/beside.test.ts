@@ -5,7 +5,7 @@ import { range } from '../../../core/test/support/random-diversity.js';
 import { randomProblem } from '../../../core/test/support/random-problem.js';
 import { expectSound } from '../../../search/test/soundness.js';
 import { SearchState } from '../../../search/dist/state/state.js';
-import { withSolverBeside } from '../../dist/solve/beside.js';
+import { withSolverBeside } from '../../dist/solve/stages/beside.js';
 import { Session } from '../../dist/solve/session.js';
 
 const KIND = 'areas with borders and targets';

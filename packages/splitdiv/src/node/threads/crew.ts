@@ -1,6 +1,7 @@
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import type { Crew, Helper } from '@splitdiv/search/internal/state';
-import { availableCores, WORKER_OPTIONS } from '@splitdiv/solver-adapter';
+import { availableCores } from '@splitdiv/solver-adapter';
+import { WORKER_OPTIONS } from '@splitdiv/solver-adapter/internal/threads';
 import type { HelperData } from './helper.js';
 import { roomForThreads } from './room.js';
 

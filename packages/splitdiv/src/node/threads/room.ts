@@ -1,4 +1,4 @@
-import { addressSpaceLeft } from '@splitdiv/solver-adapter';
+import { addressSpaceLeft } from '@splitdiv/solver-adapter/internal/threads';
 
 /** The address space that a worker with `WORKER_OPTIONS` reserves for its code, stack, heap and allocator. */
 const BYTES_A_THREAD = 300e6;

@@ -1,6 +1,6 @@
 import type { Method, SearchPlan } from '@splitdiv/search/internal/stages';
 import type { Crew, SearchState } from '@splitdiv/search/internal/state';
-import { withSolverBeside } from '../beside.js';
+import { withSolverBeside } from './beside.js';
 import type { Session } from '../session.js';
 import type { Stage } from '../stage.js';
 

@@ -1,6 +1,6 @@
 import type { SearchState } from '@splitdiv/search/internal/state';
-import type { Session } from './session.js';
-import { solverStage } from './stages/solver.js';
+import type { Session } from '../session.js';
+import { solverStage } from './solver.js';
 
 /** Most searches end within this time, and the others have a good selection to start the solver from. */
 const SECONDS_ALONE = 2;

@@ -1,0 +1,1 @@
+export { addressSpaceLeft, WORKER_OPTIONS } from '../hosts/address-space.js';
