@@ -8,6 +8,8 @@ import type { WeightedLists } from '@splitdiv/core/internal/util';
 export interface Coverage {
   /** The entries that one plane visits. */
   readonly size: number;
+  /** The entries that it holds for itself, where it does not share its rows with the one that it came from. */
+  readonly ownEntries?: number;
   /** The sizes of its terms added up, and their number, for the rule on rounding. */
   readonly magnitude: number;
   readonly termCount: number;

@@ -83,6 +83,11 @@ export class LowestShare implements Coverage {
     return this.rows.items.length + this.rowOf.length;
   }
 
+  /** A remainder's entry is stored twice, by row and by column, and these only once. */
+  get ownEntries(): number {
+    return this.size / 2;
+  }
+
   get magnitude(): number {
     return this.trees.scale;
   }

@@ -8,7 +8,7 @@ import { openCoverage } from './coverage-plan.js';
 import { searchDiversity, type SearchPlan } from './diversity-plan.js';
 import { hasHeavyBorders, searchHeavyBorders } from './heavy-borders.js';
 import { openLight, suitsLightSearch } from './light-plan.js';
-import { Root } from './root.js';
+import { offerFirst, Root } from './root.js';
 import { openTargets } from './target-plan.js';
 import { hasPlainShares, openWorstCase } from './worst-case-plan.js';
 
@@ -34,7 +34,7 @@ const borderMethod: Method = {
   name: 'searching',
   applies: ({ problem }, { branching }) => branching !== 'none' && hasHeavyBorders(problem) && !hasCorridors(problem),
   *open(state) {
-    yield* Root.open(state);
+    yield* offerFirst(state);
     return searchHeavyBorders(state);
   },
 };

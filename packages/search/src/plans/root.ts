@@ -44,9 +44,7 @@ export class Root {
 
   /** Undefined when the problem's rows would not fit in memory. */
   static *open(state: SearchState): Work<Root | undefined> {
-    let rest = yield* openRemainder(state);
-    yield;
-    if (rest) yield* findFirst(state, rest);
+    let rest = yield* offerFirst(state);
     // With a first selection to beat, most second sides of splits turn out not to matter.
     if (rest && !rest.exact && !state.minimising) rest = yield* openRemainder(state);
     return rest && new Root(state, rest);
@@ -171,6 +169,14 @@ export class Root {
     this.state.fixed.set(this.rest.fixed);
     return true;
   }
+}
+
+/** Finds a first selection. Returns the remainder that it was found in, if that fits in memory. */
+export function* offerFirst(state: SearchState): Work<Remainder | undefined> {
+  const rest = yield* openRemainder(state);
+  yield;
+  if (rest) yield* findFirst(state, rest);
+  return rest;
 }
 
 /** Greed, which must keep to few pieces where only those are valid. Amount targets are met far sooner by their own search. */

@@ -16,7 +16,7 @@ import { withinGap } from '../state/seekers.js';
 import type { SearchState } from '../state/state.js';
 import { searchDiversity, type SearchPlan } from './diversity-plan.js';
 import { shareBranching } from './plugins.js';
-import { Root } from './root.js';
+import { offerFirst, Root } from './root.js';
 
 /** After this much work, which is some seconds, a solver takes over unless the search looks likely to end. */
 const FIRST_BRANCHING = 1e9;
@@ -30,7 +30,7 @@ export const hasPlainShares = (problem: Problem): boolean =>
 
 /** Starts from the greedy selection for the mean of the trees. Returns the rest of the work. */
 export function* openWorstCase(state: SearchState, plan: SearchPlan): Work<Work> {
-  yield* Root.open(state);
+  yield* offerFirst(state);
   return searchWorstCase(state, plan);
 }
 
@@ -38,6 +38,7 @@ export function* searchWorstCase(state: SearchState, plan: SearchPlan): Work {
   const { problem, cutoff } = state;
   const fixed = state.fixed.slice();
   const shares = yield* LowestShare.of(problem, fixed, cutoff);
+  // The mean of the trees gives true bounds too, though weak ones.
   if (!shares && plan.branching === 'exhaustive') return yield* searchDiversity(state, yield* Root.open(state), plan);
   if (!shares || state.provedBy) return;
   // With more to beat, fewer second sides of splits are left out of the rows.

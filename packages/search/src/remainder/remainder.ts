@@ -91,6 +91,6 @@ export const sizeOf = ({ units, rows, borders, demands, coverage }: Remainder): 
     rows.items.length + 10 * units.length + 10 * borders.price.length + (coverage?.size ?? 0),
   );
 
-/** The entries that it keeps in memory. Its coverage shares most of its own with the others'. */
+/** The entries that it keeps in memory. Most coverages share theirs with the others'. */
 export const memoryOf = (rest: Remainder): number =>
-  sizeOf({ ...rest, coverage: undefined }) + 3 * (rest.coverage?.termCount ?? 0);
+  sizeOf({ ...rest, coverage: undefined }) + 3 * (rest.coverage?.termCount ?? 0) + (rest.coverage?.ownEntries ?? 0);

@@ -1,5 +1,5 @@
 import { findSolver } from '@splitdiv/solver-adapter';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { hasProgram } from '../../../../tools/testing/needs.js';
 import { range } from '../../../core/test/support/random-diversity.js';
 import { randomProblem } from '../../../core/test/support/random-problem.js';
@@ -72,5 +72,14 @@ describe('a solver beside the search', () => {
     const { state, session } = open(truths[0].problem, solver, threads);
     await withSolverBeside(state, session, () => turn().then(turn), 0);
     expect(solver.calls).toEqual([]);
+  });
+
+  it('is not started where few occurrences on many branches make a large model', async () => {
+    const { problem } = truths[0];
+    const { state, session } = open(problem, waitingSolver());
+    state.problem = { ...problem, splits: { ...problem.splits, weight: new Float64Array(1e6) } };
+    const aside = vi.spyOn(session, 'aside');
+    await withSolverBeside(state, session, () => turn().then(turn), 0);
+    expect(aside).not.toHaveBeenCalled();
   });
 });

@@ -1,3 +1,4 @@
+import type { Problem } from '@splitdiv/core/internal/problem';
 import type { SearchState } from '@splitdiv/search/internal/state';
 import type { Session } from '../session.js';
 import { solverStage } from './solver.js';
@@ -5,8 +6,12 @@ import { solverStage } from './solver.js';
 /** Most searches end within this time, and the others have a good selection to start the solver from. */
 const SECONDS_ALONE = 2;
 
-/** Building a larger model would hold the search up, and a free solver would not finish its first relaxation. */
-const MOST_OCCURRENCES = 2e6;
+/** The model is built on the search's thread and without a pause, so a larger one would overrun a time limit. */
+const LARGEST_MODEL = 2e5;
+
+/** An occurrence enters the rows of every tree. */
+const modelSize = ({ holdings, splits, taxa }: Problem): number =>
+  holdings.items.length * Math.max(1, splits.weight.length / taxa.length);
 
 /** Runs a search that needs one thread, and gives any others to the solver. Both add to the same state. */
 export async function withSolverBeside(
@@ -15,7 +20,7 @@ export async function withSolverBeside(
   search: () => Promise<void>,
   secondsAlone = SECONDS_ALONE,
 ): Promise<void> {
-  if (session.spareThreads < 1 || state.problem.holdings.items.length > MOST_OCCURRENCES) return search();
+  if (session.spareThreads < 1 || modelSize(state.problem) > LARGEST_MODEL) return search();
   const { needsExactProof } = state;
   const stop = new AbortController();
   let solving: Promise<void> | undefined;
