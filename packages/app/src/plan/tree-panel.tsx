@@ -7,6 +7,8 @@ import { useSettled } from './settled.js';
 import { isChosen } from './unit-state.js';
 
 const MOST_LISTED = 12;
+/** About one for each pixel of the ring. More would only hold up the page. */
+const MOST_TIPS = 900;
 const NONE = new Uint8Array();
 
 const pick = (node?: number): void => void (pickedNode.value = node === pickedNode.value ? undefined : node);
@@ -60,7 +62,7 @@ function LostClades({ shown: { dataset, document, view } }: { shown: Shown }) {
 export function TreePanel({ shown, width }: { shown: Shown; width: number }) {
   const nodes = picked.value?.nodes ?? NONE;
   const { settled, isBehind } = useSettled(shown);
-  const figure = useMemo(() => settled && treeFigure(settled.view, nodes), [settled, nodes]);
+  const figure = useMemo(() => settled && treeFigure(settled.view, nodes, MOST_TIPS), [settled, nodes]);
   const lost = useMemo(() => settled && <LostClades shown={settled} />, [settled]);
   function onClick({ target }: MouseEvent): void {
     const node = (target as Element).closest('[data-node]')?.getAttribute('data-node');

@@ -13,20 +13,20 @@ import { inProse, sentences } from '../words/terms.js';
 const MOST_IN_ROWS = 60;
 const MOST_TIPS = 2000;
 
-function readingText(tipCount: number, named: readonly string[]): string | false {
+function readingText(tipCount: number, mostTips: number, named: readonly string[]): string | false {
   if (tipCount <= MOST_IN_ROWS) return false;
   const ring = `The ring shows all ${number(tipCount)} taxa.`;
   if (tipCount <= MOST_ALL_NAMED) return ring;
   return sentences(
     ring,
-    tipCount > MOST_TIPS &&
-      `They are too many to draw, so each of ${number(MOST_TIPS)} tips stands for a run of neighbours, and is one of the rarest colour in its run; the branches therefore overstate that colour.`,
+    tipCount > mostTips &&
+      `They are too many to draw, so each of ${number(mostTips)} tips stands for a run of neighbours, and is one of the rarest colour in its run; the branches therefore overstate that colour.`,
     `Any names are of taxa marked ${inProse(named)}, long branches first, where there is room.`,
   );
 }
 
 /** With `picked`, marks by node, the branches can be picked in a page. */
-export function tree(view: View, picked?: Uint8Array): Figure | undefined {
+export function tree(view: View, picked?: Uint8Array, mostTips = MOST_TIPS): Figure | undefined {
   const { kept, occurring } = view;
   const { taxa } = view.data;
   const subject = kept && subjectOf(view);
@@ -46,7 +46,7 @@ export function tree(view: View, picked?: Uint8Array): Figure | undefined {
     (nodes) => nodes.length,
     (node) => colouring.taxonStates[subject.tree.taxon[node]],
   );
-  const layout = layOut(subject.tree, order, colouring, MOST_TIPS);
+  const layout = layOut(subject.tree, order, colouring, mostTips);
   const states = new Set([...counts.keys(), ...layout.branches.map(({ state }) => state)]);
   const stacking = [...states].sort((a, b) => (counts.get(b) ?? 0) - (counts.get(a) ?? 0));
   const present = stacking.filter((state) => state !== absent && counts.has(state));
@@ -67,6 +67,7 @@ export function tree(view: View, picked?: Uint8Array): Figure | undefined {
       shading.notable && 'The legend counts taxa.',
       readingText(
         order.length,
+        mostTips,
         named.map((state) => `“${keys[state].label}”`),
       ),
     ),

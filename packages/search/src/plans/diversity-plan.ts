@@ -31,7 +31,8 @@ export function* searchDiversity(state: SearchState, root: Root | undefined, pla
   if (hasCorridors(problem)) return yield* searchConnected(state, root, plan);
   const { branching, gap, timed } = plan;
   yield* root.shrink(1);
-  if (!state.provedBy && root.canDive) yield* root.shrink(2);
+  // A large remainder may only want a better selection, which is quick to find among the units that the bound favours.
+  if (!state.provedBy && (root.canDive || sizeOf(root.rest) > BEYOND_SOLVERS)) yield* root.shrink(2);
   if (state.provedBy || branching === 'none') return;
   // The bounds know nothing of minimum amounts, and little of a constraint that only a full model expresses.
   const isBlind =

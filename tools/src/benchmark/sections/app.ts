@@ -49,7 +49,10 @@ async function openFiles(app: AppDriver, files: string[], shown: string): Promis
 }
 
 /** The longest wait between two frames, while the map is dragged and zoomed and the curve fills in. */
-async function longestFrame({ page }: AppDriver): Promise<number> {
+async function longestFrame(app: AppDriver): Promise<number> {
+  const { page } = app;
+  await app.until('.tree [aria-busy=false] svg');
+  await app.until('.tree');
   const watch = await page.evaluateHandle(() => {
     const seen = { last: performance.now(), longest: 0 };
     const frame = (): void => {
