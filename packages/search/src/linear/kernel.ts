@@ -40,6 +40,19 @@ export class Kernel {
     this.inverse.set(other.inverse.subarray(0, other.size * other.stride));
   }
 
+  /** Adds to `beta` a multiple of the tight row at place `t`, in terms of the fractional columns. */
+  addForRow(beta: Float64Array, t: number, factor: number): void {
+    const { inverse, stride, size } = this;
+    for (let f = 0; f < size; f++) beta[f] += inverse[f * stride + t] * factor;
+  }
+
+  /** Sets `beta` to the moves of the fractional columns that clear each tight row's excess above `least`. */
+  movesToClear(beta: Float64Array, excess: Float64Array, least: number): void {
+    const { rows, size } = this;
+    beta.fill(0, 0, size);
+    for (let t = 0; t < size; t++) if (Math.abs(excess[rows[t]]) > least) this.addForRow(beta, t, -excess[rows[t]]);
+  }
+
   /** `alpha` is the row in terms of the tight rows, `beta` the column in terms of the fractional columns. */
   grow(row: number, alpha: Float64Array, column: number, beta: Float64Array, pivot: number): void {
     if (this.size === this.stride) this.widen();

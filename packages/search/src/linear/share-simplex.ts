@@ -421,12 +421,10 @@ export class ShareSimplex {
   /** A column in terms of the kernel's columns. */
   private express(column: number): Float64Array {
     const { beta } = this;
-    const { size, stride, inverse, rowPlace } = this.kernel;
+    const { size, rowPlace } = this.kernel;
     const { start, items, values } = this.program.columns;
     beta.fill(0, 0, size);
-    const add = (t: number, coefficient: number): void => {
-      for (let f = 0; f < size; f++) beta[f] += inverse[f * stride + t] * coefficient;
-    };
+    const add = (t: number, coefficient: number): void => this.kernel.addForRow(beta, t, coefficient);
     if (column < this.z)
       for (let at = start[column]; at < start[column + 1]; at++)
         if (rowPlace[items[at]] >= 0) add(rowPlace[items[at]], values[at]);
@@ -438,12 +436,8 @@ export class ShareSimplex {
   /** Moves the kernel's columns so that each tight row holds exactly, which also clears rounding errors. */
   private restoreTightRows(): void {
     const { beta, excess, level } = this;
-    const { size, stride, inverse, rows, columns } = this.kernel;
-    beta.fill(0, 0, size);
-    for (let t = 0; t < size; t++) {
-      const amount = excess[rows[t]];
-      if (Math.abs(amount) > TIE) for (let f = 0; f < size; f++) beta[f] -= inverse[f * stride + t] * amount;
-    }
+    const { size, columns } = this.kernel;
+    this.kernel.movesToClear(beta, excess, TIE);
     for (let f = 0; f < size; f++)
       if (Math.abs(beta[f]) > 1e-13) this.moveColumn(columns[f], level[columns[f]] + beta[f]);
   }

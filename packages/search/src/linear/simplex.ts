@@ -292,12 +292,12 @@ export class Simplex {
   /** A column in terms of the kernel's columns. */
   private express(column: number): Float64Array {
     const { beta } = this;
-    const { size, stride, inverse, rowPlace } = this.kernel;
+    const { size, rowPlace } = this.kernel;
     const { start, items, values } = this.program.columns;
     beta.fill(0, 0, size);
     for (let at = start[column]; at < start[column + 1]; at++) {
       const t = rowPlace[items[at]];
-      if (t >= 0) for (let f = 0; f < size; f++) beta[f] += inverse[f * stride + t] * values[at];
+      if (t >= 0) this.kernel.addForRow(beta, t, values[at]);
     }
     return beta;
   }
@@ -305,12 +305,8 @@ export class Simplex {
   /** Moves the kernel's columns so that each tight row holds exactly, which also clears rounding errors. */
   private restoreTightRows(): void {
     const { beta, excess, level } = this;
-    const { size, stride, inverse, rows, columns } = this.kernel;
-    beta.fill(0, 0, size);
-    for (let t = 0; t < size; t++) {
-      const amount = excess[rows[t]];
-      if (Math.abs(amount) > 1e-12) for (let f = 0; f < size; f++) beta[f] -= inverse[f * stride + t] * amount;
-    }
+    const { size, columns } = this.kernel;
+    this.kernel.movesToClear(beta, excess, 1e-12);
     for (let f = 0; f < size; f++)
       if (Math.abs(beta[f]) > 1e-13) this.moveColumn(columns[f], level[columns[f]] + beta[f]);
   }
