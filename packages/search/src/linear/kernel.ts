@@ -46,11 +46,10 @@ export class Kernel {
     for (let f = 0; f < size; f++) beta[f] += inverse[f * stride + t] * factor;
   }
 
-  /** Sets `beta` to the moves of the fractional columns that clear each tight row's excess above `least`. */
-  movesToClear(beta: Float64Array, excess: Float64Array, least: number): void {
-    const { rows, size } = this;
-    beta.fill(0, 0, size);
-    for (let t = 0; t < size; t++) if (Math.abs(excess[rows[t]]) > least) this.addForRow(beta, t, -excess[rows[t]]);
+  /** Adds to `alpha` a multiple of the fractional column at place `f`, in terms of the tight rows. */
+  addForColumn(alpha: Float64Array, f: number, factor: number): void {
+    const { inverse, size } = this;
+    for (let t = 0, from = f * this.stride; t < size; t++) alpha[t] += factor * inverse[from++];
   }
 
   /** `alpha` is the row in terms of the tight rows, `beta` the column in terms of the fractional columns. */

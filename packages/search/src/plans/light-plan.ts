@@ -96,10 +96,12 @@ export function* searchLight(state: SearchState, guide: Selection, gap: number, 
     light.fixed.set(state.fixed);
     light.crew = state.crew;
     const root = yield* mirrored(state, light, Root.open(light));
+    let checked: unknown;
     for (const work of root ? stepsOn(root, light, gap) : []) {
       yield* mirrored(state, light, work);
       if (!light.best || state.provedBy) return false;
-      const depths = yield* depthsOf(problem, light.best.selection);
+      if (light.best === checked) continue;
+      const depths = yield* depthsOf(problem, (checked = light.best).selection);
       if (granted.every((is, split) => !is || depths[split] > 0)) continue;
       depths.forEach((depth, split) => (granted[split] &= Number(depth >= deep)));
       return true;
