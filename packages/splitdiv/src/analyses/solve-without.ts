@@ -26,7 +26,7 @@ export const localStepLane = (problem: Problem, point: Point, context: Context):
   solve: ({ unit, ...step }) => solveStep(without(problem, unit), context, { ...step, keptAt: point }),
 });
 
-/** Works through the items here, and soon on threads instead, if there are any. */
+/** Works through the items here, and soon on threads too, if there are any. */
 async function shareOut<Item>(
   items: readonly Item[],
   { problem, point, context }: Asked,
@@ -38,9 +38,9 @@ async function shareOut<Item>(
   const share = { ...context, signal };
   const failures: unknown[] = [];
   let next = 0;
-  async function follow(lane: StepLane, goesOn = (): boolean => true): Promise<void> {
+  async function follow(lane: StepLane): Promise<void> {
     try {
-      while (next < items.length && !isStopped(share) && goesOn()) await work(items[next], next++, lane, lanes);
+      while (next < items.length && !isStopped(share)) await work(items[next], next++, lane, lanes);
     } catch (error) {
       failures.push(error);
       failing.abort();
@@ -48,15 +48,12 @@ async function shareOut<Item>(
     await lane.close?.();
   }
   const threads: Promise<void>[] = [];
-  const addThreads = (count: number): void => {
-    while (context.stepThreads && threads.length < count)
+  const timer = setTimeout(() => {
+    while (context.stepThreads && threads.length < lanes - 1)
       threads.push(follow(context.stepThreads.open(problem, point, share)));
-  };
-  const timer = setTimeout(() => addThreads(lanes - 1), ALONE_MILLISECONDS);
-  // While this thread solves, it is slow to hand the others their next item.
-  await follow(localStepLane(problem, point, share), () => threads.length === 0);
+  }, ALONE_MILLISECONDS);
+  await follow(localStepLane(problem, point, share));
   clearTimeout(timer);
-  if (threads.length > 0) addThreads(lanes);
   await Promise.all(threads);
   if (failures.length > 0) throw failures[0];
 }

@@ -1,12 +1,13 @@
-/** How long work may hold the event loop, which must turn for a signal to arrive. */
-const SLICE_MILLISECONDS = 50;
+/** Browsers have only the timer, which itself takes some milliseconds. */
+const [later, SLICE_MILLISECONDS] = 'setImmediate' in globalThis ? [setImmediate, 5] : [setTimeout, 50];
 
 let paused = performance.now();
 
+/** The event loop must turn for a signal to arrive, and for another thread to be given its next solve. */
 export const isPauseDue = (): boolean => performance.now() - paused >= SLICE_MILLISECONDS;
 
-/** Lets the event loop turn. Browsers have only the slower timer. */
+/** Lets the event loop turn. */
 export async function pause(): Promise<void> {
-  await new Promise<void>((resume) => (globalThis.setImmediate ?? setTimeout)(resume));
+  await new Promise<void>((resume) => later(resume));
   paused = performance.now();
 }

@@ -5,12 +5,15 @@ import type { ModelSolution, Solver, SolverSettings } from '@splitdiv/solver-ada
 import type { EngineOptions, Outcome } from './outcome.js';
 import { isPauseDue, pause } from './pause.js';
 
+const MILLISECONDS_BETWEEN_REPORTS = 50;
+
 /** The clock, the solver and the progress reports of one solve. */
 export class Session {
   /** Under `race`, the solver that last answered. */
   solverName: string;
   private stageName = '';
   private readonly started = performance.now();
+  private reported = this.started;
 
   constructor(
     private readonly state: SearchState,
@@ -66,7 +69,7 @@ export class Session {
       const step = work.next();
       if (step.done) return step.value;
       if (!isPauseDue()) continue;
-      this.report();
+      if (performance.now() - this.reported >= MILLISECONDS_BETWEEN_REPORTS) this.report();
       await pause();
     }
     return undefined;
@@ -102,7 +105,8 @@ export class Session {
       objective === undefined || bound === undefined
         ? undefined
         : Math.abs(bound - objective) / (Math.max(Math.abs(bound), Math.abs(objective)) || 1);
-    const seconds = (performance.now() - this.started) / 1000;
+    this.reported = performance.now();
+    const seconds = (this.reported - this.started) / 1000;
     this.options.onProgress?.({ stage: this.stageName, seconds, objective, bound, gap });
     const open = { solver: this.solverName, provedBy: null, stoppedBy: null, warnings: [] };
     if (!state.provedBy) this.options.onInterim?.({ ...verdictOf(state), ...open });
