@@ -1,7 +1,7 @@
 // Each folder beside this file holds a run as that release stored it. They must never be edited.
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { runScenario } from 'splitdiv';
+import { report, runScenario } from 'splitdiv';
 import { expect, it } from 'vitest';
 import { reopenRun } from '../../dist/node/scenarios/records.js';
 import { statusOf } from '../../dist/node/cluster/status.js';
@@ -11,10 +11,11 @@ function runOf(release) {
   const at = folderWith();
   cpSync(fileURLToPath(new URL(release, import.meta.url)), at(), { recursive: true });
   return {
+    at,
     status: async () => statusOf(await reopenRun(at('run'))),
     points: () => readdirSync(at('run/points')).map((name) => readFileSync(at(`run/points/${name}`), 'utf8')),
-    async resume() {
-      const { steps } = await runScenario(at('study.yaml'), { outDir: at('run'), jobs: 1 });
+    async resume(options: object = { jobs: 1 }) {
+      const { steps } = await runScenario(at('study.yaml'), { outDir: at('run'), ...options });
       return Object.fromEntries(steps.map(({ name, result }) => [name, result as any]));
     },
   };
@@ -90,4 +91,19 @@ it('carries on a problem that 0.2.0 had split', async () => {
   const { steps } = await runScenario(at('study.yaml'), { outDir: at('run'), onProgress: ({ note }) => notes.push(note) });
   expect(steps[0].result).toMatchObject({ status: 'optimal', objective: 14 });
   expect(notes.join()).toContain('Reused a saved');
+});
+
+it('opens the scenario, the points and the results that use the options of 0.2.0', async () => {
+  const run = runOf('0.2.0-options');
+  const points = run.points();
+  const names = ['ranges', 'benefit', 'chances', 'risk', 'piece', 'limits', 'ranking'];
+  const stored = names.map((name) => JSON.parse(readFileSync(run.at(`run/${name}.json`), 'utf8')));
+  for (const name of names) {
+    await report(run.at(`run/${name}.json`), { report: run.at(`${name}.html`) });
+    expect(readFileSync(run.at(`${name}.html`), 'utf8'), name).toContain('<svg');
+  }
+  const resumed = await run.resume({});
+  const answer = ({ status, objective, selected, ranking }) => ({ status, objective, selected, ranking });
+  expect(names.map((name) => answer(resumed[name]))).toMatchObject(stored.map(answer));
+  expect(run.points()).toEqual(points);
 });
