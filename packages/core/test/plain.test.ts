@@ -5,11 +5,12 @@ import { join } from 'node:path';
 import { findSolver } from '@splitdiv/solver-adapter';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { hasProgram } from '../../../tools/testing/needs.js';
+import { rounds } from '../../../tools/testing/rounds.js';
 import * as core from '../dist/index.js';
 import { plainCase, type Case } from './support/plain-problems.js';
 
 const { buildModel, buildProblem, InputError, readSolution, scoreSelection } = core;
-const seeds = Array.from({ length: Number(process.env.SPLITDIV_TEST_SEEDS ?? 150) }, (_, seed) => seed);
+const seeds = Array.from({ length: rounds(150) }, (_, seed) => seed);
 
 const subsetsOf = (units: readonly string[]) =>
   Array.from({ length: 2 ** units.length }, (_, bits) => units.filter((_, at) => (bits >> at) & 1));

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { rounds } from '../../../tools/testing/rounds.js';
 import { listAt } from '../../core/dist/util/lists.js';
 import { completed } from '../../core/dist/util/work.js';
 import { dice, has, maskOf, range } from '../../core/test/support/random-diversity.js';
@@ -21,7 +22,7 @@ import { openSearch } from '../dist/state/open.js';
 import { SearchState } from '../dist/state/state.js';
 import { gridProblem } from './grid-problems.js';
 
-const CASES = range(Number(process.env.SPLITDIV_TEST_SEEDS ?? 80)).map((seed) => {
+const CASES = range(rounds(80)).map((seed) => {
   const [width, height] = seed % 3 === 0 ? [6, 2] : [4, 3];
   const { problem, minimises, enumerate } = gridProblem(seed, width, height, { wide: seed % 5 === 0 });
   const sign = minimises ? -1 : 1;

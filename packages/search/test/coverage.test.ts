@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { rounds } from '../../../tools/testing/rounds.js';
 import { diversityOfSelection, costOf } from '../../core/dist/choice/measures.js';
 import { buildProblem } from '../../core/dist/index.js';
 import { completed } from '../../core/dist/util/work.js';
@@ -16,7 +17,7 @@ import { openSearch } from '../dist/state/open.js';
 import { SearchState } from '../dist/state/state.js';
 import { expectSound, follow } from './soundness.js';
 
-const SEEDS = range(Number(process.env.SPLITDIV_TEST_SEEDS ?? 60));
+const SEEDS = range(rounds(60));
 
 const draw = (kind, seed, most = 10) => randomProblem(kind, seed, { wide: seed % 4 === 0, most });
 const selectionOf = ({ units }, mask) => Uint8Array.from(units, (_, unit) => Number(has(mask, unit)));

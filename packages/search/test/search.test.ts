@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
+import { rounds } from '../../../tools/testing/rounds.js';
 import { violations } from '../../core/dist/problem/evaluate.js';
 import { completed } from '../../core/dist/util/work.js';
 import { has, range } from '../../core/test/support/random-diversity.js';
@@ -19,7 +20,7 @@ import { hasOnlyAmountTargets, restated } from '../dist/state/restate.js';
 import { SearchState } from '../dist/state/state.js';
 import { expectSound, follow } from './soundness.js';
 
-const SEEDS = range(Number(process.env.SPLITDIV_TEST_SEEDS ?? 90));
+const SEEDS = range(rounds(90));
 
 // A benefit has a search of its own, which coverage.test.ts follows.
 describe.each(Object.keys(KINDS).filter((kind) => !/benefit|amounts and/.test(kind)))('%s', (kind) => {

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { rounds } from '../../../tools/testing/rounds.js';
 import { completed } from '../../core/dist/util/work.js';
 import { seededRandom } from '../../core/dist/util/random.js';
 import { has, range } from '../../core/test/support/random-diversity.js';
@@ -12,7 +13,7 @@ import { openSearch } from '../dist/state/open.js';
 import { SearchState } from '../dist/state/state.js';
 import { expectSound, follow } from './soundness.js';
 
-const SEEDS = range(Number(process.env.SPLITDIV_TEST_SEEDS ?? 30));
+const SEEDS = range(rounds(30));
 const TREE_KINDS = Object.keys(KINDS).filter((kind) => !/benefit|amounts and/.test(kind));
 
 /** Helpers that see only copies, answer late, and may fail. */

@@ -1,18 +1,19 @@
 import { expect } from 'vitest';
 import { has } from '../../core/test/support/random-diversity.js';
 
-/** What must hold whenever the search could be stopped: a true bound, and an optimum that no fixing has lost. */
+/**
+ * What must hold whenever the search could be stopped: a true bound, and an optimum that no fixing has lost.
+ * It runs at every step, where an `expect` for each check would take longer than the search.
+ */
 export function expectSound(state, truth, where) {
-  expect(truth.isTrueBound(state.bound), `bound ${state.bound} against ${truth.optimum}, ${where}`).toBe(true);
+  if (!truth.isTrueBound(state.bound)) expect.fail(`bound ${state.bound} against ${truth.optimum}, ${where}`);
   const found = state.best && truth.objectiveOf(state.best.selection);
-  if (state.best) expect(found, `invalid selection, ${where}`).toBeDefined();
+  if (state.best && found === undefined) expect.fail(`invalid selection, ${where}`);
   if (truth.optimum === undefined || truth.isOptimal(found)) return;
-  expect(state.provedBy, `proved ${found} against ${truth.optimum}, ${where}`).toBeUndefined();
+  if (state.provedBy !== undefined) expect.fail(`proved ${found} against ${truth.optimum}, ${where}`);
   const agrees = ({ mask }) => state.fixed.every((value, unit) => value < 0 || has(mask, unit) === (value === 1));
-  expect(
-    truth.valid.some((each) => truth.isOptimal(each.objective) && agrees(each)),
-    `optimum fixed away, ${where}`,
-  ).toBe(true);
+  if (!truth.valid.some((each) => truth.isOptimal(each.objective) && agrees(each)))
+    expect.fail(`optimum fixed away, ${where}`);
 }
 
 export function follow(work, state, truth, where) {

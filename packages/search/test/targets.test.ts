@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { rounds } from '../../../tools/testing/rounds.js';
 import { shortfallOf } from '../../core/dist/choice/unit-row.js';
 import { seededRandom } from '../../core/dist/util/random.js';
 import { completed } from '../../core/dist/util/work.js';
@@ -20,7 +21,7 @@ import { costSeeker } from '../dist/state/seekers.js';
 import { openSearch } from '../dist/state/open.js';
 import { bruteForce, randomProblem } from './target-problems.js';
 
-const SEEDS = Number(process.env.SPLITDIV_TEST_SEEDS ?? 200);
+const SEEDS = rounds(200);
 const cases = Array.from({ length: SEEDS }, (_, seed) => randomProblem(seed)).map((problem, seed) => {
   const valid = bruteForce(problem);
   const optimum = valid[0]?.cost ?? Infinity;

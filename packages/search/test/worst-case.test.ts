@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { rounds } from '../../../tools/testing/rounds.js';
 import { completed } from '../../core/dist/util/work.js';
 import * as rules from '../../core/test/support/random-constraints.js';
 import { dice, has, range } from '../../core/test/support/random-diversity.js';
@@ -10,7 +11,7 @@ import { openSearch } from '../dist/state/open.js';
 import { SearchState } from '../dist/state/state.js';
 import { follow } from './soundness.js';
 
-const SEEDS = range(Number(process.env.SPLITDIV_TEST_SEEDS ?? 30));
+const SEEDS = range(rounds(30));
 const EXHAUSTIVE = { branching: 'exhaustive', gap: 0, timed: false };
 
 const WORST_CASES = {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { emptyLog } from '../../../../tools/testing/reading.js';
+import { rounds } from '../../../../tools/testing/rounds.js';
 import { InputError } from '../../../core/dist/util/errors.js';
 import { seededRandom } from '../../../core/dist/util/random.js';
 import { inLonLat } from '../../../splitdiv/dist/outputs/maps/write-geojson.js';
@@ -11,7 +12,7 @@ import { box, collection, feature, hasGdal, rasterOf, scratch, unitsOf, UTM, wri
 
 const folder = scratch();
 const { path, write, run } = folder;
-const ROUNDS = Number(process.env.SPLITDIV_FUZZ_ROUNDS ?? 100);
+const ROUNDS = rounds(100, 'SPLITDIV_FUZZ_ROUNDS');
 
 function mutated(original: Buffer, random: () => number): Buffer {
   const below = (limit: number) => Math.floor(random() * limit);

@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { loadDataset } from '../../../../tools/testing/reading.js';
+import { rounds } from '../../../../tools/testing/rounds.js';
 import { InputError } from '../../../core/dist/util/errors.js';
 import { seededRandom } from '../../../core/dist/util/random.js';
 import { scratchFolder } from '../../../splitdiv/test/folders.js';
@@ -8,7 +9,7 @@ import type { Dataset } from '../../dist/dataset/dataset.js';
 import { text, tree } from './support.js';
 import writeWorkbook from 'write-excel-file/node';
 
-const ROUNDS = Number(process.env.SPLITDIV_MUTATIONS ?? 150);
+const ROUNDS = rounds(150, 'SPLITDIV_MUTATIONS');
 const PIECES = [
   ...'()[],;:=\'"\t\n\r -.#>|%\\\0é0a',
   '1e999',

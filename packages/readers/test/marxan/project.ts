@@ -1,7 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { afterAll } from 'vitest';
+import { folderWith } from '../../../splitdiv/test/folders.js';
 
 export const SETTINGS =
   'INPUTDIR input\nPUNAME pu.dat\nSPECNAME spec.dat\nPUVSPRNAME puvspr.dat\nBOUNDNAME bound.dat\n';
@@ -15,16 +12,8 @@ export const FILES: Readonly<Record<string, string>> = {
   'input/bound.dat': 'id1,id2,boundary\n1,1,3\n1,2,1\n2,2,2\n2,3,1\n3,3,2\n3,4,1\n4,4,3\n',
 };
 
-const root = mkdtempSync(join(tmpdir(), 'splitdiv-marxan-'));
-afterAll(() => rmSync(root, { recursive: true, force: true }));
-
 /** Writes the project with some files replaced or, where undefined, left out, and returns its input.dat. */
 export function writeProject(changes: Readonly<Record<string, string | Buffer | undefined>> = {}): string {
-  const folder = mkdtempSync(join(root, 'project-'));
-  for (const [name, content] of Object.entries({ ...FILES, ...changes })) {
-    if (content === undefined) continue;
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-  return join(folder, 'input.dat');
+  const files = Object.entries({ ...FILES, ...changes }).filter(([, content]) => content !== undefined);
+  return folderWith(Object.fromEntries(files))('input.dat');
 }

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { runScenario, solveMarxan } from 'splitdiv';
 import { describe, expect, it } from 'vitest';
 import { hasProgram, hasSharedData, sharedPath } from '../../../../tools/testing/needs.js';
+import { rounds } from '../../../../tools/testing/rounds.js';
 import { seededRandom } from '../../../core/dist/util/random.js';
 import { SETTINGS, writeProject } from '../../../readers/test/marxan/project.js';
 
@@ -112,7 +113,7 @@ it.skipIf(!hasProgram('cbc'))(
   'proves the optima that cbc proves on the plain model',
   { timeout: 300_000 },
   async () => {
-    for (let seed = 0; seed < Number(process.env.SPLITDIV_GRIDS ?? 4); seed++) {
+    for (let seed = 0; seed < rounds(4, 'SPLITDIV_GRIDS'); seed++) {
       const project = gridProject(seed, 6);
       const options = { solver: 'cbc', blm: [0.3, 1, 3][seed % 3] };
       const [own, plain] = [

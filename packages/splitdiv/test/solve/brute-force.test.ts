@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { hasProgram } from '../../../../tools/testing/needs.js';
+import { rounds } from '../../../../tools/testing/rounds.js';
 import { range } from '../../../core/test/support/random-diversity.js';
 import { KINDS, randomProblem } from '../../../core/test/support/random-problem.js';
 import { solveProblem } from './support.js';
 
-const SEEDS = Number(process.env.SPLITDIV_TEST_SEEDS ?? 24);
+const SEEDS = rounds(24);
 
 const WAYS = {
   'as by default': {},

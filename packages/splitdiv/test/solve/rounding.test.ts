@@ -1,12 +1,13 @@
 import { selectAreas, selectTaxa, solveMarxan } from 'splitdiv';
 import { describe, expect, it } from 'vitest';
 import { hasProgram } from '../../../../tools/testing/needs.js';
+import { rounds } from '../../../../tools/testing/rounds.js';
 import { dice, range, sum } from '../../../core/test/support/random-diversity.js';
 import { solveProblem } from './support.js';
 import { folderWith } from '../folders.js';
 import { GOALS, islandProblem } from './islands.js';
 
-const SEEDS = range(Math.ceil(Number(process.env.SPLITDIV_TEST_SEEDS ?? 40) / 20));
+const SEEDS = range(Math.ceil(rounds(40) / 20));
 const PLAIN = { presolve: false, solver: hasProgram('cbc') ? 'cbc' : 'highs' };
 
 async function optimumOf(problem, options = {}) {
