@@ -6,17 +6,43 @@ import { missingCosts } from '../reading/costs.js';
 import { nameRole, numbersOf, type KeyedTable } from '../reading/keyed-table.js';
 import type { Reading } from '../reading/reading.js';
 import { typedRows } from '../tables/cells.js';
-import { filledColumns, matchesIn, type Known, type Role } from '../tables/columns.js';
-import { columnsCalled, findColumn, headerKey } from '../tables/headers.js';
+import { filledColumns, matchesIn, namedColumn, type Known, type Role } from '../tables/columns.js';
+import { columnsCalled, findColumn, headerKey, HEADERS } from '../tables/headers.js';
 import { isMissing, isNought } from '../tables/numbers.js';
 import { tableOf } from '../tables/read-table.js';
-import type { Table } from '../tables/table.js';
+import { rewritten, type Table } from '../tables/table.js';
 import type { Areas } from './areas.js';
 
 /** A table of areas, and the area of each row, or -1. */
 export interface AreaRows {
   readonly keyed: KeyedTable;
   readonly indices: readonly number[];
+}
+
+/**
+ * The table with a GeoPackage's row numbers as its last column, if an option names them or they alone can name the
+ * areas. Row numbers fit any areas that are counted from 1, so every other column that may be an id comes first.
+ */
+function withRowIds(table: Table, areas: Known, reading: Reading): Table | undefined {
+  const { name, header, layer } = table;
+  if (!layer?.rowIds) return undefined;
+  const { header: key, cells } = layer.rowIds;
+  const { areaColumn, costColumn } = reading.options;
+  if (areaColumn?.toLowerCase() !== key) {
+    const fitting = cells.filter((cell) => areas.has(cell)).length;
+    if (fitting === 0 || (areaColumn !== undefined && namedColumn(table, areaColumn) >= 0)) return undefined;
+    const cost = costColumn === undefined ? findColumn(header, HEADERS.cost) : namedColumn(table, costColumn);
+    const held = header.map(() => new Set<string>());
+    table.eachRow((row) => row.forEach((cell, at) => at !== cost && areas.has(cell) && held[at].add(cell)));
+    const id = findColumn(header, [...HEADERS.area, ...HEADERS.name]);
+    if (held.some(({ size }) => size > fitting / 2) || (id >= 0 && held[id].size > 0)) return undefined;
+    if (id >= 0) {
+      const cause = `the column ${quoted(header[id])} names none of the areas.`;
+      throw new InputError(`${cause} Correct it, or if ${key} names them, set --area-column ${key}.`, { file: name });
+    }
+    reading.note(`${name}: no column names the areas, so each is named by its ${key}.`);
+  }
+  return { ...rewritten(table, (row, line) => [...row, line > 0 ? cells[line - 1] : key]), header: [...header, key] };
 }
 
 /** Reads the costs or the areas table. Cells that are named `x:y` may be given by their coordinates alone. */
@@ -30,8 +56,10 @@ export function readAreaRows<Keyed extends KeyedTable>(
     coordinateColumns(given.header) &&
     areas.names.every((name) => name.includes(':')) &&
     filledColumns(given).every((at) => matchesIn(given, at, areas) === 0);
-  const table = byPlace ? withCellNames(given, reading) : given;
-  const keyed = read(table, nameRole('area', table, reading, areas), reading);
+  const numbered = withRowIds(given, areas, reading);
+  const table = numbered ?? (byPlace ? withCellNames(given, reading) : given);
+  const role = nameRole('area', table, reading, areas);
+  const keyed = read(table, numbered ? { ...role, chosen: numbered.header.at(-1) } : role, reading);
   reading.stateAttributes(table, keyed.otherColumns);
   return keyed;
 }

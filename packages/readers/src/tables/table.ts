@@ -33,6 +33,8 @@ export interface RawRows {
   /** Present when the rows are the features of a layer, with the projection of their `x` and `y` if they are points. */
   readonly layer?: {
     readonly arePoints?: boolean;
+    /** The key that numbers the features, where it is no column. */
+    readonly rowIds?: { readonly header: string; readonly cells: readonly string[] };
     readonly crs?: { readonly label: string; readonly definition?: string; readonly wkt?: string };
   };
 }

@@ -9,11 +9,14 @@ export const pointsOf = ({ point, points }: Feature): readonly (readonly number[
   points ?? (point ? [point] : []);
 
 /** The attributes of a layer. The line of a row is the number of its feature, from 1. */
-function attributeRows({ features }: Layer, header: readonly string[]): RawRows {
+function attributeRows({ features, rowId }: Layer, header: readonly string[]): RawRows {
+  const isHidden = rowId !== undefined && !header.includes(rowId) && features.at(0)?.properties.has(rowId);
   return {
     format: 'objects',
     hasDecimalPoint: () => true,
-    layer: {},
+    layer: isHidden
+      ? { rowIds: { header: rowId, cells: features.map(({ properties }) => properties.get(rowId) ?? '') } }
+      : {},
     walk: (visit) =>
       void (
         visit([...header], 0) !== false &&

@@ -63,6 +63,23 @@ describe.skipIf(!hasGdal)('layers that GDAL wrote', () => {
     expect(geography.crs).toMatchObject({ label: UTM, definition: expect.stringContaining('+proj=') });
   });
 
+  it('takes costs by fid only where nothing else names the areas', async () => {
+    const occurrences = { text: 'area,taxon\n1,x\n2,y\n3,z\n' };
+    const costsFrom = async (name: string, rows: object[], options = {}) => {
+      write(`${name}.geojson`, collection(rows.map((row, at) => feature(row, [box(20 + at, -30)]))));
+      run(`ogr2ogr ${name}.gpkg ${name}.geojson`);
+      const { units, costs } = await loadDataset('areas', { occurrences, costs: path(`${name}.gpkg`), ...options });
+      return ['1', '2', '3'].map((area) => costs[units.indexOf(area)]);
+    };
+    const rows = [3, 1, 2].map((cost) => ({ cost, habitat: `kind ${cost}` }));
+    expect(await costsFrom('bare', rows)).toEqual([3, 1, 2]);
+    const rivals = rows.map((row, at) => ({ ...row, key: 3 - at }));
+    expect(await costsFrom('named', rivals, { areaColumn: 'fid' })).toEqual([3, 1, 2]);
+    expect(await costsFrom('rival', rivals)).toEqual([2, 1, 3]);
+    const misnamed = rows.map((row, at) => ({ ...row, puid: 11 + at }));
+    await expect(costsFrom('misnamed', misnamed)).rejects.toThrow(/"puid" names none.*--area-column fid/);
+  });
+
   it('finds a layer in a zipped GeoPackage, among papers', async () => {
     const archive = zip('g.zip', { 'd/two.gpkg': readFileSync(path('two.gpkg')), 'README.txt': '', '__MACOSX/x': '' });
     for (const part of ['#units', '#two.gpkg#units', '#d/two.gpkg#UNITS'])
