@@ -5,6 +5,7 @@ import { EXIT } from './terminal/exit-codes.js';
 import { checkDashes } from './flags/dashes.js';
 import { examples, sharedFlagsHelp, shortenHelp } from './flags/help.js';
 import { refuseStrayArguments } from './flags/stray-arguments.js';
+import { pointAmong } from './print/pointers.js';
 import { ignoreClosedPipes, printMessage } from './terminal/output.js';
 
 const EXAMPLES = examples(
@@ -24,6 +25,7 @@ function createProgram(args: readonly string[]): Command {
     .description('Choose the taxa or areas that keep the most evolutionary diversity, and prove the choice optimal.')
     .version(VERSION)
     .exitOverride()
+    .hook('preAction', (_, { options }) => pointAmong(options.map(({ long }) => long)))
     .showHelpAfterError('Add --help for the options.')
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .addHelpText('before', () => `${EXAMPLES}\n${sharedFlagsHelp(all)}`)

@@ -1,3 +1,5 @@
+import { wholeListPointer } from './pointers.js';
+
 const WIDTH = 100;
 const GAP = '  ';
 /** The lines that a long list gets on a terminal. */
@@ -30,7 +32,7 @@ export function table(rows: readonly (readonly string[])[], indent = GAP): strin
 /** On a terminal, only the first lines. `rest` names what the others hold. */
 export function cutShort(lines: readonly string[], most: number, rest: string): string[] {
   if (!process.stdout.isTTY || lines.length <= most + 1) return [...lines];
-  return [...lines.slice(0, most), `${GAP}… and ${rest}; --out FILE saves all, and a pipe gets all`];
+  return [...lines.slice(0, most), `${GAP}… and ${rest}; ${wholeListPointer()}`];
 }
 
 /** Names in as many columns as fit. A terminal gets `mostRows` of them. */
