@@ -9,6 +9,7 @@ const BIN = fileURLToPath(new URL('../bin/splitdiv.js', import.meta.url));
 const FILES = {
   'tree.nwk': '((fox:4,owl:6):2,(hare:3,vole:2):1);',
   'star.nwk': `(${Array.from({ length: 400 }, (_, at) => `taxon${at}:${at + 1}`).join()});`,
+  'star.yaml': 'version: 1\nkind: taxa\ntree: star.nwk\nsize: 300\n',
   'sites.csv': 'area,taxon\nheath,fox\nheath,hare\nwood,owl\nwood,vole\nfen,vole\n',
   'costs.csv': 'area,cost\nheath,10\nwood,20\nfen,40\n',
   'borders.csv': 'id1,id2,boundary\nheath,wood,1\nwood,fen,3\n',
@@ -30,6 +31,12 @@ describe('standard input', () => {
     'echo wood | $S score - --tree tree.nwk --occurrences sites.csv',
   ])('is read by %s', (line) => {
     expect(JSON.parse(inShell(`${line} --json`).stdout)).toMatchObject({ selected: ['wood'], diversity: 11 });
+  });
+
+  it('is kept in the --out-dir, for status', () => {
+    const solve = '$S areas --tree tree.nwk --occurrences - -k 1:2 --out-dir out < sites.csv > /dev/null';
+    const { stdout } = inShell(`${solve} && rm sites.csv && cd out && $S status . --json`);
+    expect(JSON.parse(stdout)).toMatchObject({ complete: true, steps: [{ points: 2, finished: 2 }] });
   });
 
   it.each([
@@ -58,6 +65,11 @@ describe('a long selection', () => {
     expect(stdout).toMatch(/Status[^]*Selected 300/);
     expect(named(stdout)).toBeLessThan(100);
     expect(stdout).toContain(`and ${300 - named(stdout)} more; --out`);
+  });
+
+  it.skipIf(!hasProgram('script'))('points to no flag that the command lacks', () => {
+    const { stdout } = inShell('$S run star.yaml', ON_TERMINAL);
+    expect(stdout).toContain(`and ${300 - named(stdout)} more; --json or a pipe`);
   });
 });
 

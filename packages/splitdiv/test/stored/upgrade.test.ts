@@ -3,6 +3,7 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { report, runScenario } from 'splitdiv';
 import { expect, it } from 'vitest';
+import { reopenAnyRun } from '../../dist/node/scenarios/any-run.js';
 import { reopenRun } from '../../dist/node/scenarios/records.js';
 import { statusOf } from '../../dist/node/cluster/status.js';
 import { folderWith } from '../folders.js';
@@ -88,7 +89,10 @@ it('carries on a problem that 0.2.0 had split', async () => {
   const at = folderWith();
   cpSync(fileURLToPath(new URL('0.2.0-solves', import.meta.url)), at(), { recursive: true });
   const notes: unknown[] = [];
-  const { steps } = await runScenario(at('study.yaml'), { outDir: at('run'), onProgress: ({ note }) => notes.push(note) });
+  const { steps } = await runScenario(at('study.yaml'), {
+    outDir: at('run'),
+    onProgress: ({ note }) => notes.push(note),
+  });
   expect(steps[0].result).toMatchObject({ status: 'optimal', objective: 14 });
   expect(notes.join()).toContain('Reused a saved');
 });
@@ -106,4 +110,11 @@ it('opens the scenario, the points and the results that use the options of 0.2.0
   const answer = ({ status, objective, selected, ranking }) => ({ status, objective, selected, ranking });
   expect(names.map((name) => answer(resumed[name]))).toMatchObject(stored.map(answer));
   expect(run.points()).toEqual(points);
+});
+
+it("opens 0.2.0's record of a command, with its piped data", async () => {
+  const at = folderWith();
+  cpSync(fileURLToPath(new URL('0.2.0-command', import.meta.url)), at(), { recursive: true });
+  const status = await statusOf(await reopenAnyRun(at('run')));
+  expect(status).toMatchObject({ command: 'areas', complete: true, steps: [{ points: 2, finished: 2 }] });
 });

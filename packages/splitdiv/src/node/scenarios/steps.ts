@@ -33,16 +33,17 @@ type StatedStep = Entries & Pick<Step, 'name' | 'description'> & { readonly kind
 export const ONLY_STEP = 'result';
 const REFERRING = ['selection', 'first', 'second'];
 
-function located(name: string, value: unknown, folder: string): unknown {
+function located(name: string, value: unknown, folder: string, isLeft?: (path: string) => boolean): unknown {
   const spec = OPTIONS.get(name);
   const isPath = spec ? namesFiles(spec, value) || isOutputPath(spec) : REFERRING.includes(name);
   if (!isPath && !(name === 'solverPath' && /[\\/]/.test(String(value)))) return value;
-  const absolute = (path: unknown): unknown => (typeof path === 'string' ? resolve(folder, path) : path);
+  const absolute = (path: unknown): unknown =>
+    typeof path === 'string' && !isLeft?.(path) ? resolve(folder, path) : path;
   return Array.isArray(value) ? value.map(absolute) : absolute(value);
 }
 
-export const withPaths = (entries: Entries, folder: string): Entries =>
-  Object.fromEntries(Object.entries(entries).map(([name, value]) => [name, located(name, value, folder)]));
+export const withPaths = (entries: Entries, folder: string, isLeft?: (path: string) => boolean): Entries =>
+  Object.fromEntries(Object.entries(entries).map(([name, value]) => [name, located(name, value, folder, isLeft)]));
 
 /** Whether a step with these merged options has a use for a shared one. */
 function takes(name: string, kind: StepKind, merged: Entries): boolean {
