@@ -9,6 +9,8 @@ import { subsetsOf } from '../../splitdiv/test/runs/support.js';
 import { folderWith, GATED_CBC, landscape, PATIENTLY, splitdiv, start, timeless } from './command.js';
 
 const land = landscape(11, 24, 14);
+/** For tests that solve many points. */
+const little = landscape(11, 12, 7);
 const SCENARIO = `
 version: 1
 kind: areas
@@ -31,7 +33,7 @@ async function expectLocal(stdout: string, path: string) {
 }
 
 it('merges shards into what a local run gives, whatever the folder is called', async () => {
-  const at = folderWith({ ...land.files, 's.yaml': SCENARIO }, AWKWARD);
+  const at = folderWith({ ...little.files, 's.yaml': SCENARIO }, AWKWARD);
   const here = { cwd: at() };
   await splitdiv('run s.yaml --out-dir out --shard 2/2'.split(' '), here);
   const early = await splitdiv(['collect', 'out', '--json'], here);
@@ -83,7 +85,7 @@ it('opens the records of a run of version 1', async () => {
 });
 
 it.skipIf(!hasProgram('cbc')).each(['SIGKILL', 'SIGTERM'])('resumes after %s with the same results', async (signal) => {
-  const at = folderWith({ ...land.files, 's.yaml': GATED, solver: GATED_CBC, gate: '7' });
+  const at = folderWith({ ...little.files, 's.yaml': GATED.replace('2:21', '2:11'), solver: GATED_CBC, gate: '7' });
   const args = ['run', at('s.yaml'), '--out-dir', at('out'), '--jobs', '2', '--json'];
   const { child, ended } = start(args, { env: { TMPDIR: at() } });
   await vi.waitFor(() => readFileSync(at('stuck')), PATIENTLY);
