@@ -2,7 +2,7 @@ import { FREE, type UnitRow } from '@splitdiv/core/internal/problem';
 import { markedIn, type Work } from '@splitdiv/core/internal/util';
 import { carry } from '../bounds/multipliers.js';
 import { aimAt, boundsCost } from '../remainder/aim.js';
-import { countFree, memoryOf, selectionOf, sizeOf } from '../remainder/remainder.js';
+import { countChosen, countFree, memoryOf, selectionOf, sizeOf } from '../remainder/remainder.js';
 import { restrict } from '../remainder/restrict.js';
 import type { Part } from '../state/state.js';
 import { withCuts } from './cuts.js';
@@ -50,12 +50,13 @@ export class BranchAndBound {
     return [...this.inHand].reduce(weaker, this.open.reduce(weaker, cutoff));
   }
 
-  /** What is left, at any pause. Parts may overlap, since they lack their nodes' counts. */
+  /** What is left, at any pause. */
   get parts(): Part[] {
-    return [...this.open, ...this.inHand].map(({ rest, decided, bound }) => {
+    return [...this.open, ...this.inHand].map(({ rest, decided, bound, counts }) => {
+      const before = countChosen(rest.fixed);
       const fixed = rest.fixed.slice();
       decided?.forEach((value, unit) => (fixed[rest.units[unit]] = value));
-      return { fixed, bound };
+      return { fixed, bound, counts: { fewest: counts.fewest + before, most: counts.most + before } };
     });
   }
 

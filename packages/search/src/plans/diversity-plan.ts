@@ -1,4 +1,4 @@
-import { rulesOf } from '@splitdiv/core/internal/problem';
+import { rulesOf, type Problem } from '@splitdiv/core/internal/problem';
 import type { Work } from '@splitdiv/core/internal/util';
 import { searchWhole } from '../heuristics/heur_whole-search.js';
 import { hasCorridors } from '../remainder/landscape.js';
@@ -16,13 +16,17 @@ export interface SearchPlan {
 }
 
 /** Work is counted in entries visited, so that the same problem is always searched the same way. About a second. */
-const FIRST_BRANCHING = 5e8;
+export const FIRST_BRANCHING = 5e8;
 
 /** With no more units to choose than this, the search tree is shallow. */
-const SHALLOW = 80;
+export const SHALLOW = 80;
 
 /** A free solver does not finish even the first relaxation of a remainder this large within minutes. */
 const BEYOND_SOLVERS = 2e6;
+
+/** The bounds know nothing of minimum amounts, and little of a constraint that only a full model expresses. */
+export const isBlindTo = (problem: Problem): boolean =>
+  problem.minimumAmounts !== undefined || rulesOf(problem).some((rule) => rule.complete && !rule.narrow);
 
 /** Shrinks the problem, and solves it too unless a general solver is the better tool for what is left. */
 export function* searchDiversity(state: SearchState, root: Root | undefined, plan: SearchPlan): Work {
@@ -34,10 +38,7 @@ export function* searchDiversity(state: SearchState, root: Root | undefined, pla
   // A large remainder may only want a better selection, which is quick to find among the units that the bound favours.
   if (!state.provedBy && (root.canDive || sizeOf(root.rest) > BEYOND_SOLVERS)) yield* root.shrink(2);
   if (state.provedBy || branching === 'none') return;
-  // The bounds know nothing of minimum amounts, and little of a constraint that only a full model expresses.
-  const isBlind =
-    problem.minimumAmounts !== undefined || rulesOf(problem).some((rule) => rule.complete && !rule.narrow);
-  if (isBlind && branching === 'limited') return yield* root.branch(FIRST_BRANCHING / 10, gap);
+  if (isBlindTo(problem) && branching === 'limited') return yield* root.branch(FIRST_BRANCHING / 10, gap);
   const isShallow = (): boolean => root.room <= SHALLOW && root.isFaithful;
   for (let effort = 4; !isShallow() && sizeOf(root.rest) > BEYOND_SOLVERS && (timed || effort <= 16); effort *= 2) {
     yield* root.shrink(effort);

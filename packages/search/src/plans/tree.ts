@@ -2,7 +2,7 @@ import type { Work } from '@splitdiv/core/internal/util';
 import type { Multipliers } from '../bounds/multipliers.js';
 import { overdrawn } from '../heuristics/heur_plunge.js';
 import { BranchAndBound } from '../loop/branch-and-bound.js';
-import type { Context } from '../loop/plugin.js';
+import type { Context, Node } from '../loop/plugin.js';
 import { PseudoCosts } from '../loop/pseudo-costs.js';
 import { memoryOf, type Remainder } from '../remainder/remainder.js';
 import { ANY_COUNT } from '../remainder/subproblem.js';
@@ -44,6 +44,11 @@ export class Tree {
     this.loop = new BranchAndBound(this.context, strategyFor(state.problem, rest), root);
     // A gap leaves selections unsearched that lie in no open node.
     if (gap === 0) state.openParts = () => this.loop.parts;
+  }
+
+  /** Takes these in place of the root, before any run. The last is searched first. */
+  startFrom(nodes: readonly Node[]): void {
+    this.loop.replace(this.loop.take() as Node, nodes);
   }
 
   /** Whether no node is left. With a gap, that need not be a proof. */

@@ -52,6 +52,8 @@ export function countFree(decided: ArrayLike<number>): number {
   return count;
 }
 
+export const countChosen = (fixed: Fixing): number => fixed.reduce((count, value) => count + Number(value === 1), 0);
+
 /** The problem's selection with the units fixed in and these units of the remainder. */
 export function selectionOf(rest: Remainder, chosen: Iterable<number>): Selection {
   const selection = smallestSelection(rest.fixed);

@@ -39,6 +39,8 @@ export interface Part {
   readonly fixed: Fixing;
   /** On the objective of the selections that are left to this part. */
   readonly bound: number;
+  /** Set for a node of a tree: how many units those selections have, the fixed ones included. It may be ignored. */
+  readonly counts?: { readonly fewest: number; readonly most: number };
 }
 
 /** What is known about one problem so far. Every method of solving reads it and adds to it. */

@@ -20,7 +20,7 @@ export interface EngineOptions extends SolvingPlan, Surroundings {
   readonly part?: Part;
   /** Gets the state, which may be read and offered selections whenever the solve pauses. */
   readonly onOpen?: (state: SearchState) => void;
-  /** Hears how the solve stands, as often as its progress. */
+  /** Hears how the solve stands, as often as its progress. It hears nothing of a `part`. */
   readonly onInterim?: (outcome: Outcome) => void;
 }
 

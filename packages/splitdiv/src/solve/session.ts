@@ -109,6 +109,7 @@ export class Session {
     const seconds = (this.reported - this.started) / 1000;
     this.options.onProgress?.({ stage: this.stageName, seconds, objective, bound, gap });
     const open = { solver: this.solverName, provedBy: null, stoppedBy: null, warnings: [] };
-    if (!state.provedBy) this.options.onInterim?.({ ...verdictOf(state), ...open });
+    // A part's bound says nothing of the whole problem.
+    if (!state.provedBy && !this.options.part) this.options.onInterim?.({ ...verdictOf(state), ...open });
   }
 }

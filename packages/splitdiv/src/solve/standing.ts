@@ -1,4 +1,4 @@
-import { FREE, freeUnits, type Problem, type Selection } from '@splitdiv/core/internal/problem';
+import { FREE, freeUnits, type Fixing, type Problem, type Selection } from '@splitdiv/core/internal/problem';
 import type { Point } from '@splitdiv/core/internal/result';
 import { listLength, upTo } from '@splitdiv/core/internal/util';
 import type { Part } from '@splitdiv/search/internal/state';
@@ -21,6 +21,8 @@ export interface Ledger {
   readonly earlier?: Standing;
   /** Selections from records whose parts cannot be used. They need not be valid. */
   readonly starts?: readonly Selection[];
+  /** Set when other tasks have the other parts, so that one part around these would take in their work. */
+  readonly isShare?: boolean;
   /** Returns a selection that another process has found, which need not be valid. */
   save(standing: Standing, isLast: boolean): Promise<Selection | undefined>;
 }
@@ -33,9 +35,13 @@ export interface Journal {
 export const weakestFirst = ({ goal }: Problem, parts: readonly Part[]): Part[] =>
   parts.toSorted((a, b) => (Math.sign(a.bound - b.bound) || 0) * (goal.kind === 'least-cost' ? 1 : -1));
 
+/** The units that one or more parts all fix the same way. */
+export const fixedInAll = (parts: readonly Part[]): Fixing =>
+  parts[0].fixed.map((value, unit) => (parts.every(({ fixed }) => fixed[unit] === value) ? value : FREE));
+
 /**
- * Nodes that differ in a count or a clade can have fixings that hold one another. Solving both would repeat work, so
- * the wider stands for both, with the weaker bound.
+ * Nodes that differ in a count or a clade can have fixings that hold one another. Solving each afresh would repeat
+ * work, so the wider stands for both, with the weaker bound and no count.
  */
 export function withoutNested({ goal, units }: Problem, parts: readonly Part[]): Part[] {
   const weaker = goal.kind === 'least-cost' ? Math.min : Math.max;
@@ -60,14 +66,14 @@ export function dividedInto(count: number, problem: Problem, standing: Standing)
   const weight = (unit: number): number =>
     problem.goal.kind === 'least-cost' ? problem.costs[unit] : listLength(problem.holdings, unit);
   const outweighs = (a: number, b: number): boolean => ((best ? best[a] - best[b] : 0) || weight(a) - weight(b)) > 0;
-  const queue = weakestFirst(problem, withoutNested(problem, standing.parts));
+  const queue = weakestFirst(problem, standing.parts);
   const indivisible: Part[] = [];
   while (queue.length > 0 && queue.length + indivisible.length < count) {
-    const [{ fixed, bound }] = queue.splice(0, 1);
-    const free = freeUnits(fixed);
+    const [part] = queue.splice(0, 1);
+    const free = freeUnits(part.fixed);
     const unit = free.reduce((found, other) => (outweighs(other, found) ? other : found), free[0]);
-    if (free.length === 0) indivisible.push({ fixed, bound });
-    else queue.push({ fixed: fixed.with(unit, 1), bound }, { fixed: fixed.with(unit, 0), bound });
+    if (free.length === 0) indivisible.push(part);
+    else queue.push(...[1, 0].map((value) => ({ ...part, fixed: part.fixed.with(unit, value) })));
   }
   return { ...standing, parts: [...queue, ...indivisible] };
 }

@@ -1,6 +1,6 @@
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { findSolver } from '@splitdiv/solver-adapter';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { seededRandom } from '../../../core/dist/util/random.js';
 import { completed } from '../../../core/dist/doors/util.js';
 import { has, range } from '../../../core/test/support/random-diversity.js';
@@ -8,6 +8,7 @@ import { KINDS, randomProblem } from '../../../core/test/support/random-problem.
 import { hasCoverage, measureOf } from '../../../search/dist/coverage/measure.js';
 import { CoverageRoot } from '../../../search/dist/plans/coverage-root.js';
 import { Root } from '../../../search/dist/plans/root.js';
+import { isPlainNode } from '../../../search/dist/plans/saved-tree.js';
 import { Tree } from '../../../search/dist/plans/tree.js';
 import { SolveFolder } from '../../dist/node/stored/solve-folder.js';
 import { outcomeOfStanding, solveParts } from '../../dist/problems/solve-parts.js';
@@ -33,8 +34,12 @@ function expectSound(truth, standing, where: string) {
   if (bound !== null) expect(truth.isTrueBound(bound), `bound ${bound} against ${truth.optimum}, ${where}`).toBe(true);
   if (truth.isOptimal(found)) return;
   expect(['feasible', 'unknown'], `${found} against ${truth.optimum}, ${where}`).toContain(status);
-  const holds = ({ fixed, bound: own }, { mask }) =>
-    truth.isTrueBound(own) && fixed.every((value, unit) => value < 0 || has(mask, unit) === (value === 1));
+  const sizeOf = (mask) => range(truth.problem.units.length).filter((unit) => has(mask, unit)).length;
+  const holds = ({ fixed, bound: own, counts = { fewest: 0, most: Infinity } }, { mask }) =>
+    truth.isTrueBound(own) &&
+    sizeOf(mask) >= counts.fewest &&
+    sizeOf(mask) <= counts.most &&
+    fixed.every((value, unit) => value < 0 || has(mask, unit) === (value === 1));
   const optima = truth.valid.filter(({ objective }) => truth.isOptimal(objective));
   expect(
     optima.some((optimum) => standing.parts.some((part) => holds(part, optimum))),
@@ -100,17 +105,74 @@ function branched({ problem }, nodes: number): Standing | undefined {
   return standing;
 }
 
+/** Each start gets one more step than the last, and reads its nodes from the disk. Returns how many were stopped. */
+async function chainOfStarts(truth, standing: Standing, path: string, where: string) {
+  const folder = new SolveFolder(path, truth.problem, {});
+  await folder.wholeLedger(await folder.read(), true).save(standing, false);
+  const fewest = ({ parts }: Standing) => parts.map(({ counts }) => counts.fewest);
+  expect(fewest((await folder.read()).standing)).toEqual(fewest(standing));
+  for (let steps = 0; ; steps++) {
+    const ledger = folder.wholeLedger(await folder.read(), true);
+    const outcome = await solveParts(truth.problem, { ...MEANS, signal: signalAfter(steps) }, ledger);
+    expectSound(truth, (await folder.read()).standing, `${where}, ${steps} steps`);
+    if (!outcome.provedBy) continue;
+    expectSolved(truth, outcome, where);
+    return steps;
+  }
+}
+
 it('goes on from the open nodes of a tree, for every kind of problem', async () => {
-  let trees = 0;
+  const at = folderWith();
+  let [trees, stops] = [0, 0];
   for (const kind of Object.keys(KINDS).filter((name) => !name.endsWith('worst case'))) {
     for (const seed of range(3 * SEEDS)) {
       const truth = randomProblem(kind, 4e6 + seed);
       const standing = branched(truth, 1 + (seed % 6));
-      if (standing) await resumeToTheEnd(truth, seed, standing);
-      if (standing?.parts.length > 1) trees++;
+      if (!standing) continue;
+      await resumeToTheEnd(truth, seed, standing);
+      if (standing.parts.length > 1) trees++;
+      if (!standing.parts.every((part) => isPlainNode(truth.problem, part))) continue;
+      const where = `${kind}, seed ${seed}`;
+      stops += await chainOfStarts(truth, dividedInto(1 + (seed % 5), truth.problem, standing), at(where), where);
     }
   }
-  expect(trees).toBeGreaterThan(SEEDS);
+  expect(Math.min(trees, stops)).toBeGreaterThan(SEEDS);
+});
+
+it('gives the solver one part when the saved tree cannot go on, unless it is a share', async () => {
+  // As when the rows do not fit in memory.
+  const trees = vi.spyOn(Root, 'open').mockImplementation(function* () {});
+  onTestFinished(() => trees.mockRestore());
+  for (const seed of range(2 * SEEDS)) {
+    const truth = randomProblem('areas', 7e6 + seed);
+    const { fixed, minimising } = openState(truth.problem, {});
+    const node = { fixed, bound: minimising ? -Infinity : Infinity, counts: { fewest: 0, most: Infinity } };
+    const earlier = dividedInto(4, truth.problem, { solver: 'none', parts: [node] });
+    for (const isShare of [false, true]) {
+      let solves = 0;
+      const counting = (...given) => (solves++, findSolver(...given));
+      const ledger = { earlier, isShare, save: async () => undefined };
+      expectSolved(truth, await solveParts(truth.problem, { ...MEANS, findSolver: counting }, ledger), `seed ${seed}`);
+      if (!isShare) expect(solves).toBeLessThan(2);
+    }
+  }
+});
+
+it("never reports a part's bound as that of the whole", async () => {
+  let heard = 0;
+  for (const seed of range(2 * SEEDS)) {
+    const truth = randomProblem('areas', 6e6 + seed);
+    if (truth.optimum === undefined) continue;
+    const { fixed, minimising } = openState(truth.problem, {});
+    const whole = { solver: 'none', parts: [{ fixed, bound: minimising ? -Infinity : Infinity }] };
+    const onInterim = ({ bound }) => {
+      heard++;
+      if (bound !== null) expect(truth.isTrueBound(bound), `seed ${seed}`).toBe(true);
+    };
+    for (const earlier of [undefined, dividedInto(16, truth.problem, whole)])
+      await solveParts(truth.problem, { ...MEANS, onInterim }, { earlier, save: async () => undefined });
+  }
+  expect(heard).toBeGreaterThan(0);
 });
 
 describe.each(Object.keys(KINDS))('%s', (kind) => {

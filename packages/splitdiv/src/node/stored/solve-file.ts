@@ -11,7 +11,7 @@ import type { Part } from '@splitdiv/search/internal/state';
 import { VERSION } from '../../documents/version.js';
 import type { SolvingPlan } from '../../plan/solving.js';
 import { selectedNames, selectionOf } from '../../problems/describe.js';
-import type { Standing } from '../../solve/standing.js';
+import { fixedInAll, type Standing } from '../../solve/standing.js';
 import { checkFormatVersion } from '../files/read-document.js';
 import { digestOf } from './digest.js';
 import { hadFaults } from './doubts.js';
@@ -40,7 +40,11 @@ interface Content extends Lineage, Limits, Pick<Standing, 'solver' | 'provedBy' 
   /** A sign for each unit: 0 or 1 where all parts agree, and - elsewhere. */
   readonly fixed: string;
   /** Each has a sign for each - above. A bound of null is none. */
-  readonly parts: readonly { readonly bound: number | null; readonly fixed: string }[];
+  readonly parts: readonly {
+    readonly bound: number | null;
+    readonly fixed: string;
+    readonly counts?: Part['counts'];
+  }[];
 }
 
 export interface SolveFile extends Lineage {
@@ -55,21 +59,20 @@ const signOf = (value: number): string => (value === FREE ? '-' : String(value))
 const valueOf = (sign: string): number => (sign === '-' ? FREE : Number(sign));
 
 export function solveText(problem: Problem, { best, parts, ...rest }: Standing, more: Lineage & Limits): string {
-  const common = parts[0]?.fixed.map((value, unit) =>
-    parts.every(({ fixed }) => fixed[unit] === value) ? value : FREE,
-  );
+  const common = parts.length > 0 ? fixedInAll(parts) : [];
   const content: Content = {
     problem: digestOf(problem),
     ...more,
     ...rest,
     ...(best && { objective: objectiveOf(problem, best), selected: selectedNames(problem, best) }),
-    fixed: Array.from(common ?? [], signOf).join(''),
-    parts: parts.map(({ fixed, bound }) => ({
+    fixed: Array.from(common, signOf).join(''),
+    parts: parts.map(({ fixed, bound, counts }) => ({
       bound: Number.isFinite(bound) ? bound : null,
       fixed: Array.from(
         fixed.filter((_, unit) => common[unit] === FREE),
         signOf,
       ).join(''),
+      counts: counts && { fewest: counts.fewest, most: Math.min(counts.most, fixed.length) },
     })),
   };
   const head = { format: FORMAT, formatVersion: FORMAT_VERSION, version: VERSION, sha256: sha256(content) };
@@ -78,11 +81,12 @@ export function solveText(problem: Problem, { best, parts, ...rest }: Standing, 
 
 function partsIn({ fixed: common, parts }: Content, { goal }: Problem): Part[] {
   const shared = Int8Array.from(common, valueOf);
-  return parts.map(({ fixed, bound }) => {
+  return parts.map(({ fixed, bound, counts }) => {
     let at = 0;
     return {
       fixed: shared.map((value) => (value === FREE ? valueOf(fixed[at++]) : value)),
       bound: bound ?? (goal.kind === 'least-cost' ? -Infinity : Infinity),
+      counts,
     };
   });
 }

@@ -76,6 +76,7 @@ export class SolveFolder {
     return {
       earlier: { ...shares[index], best: standing?.best },
       starts,
+      isShare: true,
       save: async (own) => {
         await this.write(shareName(generation, index), own, { share: `${checksum}/${index + 1}` });
         const theirs = (await this.file(BEST))?.standing?.best;

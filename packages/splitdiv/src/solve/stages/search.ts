@@ -7,7 +7,7 @@ import type { Stage } from '../stage.js';
 /** How long a first selection may take when the time is already up. */
 const GRACE_SECONDS = 0.5;
 
-async function follow(
+export async function follow(
   method: Method,
   state: SearchState,
   session: Session,
