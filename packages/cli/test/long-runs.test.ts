@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { runScenario } from 'splitdiv';
 import { describe, expect, it, vi } from 'vitest';
@@ -84,19 +84,24 @@ it('opens the records of a run of version 1', async () => {
   expect(await submissionsIn(at('run'))).toMatchObject([{ jobId: '1', shardCount: 1 }]);
 });
 
-it.skipIf(!hasProgram('cbc')).each(['SIGKILL', 'SIGTERM'])('resumes after %s with the same results', async (signal) => {
-  const at = folderWith({ ...little.files, 's.yaml': GATED.replace('2:21', '2:11'), solver: GATED_CBC, gate: '7' });
-  const args = ['run', at('s.yaml'), '--out-dir', at('out'), '--jobs', '2', '--json'];
-  const { child, ended } = start(args, { env: { TMPDIR: at() } });
-  await vi.waitFor(() => readFileSync(at('stuck')), PATIENTLY);
-  child.kill(signal as NodeJS.Signals);
-  const { stdout } = await ended;
-  if (signal === 'SIGTERM') expect(stdout).toMatch(/"stoppedBy": "interrupt"[^]*the run was interrupted/);
-  const [curve] = JSON.parse((await splitdiv(['status', at('out'), '--json'])).stdout).steps;
-  expect(curve.finished).toBeGreaterThan(0);
-  expect(curve.missing).toBeGreaterThan(0);
-  rmSync(at('gate'));
-  await expectLocal((await splitdiv(args)).stdout, at('s.yaml'));
+it.skipIf(!hasProgram('cbc'))('resumes after SIGKILL and after SIGTERM with the same results', async () => {
+  const at = folderWith({ ...little.files, 's.yaml': GATED.replace('2:21', '2:11'), solver: GATED_CBC });
+  const unbroken = comparable(JSON.stringify(await runScenario(at('s.yaml'), { jobs: 1 })));
+  for (const signal of ['SIGKILL', 'SIGTERM'] as const) {
+    for (const name of ['calls', 'taken', 'stuck']) rmSync(at(name), { force: true, recursive: true });
+    writeFileSync(at('gate'), '7');
+    const args = ['run', at('s.yaml'), '--out-dir', at(signal), '--jobs', '2', '--json'];
+    const { child, ended } = start(args, { env: { TMPDIR: at() } });
+    await vi.waitFor(() => readFileSync(at('stuck')), PATIENTLY);
+    child.kill(signal);
+    const { stdout } = await ended;
+    if (signal === 'SIGTERM') expect(stdout).toMatch(/"stoppedBy": "interrupt"[^]*the run was interrupted/);
+    const [curve] = JSON.parse((await splitdiv(['status', at(signal), '--json'])).stdout).steps;
+    expect(curve.finished, signal).toBeGreaterThan(0);
+    expect(curve.missing, signal).toBeGreaterThan(0);
+    rmSync(at('gate'));
+    expect(comparable((await splitdiv(args)).stdout), signal).toEqual(unbroken);
+  }
 });
 
 it('does not count a point as finished when its solver was killed from outside', async () => {
