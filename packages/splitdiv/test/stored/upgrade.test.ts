@@ -17,7 +17,7 @@ function runOf(release) {
     points: () => readdirSync(at('run/points')).map((name) => readFileSync(at(`run/points/${name}`), 'utf8')),
     async resume(options: object = { jobs: 1 }) {
       const { steps } = await runScenario(at('study.yaml'), { outDir: at('run'), ...options });
-      return Object.fromEntries(steps.map(({ name, result }) => [name, result as any]));
+      return Object.fromEntries(steps.map(({ name, result, ranking }) => [name, (result ?? ranking) as any]));
     },
   };
 }
