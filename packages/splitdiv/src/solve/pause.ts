@@ -1,5 +1,5 @@
 /** Browsers have only the timer, which itself takes some milliseconds. */
-const [later, SLICE_MILLISECONDS] = 'setImmediate' in globalThis ? [setImmediate, 5] : [setTimeout, 50];
+const [later, SLICE_MILLISECONDS] = 'setImmediate' in globalThis ? [globalThis.setImmediate, 5] : [setTimeout, 50];
 
 let paused = performance.now();
 
