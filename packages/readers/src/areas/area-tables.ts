@@ -29,18 +29,25 @@ function withRowIds(table: Table, areas: Known, reading: Reading): Table | undef
   const { header: key, cells } = layer.rowIds;
   const { areaColumn, costColumn } = reading.options;
   if (areaColumn?.toLowerCase() !== key) {
-    const fitting = cells.filter((cell) => areas.has(cell)).length;
-    if (fitting === 0 || (areaColumn !== undefined && namedColumn(table, areaColumn) >= 0)) return undefined;
+    if (areaColumn !== undefined && namedColumn(table, areaColumn) >= 0) return undefined;
     const cost = costColumn === undefined ? findColumn(header, HEADERS.cost) : namedColumn(table, costColumn);
     const held = header.map(() => new Set<string>());
-    table.eachRow((row) => row.forEach((cell, at) => at !== cost && areas.has(cell) && held[at].add(cell)));
+    // Both are counted in the rows that `where` leaves.
+    let fitting = 0;
+    table.eachRow((row, line) => {
+      if (areas.has(cells[line - 1])) fitting++;
+      row.forEach((cell, at) => at !== cost && areas.has(cell) && held[at].add(cell));
+    });
+    if (fitting === 0) return undefined;
     const id = findColumn(header, [...HEADERS.area, ...HEADERS.name]);
     if (held.some(({ size }) => size > fitting / 2) || (id >= 0 && held[id].size > 0)) return undefined;
     if (id >= 0) {
       const cause = `the column ${quoted(header[id])} names none of the areas.`;
       throw new InputError(`${cause} Correct it, or if ${key} names them, set --area-column ${key}.`, { file: name });
     }
-    reading.note(`${name}: no column names the areas, so each is named by its ${key}.`);
+    reading.warn(
+      `${name}: no column names the areas, so each is named by its ${key}. That only numbers this layer's rows, and another layer or an export may number them otherwise. If it is right, set --area-column ${key}.`,
+    );
   }
   return { ...rewritten(table, (row, line) => [...row, line > 0 ? cells[line - 1] : key]), header: [...header, key] };
 }

@@ -80,6 +80,21 @@ describe.skipIf(!hasGdal)('layers that GDAL wrote', () => {
     await expect(costsFrom('misnamed', misnamed)).rejects.toThrow(/"puid" names none.*--area-column fid/);
   });
 
+  it('warns of a fid that was not asked for, and takes none for a column that a filter has thinned', async () => {
+    const occurrences = { text: 'area,taxon\n1,x\n2,y\n3,z\n' };
+    const load = (name: string, rows: object[], options = {}) => {
+      write(`${name}.geojson`, collection(rows.map((row, at) => feature(row, [box(20 + at, -30)]))));
+      run(`ogr2ogr ${name}.gpkg ${name}.geojson`);
+      return loadDataset('areas', { occurrences, areaTable: path(`${name}.gpkg`), ...options });
+    };
+    const rows = ['north', 'south', 'south'].map((zone) => ({ zone, park: zone === 'north' ? 'yes' : 'no' }));
+    expect((await load('guessed', rows)).warnings.join()).toMatch(/named by its fid.*--area-column fid/);
+    expect((await load('asked', rows, { areaColumn: 'fid' })).warnings).toEqual([]);
+    const keyed = rows.map((row, at) => ({ ...row, key: 3 - at }));
+    const { units, unitColumns } = await load('thinned', keyed, { where: ['zone=north'] });
+    expect(units[unitColumns.get('park').indexOf('yes')]).toBe('3');
+  });
+
   it('finds a layer in a zipped GeoPackage, among papers', async () => {
     const archive = zip('g.zip', { 'd/two.gpkg': readFileSync(path('two.gpkg')), 'README.txt': '', '__MACOSX/x': '' });
     for (const part of ['#units', '#two.gpkg#units', '#d/two.gpkg#UNITS'])
