@@ -19,37 +19,29 @@ export interface AreaRows {
   readonly indices: readonly number[];
 }
 
-/**
- * The table with a GeoPackage's row numbers as its last column, if an option names them or they alone can name the
- * areas. Row numbers fit any areas that are counted from 1, so every other column that may be an id comes first.
- */
-function withRowIds(table: Table, areas: Known, reading: Reading): Table | undefined {
+/** Row numbers fit any areas that are counted from 1, and two layers may count differently, so only an option picks them. */
+function withRowIds(table: Table, areas: Known, { options: { areaColumn, costColumn } }: Reading): Table | undefined {
   const { name, header, layer } = table;
   if (!layer?.rowIds) return undefined;
   const { header: key, cells } = layer.rowIds;
-  const { areaColumn, costColumn } = reading.options;
-  if (areaColumn?.toLowerCase() !== key) {
-    if (areaColumn !== undefined && namedColumn(table, areaColumn) >= 0) return undefined;
-    const cost = costColumn === undefined ? findColumn(header, HEADERS.cost) : namedColumn(table, costColumn);
-    const held = header.map(() => new Set<string>());
-    // Both are counted in the rows that `where` leaves.
-    let fitting = 0;
-    table.eachRow((row, line) => {
-      if (areas.has(cells[line - 1])) fitting++;
-      row.forEach((cell, at) => at !== cost && areas.has(cell) && held[at].add(cell));
-    });
-    if (fitting === 0) return undefined;
-    const id = findColumn(header, [...HEADERS.area, ...HEADERS.name]);
-    if (held.some(({ size }) => size > fitting / 2) || (id >= 0 && held[id].size > 0)) return undefined;
-    if (id >= 0) {
-      const cause = `the column ${quoted(header[id])} names none of the areas.`;
-      throw new InputError(`${cause} Correct it, or if ${key} names them, set --area-column ${key}.`, { file: name });
-    }
-    reading.warn(
-      `${name}: no column names the areas, so each is named by its ${key}. That only numbers this layer's rows, and another layer or an export may number them otherwise. If it is right, set --area-column ${key}.`,
-    );
-  }
-  return { ...rewritten(table, (row, line) => [...row, line > 0 ? cells[line - 1] : key]), header: [...header, key] };
+  if (areaColumn?.toLowerCase() === key)
+    return { ...rewritten(table, (row, line) => [...row, line > 0 ? cells[line - 1] : key]), header: [...header, key] };
+  if (areaColumn !== undefined && namedColumn(table, areaColumn) >= 0) return undefined;
+  const cost = costColumn === undefined ? findColumn(header, HEADERS.cost) : namedColumn(table, costColumn);
+  const held = header.map(() => new Set<string>());
+  // Both are counted in the rows that `where` leaves.
+  let fitting = 0;
+  table.eachRow((row, line) => {
+    if (areas.has(cells[line - 1])) fitting++;
+    row.forEach((cell, at) => at !== cost && areas.has(cell) && held[at].add(cell));
+  });
+  const id = findColumn(header, [...HEADERS.area, ...HEADERS.name]);
+  if (fitting === 0 || held.some(({ size }) => size > fitting / 2) || (id >= 0 && held[id].size > 0)) return undefined;
+  const cause = id >= 0 ? `the column ${quoted(header[id])} names none of the areas` : 'no column names the areas';
+  throw new InputError(
+    `${cause}. Give the layer a column of their names. Or, if its row numbers are their names, set --area-column ${key}.`,
+    { file: name },
+  );
 }
 
 /** Reads the costs or the areas table. Cells that are named `x:y` may be given by their coordinates alone. */

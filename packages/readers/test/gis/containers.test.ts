@@ -63,7 +63,7 @@ describe.skipIf(!hasGdal)('layers that GDAL wrote', () => {
     expect(geography.crs).toMatchObject({ label: UTM, definition: expect.stringContaining('+proj=') });
   });
 
-  it('takes costs by fid only where nothing else names the areas', async () => {
+  it('takes costs by fid only when asked', async () => {
     const occurrences = { text: 'area,taxon\n1,x\n2,y\n3,z\n' };
     const costsFrom = async (name: string, rows: object[], options = {}) => {
       write(`${name}.geojson`, collection(rows.map((row, at) => feature(row, [box(20 + at, -30)]))));
@@ -72,7 +72,7 @@ describe.skipIf(!hasGdal)('layers that GDAL wrote', () => {
       return ['1', '2', '3'].map((area) => costs[units.indexOf(area)]);
     };
     const rows = [3, 1, 2].map((cost) => ({ cost, habitat: `kind ${cost}` }));
-    expect(await costsFrom('bare', rows)).toEqual([3, 1, 2]);
+    await expect(costsFrom('bare', rows)).rejects.toThrow(/no column names the areas.*--area-column fid/);
     const rivals = rows.map((row, at) => ({ ...row, key: 3 - at }));
     expect(await costsFrom('named', rivals, { areaColumn: 'fid' })).toEqual([3, 1, 2]);
     expect(await costsFrom('rival', rivals)).toEqual([2, 1, 3]);
@@ -80,7 +80,7 @@ describe.skipIf(!hasGdal)('layers that GDAL wrote', () => {
     await expect(costsFrom('misnamed', misnamed)).rejects.toThrow(/"puid" names none.*--area-column fid/);
   });
 
-  it('warns of a fid that was not asked for, and takes none for a column that a filter has thinned', async () => {
+  it('takes the fid of an area table when asked, and otherwise even a column that a filter has thinned', async () => {
     const occurrences = { text: 'area,taxon\n1,x\n2,y\n3,z\n' };
     const load = (name: string, rows: object[], options = {}) => {
       write(`${name}.geojson`, collection(rows.map((row, at) => feature(row, [box(20 + at, -30)]))));
@@ -88,7 +88,6 @@ describe.skipIf(!hasGdal)('layers that GDAL wrote', () => {
       return loadDataset('areas', { occurrences, areaTable: path(`${name}.gpkg`), ...options });
     };
     const rows = ['north', 'south', 'south'].map((zone) => ({ zone, park: zone === 'north' ? 'yes' : 'no' }));
-    expect((await load('guessed', rows)).warnings.join()).toMatch(/named by its fid.*--area-column fid/);
     expect((await load('asked', rows, { areaColumn: 'fid' })).warnings).toEqual([]);
     const keyed = rows.map((row, at) => ({ ...row, key: 3 - at }));
     const { units, unitColumns } = await load('thinned', keyed, { where: ['zone=north'] });
