@@ -4,3 +4,4 @@ export { openSearch } from '../state/open.js';
 export { restated } from '../state/restate.js';
 export type { Part, SearchState } from '../state/state.js';
 export type { Crew, Helper } from '../state/crew.js';
+export { gapBetween } from '../state/scale.js';

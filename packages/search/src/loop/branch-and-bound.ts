@@ -126,7 +126,7 @@ export class BranchAndBound {
     let { rest, counts, multipliers, decided, level } = node;
     for (;;) {
       if (decided && countFree(decided) < decided.length) {
-        const added = decided.filter((value) => value === 1).length;
+        const added = countChosen(decided);
         const restriction = restrict(rest, decided);
         context.work += 5 * sizeOf(rest) + 20_000;
         counts = { fewest: counts.fewest - added, most: counts.most - added };

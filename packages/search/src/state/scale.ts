@@ -16,3 +16,6 @@ export function objectiveWithin(problem: Problem, diversity: number): number {
   const scale = scaleOf(problem);
   return scale > 0 ? diversity / scale : Infinity;
 }
+
+/** How far apart an objective and a bound are, as a share of the larger. */
+export const gapBetween = (a: number, b: number): number => Math.abs(a - b) / (Math.max(Math.abs(a), Math.abs(b)) || 1);

@@ -12,7 +12,7 @@ import {
 } from '@splitdiv/core/internal/problem';
 import { costStep, WHOLE_WITHIN } from './cost-step.js';
 import type { Crew } from './crew.js';
-import { diversityFor } from './scale.js';
+import { gapBetween, diversityFor } from './scale.js';
 
 export interface Incumbent {
   readonly selection: Selection;
@@ -98,8 +98,7 @@ export class SearchState implements Seeker {
   /** The distance from `best` to the bound, as a share of the larger of the two. */
   get gap(): number {
     if (!this.best || !Number.isFinite(this.bound)) return Infinity;
-    const distance = Math.abs(this.bound - this.best.objective);
-    return distance && distance / Math.max(Math.abs(this.bound), Math.abs(this.best.objective));
+    return gapBetween(this.best.objective, this.bound);
   }
 
   /** Keeps a copy of the selection if it is valid and better than `best`, or with `orEqual` as good, and says whether it did. */

@@ -1,6 +1,6 @@
 import type { Problem } from '@splitdiv/core/internal/problem';
 import { isPlainNode, savedTreeMethod } from '@splitdiv/search/internal/stages';
-import { conclude, type Part, type SearchState } from '@splitdiv/search/internal/state';
+import { conclude, gapBetween, type Part, type SearchState } from '@splitdiv/search/internal/state';
 import type { Progress } from '../options/solve-options.js';
 import type { EngineOptions, Outcome } from '../solve/outcome.js';
 import { Session } from '../solve/session.js';
@@ -62,8 +62,6 @@ function partsLeftIn(state: SearchState, most: number): Part[] {
 
 /** One part that holds them all. They come weakest first. */
 const around = (parts: readonly Part[]): Part => ({ fixed: fixedInAll(parts), bound: parts[0].bound });
-
-const gapBetween = (a: number, b: number): number => Math.abs(a - b) / (Math.max(Math.abs(a), Math.abs(b)) || 1);
 
 /** Solves a problem's plain nodes in one tree, and its other parts in turn. What each leaves open takes its place. */
 class Frontier {

@@ -1,6 +1,6 @@
 import type { Model } from '@splitdiv/core/internal/model';
 import type { Work } from '@splitdiv/core/internal/util';
-import { verdictOf, type SearchState } from '@splitdiv/search/internal/state';
+import { gapBetween, verdictOf, type SearchState } from '@splitdiv/search/internal/state';
 import type { ModelSolution, Solver, SolverSettings } from '@splitdiv/solver-adapter';
 import type { EngineOptions, Outcome } from './outcome.js';
 import { isPauseDue, pause } from './pause.js';
@@ -101,10 +101,7 @@ export class Session {
       better(...[state.best?.objective, known.objective].filter((value) => value !== undefined)),
     );
     const bound = finite(worse(state.bound, known.bound ?? state.bound));
-    const gap =
-      objective === undefined || bound === undefined
-        ? undefined
-        : Math.abs(bound - objective) / (Math.max(Math.abs(bound), Math.abs(objective)) || 1);
+    const gap = objective === undefined || bound === undefined ? undefined : gapBetween(objective, bound);
     this.reported = performance.now();
     const seconds = (this.reported - this.started) / 1000;
     this.options.onProgress?.({ stage: this.stageName, seconds, objective, bound, gap });
